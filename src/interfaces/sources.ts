@@ -1,0 +1,71 @@
+import type { Comparator, Equivalence, Pair } from './elements';
+
+/** A plain object as a source: its own enumerable string keys, with their values. */
+export type ObjectSource<K, V> =
+  // Every object has `toLocaleString(): string`, which is what makes TypeScript infer `K` as `string`.
+  | (Readonly<Record<string, V>> & { toLocaleString(): K })
+  | ([K] extends [string] ? { readonly [Name in K & string]?: V } : never);
+
+/** Where pairs come from: any map, any iterable of pairs or entries (read once), or a plain object. */
+export type MapSource<K, V> = Iterable<Pair<K, V>> | ObjectSource<K, V>;
+
+/** Options of the hash classes. */
+export interface HashOptions<K, V> {
+  /** Replaces the default equality of keys. */
+  keyEquivalence?: Equivalence<K> | undefined;
+  /** Replaces the default equality of values. */
+  valueEquivalence?: Equivalence<V> | undefined;
+}
+
+/** Options of {@link HashBidiMap}. */
+export interface HashBidiMapOptions<K, V> extends HashOptions<K, V> {
+  /** How many pairs to allocate room for at once. */
+  initialCapacity?: number | undefined;
+}
+
+/** Options of {@link HashMap} and {@link LinkedHashMap}. */
+export interface HashMapOptions<K> {
+  /** Replaces the default equality of keys. */
+  equivalence?: Equivalence<K> | undefined;
+}
+
+/** Options of {@link TreeMap}. */
+export interface TreeMapOptions<K> {
+  /** Orders the keys; natural order if left out. */
+  comparator?: Comparator<K> | null | undefined;
+}
+
+/** Options of the tree classes. */
+export interface TreeOptions<K, V> {
+  /** Orders the keys; natural order if left out. */
+  keyComparator?: Comparator<K> | null | undefined;
+  /** Orders the values; natural order if left out. */
+  valueComparator?: Comparator<V> | null | undefined;
+}
+
+/** Options that `fromJSON` takes besides those of the class. */
+export interface ReviveOptions<K, V> {
+  /** Converts each parsed key, for example `Number`. */
+  reviveKey?(key: unknown): K;
+  /** Converts each parsed value. */
+  reviveValue?(value: unknown): V;
+}
+
+/** The least that a map of your own, with Java's method names, needs to back an {@link AbstractDualBidiMap}. */
+export interface CustomBackingMap<K, V> extends Iterable<Pair<K, V>> {
+  /** The number of pairs. */
+  size(): number;
+  /** The value of `key`, or `undefined`. */
+  get(key: K): V | undefined;
+  /** Whether `key` is present. */
+  containsKey(key: K): boolean;
+  /** Stores a pair. Replacing a value must not disturb an iteration. */
+  put(key: K, value: V): V | undefined;
+  /** Removes the pair of `key`. */
+  remove(key: K): V | undefined;
+  /** Removes every pair. */
+  clear(): void;
+}
+
+/** One direction of an {@link AbstractDualBidiMap}: a one-way map of this library, a native `Map`, or your own. */
+export type BackingMap<K, V> = CustomBackingMap<K, V> | Map<K, V>;

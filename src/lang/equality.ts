@@ -1,0 +1,31 @@
+import type { Equivalence } from '../interfaces/elements';
+import { ClassCastException, NullPointerException } from './exceptions';
+import { isDate, isObject } from './kinds';
+
+export interface ValueObject {
+  equals(other: unknown): boolean;
+  hashCode(): number;
+}
+
+export function isValueObject(value: unknown): value is ValueObject {
+  return isObject(value) && typeof value.equals === 'function' && typeof value.hashCode === 'function';
+}
+
+/** Java's equality, or `equivalence` in its place. */
+export function areEqual<T>(a: T, b: T, equivalence?: Equivalence<T>): boolean {
+  if (equivalence !== undefined) return equivalence.equals(a, b);
+  if (a === b) return true;
+  if (isValueObject(a)) return isValueObject(b) && a.equals(b);
+  if (isDate(a)) return isDate(b) && Object.is(a.getTime(), b.getTime());
+  return a !== a && b !== b;
+}
+
+/** As Java's collections do in `equals`: an element that the other side cannot even look up makes them unequal. */
+export function unequalIfIncomparable(test: () => boolean): boolean {
+  try {
+    return test();
+  } catch (error) {
+    if (error instanceof ClassCastException || error instanceof NullPointerException) return false;
+    throw error;
+  }
+}

@@ -1,0 +1,115 @@
+import { describe } from './strings';
+
+// Each name is spelled out so that it survives minifying, and set on the prototype so that stack traces show it.
+
+/** An argument, or a pair that it would create, is not acceptable. */
+export class IllegalArgumentException extends Error {
+  static {
+    this.prototype.name = 'IllegalArgumentException';
+  }
+}
+
+/** The call does not fit the present state of the map, iterator or entry. */
+export class IllegalStateException extends Error {
+  static {
+    this.prototype.name = 'IllegalStateException';
+  }
+}
+
+/** The object does not offer this operation, usually because it is read-only. */
+export class UnsupportedOperationException extends Error {
+  static {
+    this.prototype.name = 'UnsupportedOperationException';
+  }
+}
+
+/** The map is empty, or the iterator is at its end. */
+export class NoSuchElementException extends Error {
+  static {
+    this.prototype.name = 'NoSuchElementException';
+  }
+}
+
+/** The map was changed during an iteration, or from inside a callback. */
+export class ConcurrentModificationException extends Error {
+  static {
+    this.prototype.name = 'ConcurrentModificationException';
+  }
+}
+
+/** `null` or `undefined` was given where something is required. */
+export class NullPointerException extends Error {
+  static {
+    this.prototype.name = 'NullPointerException';
+  }
+}
+
+/** An element has no natural order, or none in common with the other elements on its side. */
+export class ClassCastException extends Error {
+  static {
+    this.prototype.name = 'ClassCastException';
+  }
+}
+
+/** A position is not a whole number from 0 to `size() - 1`. */
+export class IndexOutOfBoundsException extends Error {
+  static {
+    this.prototype.name = 'IndexOutOfBoundsException';
+  }
+}
+
+/** A write was refused because of a pair that is already there. */
+export abstract class CollisionException<K, V> extends IllegalArgumentException {
+  /** The key that was refused. */
+  readonly key: K;
+  /** The value that was refused. */
+  readonly value: V;
+  /** The pair in the way. */
+  readonly existing: [K, V];
+
+  /** @internal */
+  constructor(key: K, value: V, existing: [K, V], reason: string, position: number | undefined) {
+    const item = position === undefined ? '' : `item ${position}: `;
+    super(`${item}cannot map ${describe(key)} to ${describe(value)}: ${reason}`);
+    this.key = key;
+    this.value = value;
+    this.existing = existing;
+  }
+}
+
+/** A write was refused because its key is present. */
+export class DuplicateKeyException<K = unknown, V = unknown> extends CollisionException<K, V> {
+  static {
+    this.prototype.name = 'DuplicateKeyException';
+  }
+
+  /** Builds the message from the refused pair, the pair in its way and, in a bulk call, the item's position. */
+  constructor(key: K, value: V, existing: [K, V], position?: number) {
+    const reason = `${describe(existing[0])} already maps to ${describe(existing[1])}. Use put() to rebind it.`;
+    super(key, value, existing, reason, position);
+  }
+}
+
+/** A write was refused because another key holds its value. */
+export class DuplicateValueException<K = unknown, V = unknown> extends CollisionException<K, V> {
+  static {
+    this.prototype.name = 'DuplicateValueException';
+  }
+
+  /** Builds the message from the refused pair, the pair in its way and, in a bulk call, the item's position. */
+  constructor(key: K, value: V, existing: [K, V], position?: number) {
+    super(key, value, existing, `${describe(existing[0])} already holds that value. Use put() to evict it.`, position);
+  }
+}
+
+export function concurrentChange(): Error {
+  return new ConcurrentModificationException('the map was changed during an iteration or from inside a callback');
+}
+
+export function emptyMap(): Error {
+  return new NoSuchElementException('the map is empty');
+}
+
+export function lostElement(element: unknown): Error {
+  return new IllegalStateException(`cannot find ${describe(element)} again: do not change an element inside a map`);
+}

@@ -1,0 +1,60 @@
+import type { Equivalence } from '../interfaces/elements';
+import { isValueObject } from './equality';
+import { IllegalArgumentException } from './exceptions';
+import { isDate } from './kinds';
+import { describe } from './strings';
+
+const double = new Float64Array(1);
+export const doubleWords = new Int32Array(double.buffer);
+
+/** Puts the bits of `value` into `doubleWords`, with one pattern for every `NaN`. */
+export function splitDouble(value: number): void {
+  double[0] = value === value ? value : NaN;
+}
+
+const identities = new WeakMap<object, number>();
+let lastIdentity = 0;
+
+function identityHash(element: object | symbol): number {
+  let identity = identities.get(element as object);
+  if (identity === undefined) {
+    identity = lastIdentity = (lastIdentity + 1) | 0;
+    try {
+      identities.set(element as object, identity);
+    } catch {
+      // A registered symbol, or any symbol in an older engine, cannot be a weak key.
+      return hashCodeOf(String(element));
+    }
+  }
+  return identity;
+}
+
+/** The result of a user's hash function as a 32-bit integer. */
+function checked(hash: unknown): number {
+  if (typeof hash === 'number') return hashCodeOf(hash);
+  throw new IllegalArgumentException(`hashCode() and hash() must return a number, not ${describe(hash)}`);
+}
+
+/** Java's hash code of an element, or the one that `equivalence` gives. */
+export function hashCodeOf<T>(element: T, equivalence?: Equivalence<T>): number {
+  if (equivalence !== undefined) return checked(equivalence.hash(element));
+  if (element == null) return 0;
+  switch (typeof element) {
+    case 'number':
+      if ((element | 0) === element) return element | 0;
+      splitDouble(element);
+      return doubleWords[0] ^ doubleWords[1];
+    case 'string': {
+      let hash = 0;
+      for (let i = 0; i < element.length; i++) hash = (Math.imul(hash, 31) + element.charCodeAt(i)) | 0;
+      return hash;
+    }
+    case 'boolean':
+      return element ? 1231 : 1237;
+    case 'bigint':
+      return Number(BigInt.asIntN(32, element ^ (element >> 32n)));
+    default:
+      if (isValueObject(element)) return checked(element.hashCode());
+      return isDate(element) ? hashCodeOf(element.getTime()) : identityHash(element as object);
+  }
+}

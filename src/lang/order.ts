@@ -1,0 +1,74 @@
+import type { Comparator } from '../interfaces/elements';
+import { optionalFunction } from './arguments';
+import { ClassCastException, IllegalArgumentException, NullPointerException } from './exceptions';
+import { isDate, isObject } from './kinds';
+import { unplaced } from './sources';
+import { describe } from './strings';
+
+interface Comparable {
+  compareTo(other: unknown): number;
+}
+
+function kindOf(element: unknown): string {
+  const type = typeof element;
+  if (type === 'number' || type === 'string' || type === 'bigint' || type === 'boolean') return type;
+  if (isObject(element) && typeof element.compareTo === 'function') return 'Comparable';
+  if (isDate(element)) return 'Date';
+  const Refusal = element == null ? NullPointerException : ClassCastException;
+  throw unplaced(new Refusal(`${describe(element)} has no natural order: pass a comparator`));
+}
+
+/** Throws unless `result` is a number that tells an order. */
+export function checkedOrder(result: unknown): number {
+  if (typeof result === 'number' && result === result) return result;
+  throw new IllegalArgumentException(
+    `the comparator returned ${describe(result)}: it must return a negative number, zero or a positive number, ` +
+      'not a boolean, NaN or nothing',
+  );
+}
+
+function comparePrimitives(a: number, b: number): number {
+  if (a < b) return -1;
+  if (a > b) return 1;
+  return Number(a !== a) - Number(b !== b);
+}
+
+/**
+ * Java's natural order, as a comparator: numbers (`NaN` last, `-0` equal to `0`), bigints, strings (by UTF-16 code
+ * unit), booleans, dates, and objects with `compareTo`.
+ *
+ * @throws {@link NullPointerException} for `null` or `undefined`
+ * @throws {@link ClassCastException} for anything else, or for two different kinds
+ * @example
+ * ```ts
+ * [10, NaN, 9].sort(naturalOrder); // => [ 9, 10, NaN ]
+ * ```
+ */
+export function naturalOrder<T>(a: T, b: T): number {
+  const kind = kindOf(a);
+  if (kind !== kindOf(b)) {
+    const message = `cannot order the ${kind} ${describe(a)} against the ${kindOf(b)} ${describe(b)}`;
+    throw unplaced(new ClassCastException(message));
+  }
+  if (kind === 'Comparable') return checkedOrder((a as Comparable).compareTo(b));
+  if (kind === 'Date') return comparePrimitives((a as Date).getTime(), (b as Date).getTime());
+  return comparePrimitives(a as number, b as number);
+}
+
+/**
+ * The reverse of `comparator`, or of natural order.
+ *
+ * @example
+ * ```ts
+ * new TreeMap({ a: 1, b: 2 }, { comparator: reverseOrder() }).firstKey(); // => 'b'
+ * ```
+ */
+export function reverseOrder<T>(comparator?: Comparator<T> | null): Comparator<T> {
+  const forward = optionalFunction(comparator, 'comparator') ?? naturalOrder;
+  return (a, b) => forward(b, a);
+}
+
+/** Compares by `comparator`, checking its answer, or else by natural order. */
+export function compareBy<T>(comparator: Comparator<T> | undefined, a: T, b: T): number {
+  return comparator === undefined ? naturalOrder(a, b) : checkedOrder(comparator(a, b));
+}

@@ -1,0 +1,24 @@
+import { UnsupportedOperationException } from './exceptions';
+import { isObject } from './kinds';
+
+export function readOnlyRefusal(): Error {
+  return new UnsupportedOperationException('this is read-only: change the map behind it, or a clone()');
+}
+
+export function requireWritable(target: { readonly $readOnly: boolean }): void {
+  if (target.$readOnly) throw readOnlyRefusal();
+}
+
+/**
+ * Whether `x` is a map, view, iterator or entry of this library that refuses every write: Commons'
+ * `x instanceof Unmodifiable`.
+ *
+ * @example
+ * ```ts
+ * isUnmodifiable(new DualHashBidiMap()); // => false
+ * isUnmodifiable(bidiMapOf({ a: 1 }).keySet()); // => true
+ * ```
+ */
+export function isUnmodifiable(x: unknown): boolean {
+  return isObject(x) && x.$readOnly === true;
+}

@@ -1,0 +1,37 @@
+/**
+ * Hashes for tables and tries. Java's hash codes will not do there: "Aa" and "BB" collide, and so do all their
+ * concatenations, and integers that differ only in their high bits would share a bucket.
+ */
+import type { Equivalence } from '../interfaces/elements';
+import { doubleWords, hashCodeOf, splitDouble } from './hash-code';
+
+/** Spreads every input bit over the whole word. No two integers get the same result. */
+export function hashInteger(integer: number, seed: number): number {
+  let hash = integer ^ seed;
+  hash = Math.imul(hash ^ (hash >>> 16), 0x9e3779b1);
+  hash = Math.imul(hash ^ (hash >>> 15), 0x85ebca6b);
+  return hash ^ (hash >>> 16);
+}
+
+export function hashString(text: string, seed: number): number {
+  const length = text.length;
+  let hash = seed ^ length;
+  for (let i = 0; i < length; i++) {
+    hash = Math.imul(hash ^ text.charCodeAt(i), 0x9e3779b1);
+    hash ^= hash >>> 15;
+  }
+  return hashInteger(hash, 0);
+}
+
+export function tableHash<T>(element: T, equivalence: Equivalence<T> | undefined, seed: number): number {
+  if (equivalence === undefined) {
+    if (typeof element === 'string') return hashString(element, seed);
+    if (typeof element === 'number') {
+      if ((element | 0) === element) return hashInteger(element, seed);
+      splitDouble(element);
+      return hashInteger(doubleWords[0], hashInteger(doubleWords[1], seed));
+    }
+    if (typeof element === 'bigint') return hashString(element.toString(16), seed);
+  }
+  return hashInteger(hashCodeOf(element, equivalence), seed);
+}
