@@ -1,0 +1,145 @@
+import type { MapEntry } from '../interfaces/elements';
+import type { MapIterator, OrderedMapIterator, ViewIterator } from '../interfaces/iterators';
+import type { Cursor, TwoWayCursor } from '../interfaces/seam';
+import { ABSENT } from '../lang/absent';
+import { concurrentChange, IllegalStateException, lostElement, NoSuchElementException } from '../lang/exceptions';
+import { requireWritable } from '../lang/read-only';
+import { stringOf } from '../lang/strings';
+import type { IteratorHost } from './host';
+import { liveEntry } from './live-entry';
+import { IteratorBridge } from './native-iterators';
+
+/** The one fail-fast iterator. Subclasses only choose what a step returns. */
+export abstract class CursorIterator<K, V, T> implements ViewIterator<T> {
+  cursor!: Cursor<K, V>;
+  /** How many pairs lie behind the iterator, and how many ahead. */
+  protected behind = 0;
+  protected ahead = 0;
+  /** The last move: 1 forward, -1 back, 0 if there is no current pair. */
+  protected move = 0;
+  /** The store's `writes` when `cursor.value` was read. */
+  protected writes = 0;
+  private mods = 0;
+
+  constructor(protected readonly map: IteratorHost<K, V>) {
+    this.reset();
+  }
+
+  get $readOnly(): boolean {
+    return this.map.$readOnly;
+  }
+
+  abstract next(): T;
+
+  hasNext(): boolean {
+    return this.ahead > 0;
+  }
+
+  reset(): void {
+    const store = this.map.$store;
+    this.ahead = store.size();
+    this.cursor = store.cursor();
+    this.mods = store.mods;
+    this.behind = this.move = 0;
+  }
+
+  remove(): void {
+    const cursor = this.writableCursor();
+    cursor.willRemove?.();
+    if (this.map.$remove(cursor.key) === ABSENT) throw lostElement(cursor.key);
+    cursor.removed?.();
+    // Only one change is this iterator's own: if an overridden remove made more, the next step fails fast.
+    this.mods = Math.min(this.map.$store.mods, this.mods + 1);
+    if (this.move > 0) this.behind--;
+    else this.ahead--;
+    this.move = 0;
+  }
+
+  [Symbol.iterator](): Iterator<T> {
+    return new IteratorBridge(this);
+  }
+
+  $failFast(): void {
+    if (this.map.$store.mods !== this.mods) throw concurrentChange();
+  }
+
+  /** Does the bookkeeping of a move, for which `room` pairs are left, and returns the cursor to move. */
+  protected step(move: number, room: number): Cursor<K, V> {
+    this.$failFast();
+    if (room === 0) throw new NoSuchElementException('the iterator is at its end');
+    this.move = move;
+    this.behind += move;
+    this.ahead -= move;
+    this.writes = this.map.$store.writes;
+    return this.cursor;
+  }
+
+  protected advance(): Cursor<K, V> {
+    const cursor = this.step(1, this.ahead);
+    cursor.next();
+    return cursor;
+  }
+
+  protected currentCursor(): Cursor<K, V> {
+    if (this.move === 0) throw new IllegalStateException('the iterator has no current element: call next() first');
+    return this.cursor;
+  }
+
+  protected writableCursor(): Cursor<K, V> {
+    requireWritable(this.map);
+    const cursor = this.currentCursor();
+    this.$failFast();
+    return cursor;
+  }
+}
+
+export class ValueIterator<K, V> extends CursorIterator<K, V, V> {
+  next(): V {
+    return this.advance().value;
+  }
+}
+
+export class EntryIterator<K, V> extends CursorIterator<K, V, MapEntry<K, V>> {
+  next(): MapEntry<K, V> {
+    const cursor = this.advance();
+    return liveEntry(this.map, cursor.key, cursor.value);
+  }
+}
+
+/** Serves both `keySet().iterator()` and `mapIterator()`. */
+export class KeyIterator<K, V> extends CursorIterator<K, V, K> implements MapIterator<K, V> {
+  next(): K {
+    return this.advance().key;
+  }
+
+  getKey(): K {
+    return this.currentCursor().key;
+  }
+
+  getValue(): V {
+    const { key, value } = this.currentCursor();
+    const store = this.map.$store;
+    return this.writes === store.writes ? value : store.lookup(key, value);
+  }
+
+  setValue(value: V): V {
+    return this.map.$setValue(this.writableCursor().key, value);
+  }
+
+  override toString(): string {
+    return `MapIterator[${this.move === 0 ? '' : `${stringOf(this.getKey())}=${stringOf(this.getValue())}`}]`;
+  }
+}
+
+/** For a host whose store is sorted. */
+export class TwoWayIterator<K, V> extends KeyIterator<K, V> implements OrderedMapIterator<K, V> {
+  hasPrevious(): boolean {
+    return this.behind > 0;
+  }
+
+  previous(): K {
+    const cursor = this.step(-1, this.behind) as TwoWayCursor<K, V>;
+    cursor.previous();
+    return cursor.key;
+  }
+}

@@ -1,0 +1,142 @@
+import type { ViewIterator } from '../interfaces/iterators';
+import type { SetView } from '../interfaces/views';
+import type { CursorIterator } from '../iterators/cursor-iterators';
+import { keysOf } from '../iterators/host';
+import { IteratorBridge } from '../iterators/native-iterators';
+import { ABSENT, type Absent } from '../lang/absent';
+import { readElements, requireFunction } from '../lang/arguments';
+import { unequalIfIncomparable } from '../lang/equality';
+import { UnsupportedOperationException } from '../lang/exceptions';
+import { INSPECT } from '../lang/inspect';
+import { isNativeSet } from '../lang/kinds';
+import { requireWritable } from '../lang/read-only';
+import { guardCycle, stringOf } from '../lang/strings';
+import type { ViewHost, WritableHost } from './host';
+
+/** A live view of a map. All its methods rest on one question: which key does this element belong to? */
+export abstract class CollectionView<K, V, T, Query = T> implements SetView<T, Query> {
+  constructor(protected readonly map: ViewHost<K, V>) {}
+
+  /** The stored key of the pair that `element` stands for. */
+  protected abstract keyOf(element: Query): K | Absent;
+
+  /** An iterator that no subclass hook has wrapped. */
+  protected abstract plainIterator(): CursorIterator<K, V, T>;
+
+  abstract iterator(): ViewIterator<T>;
+
+  abstract hashCode(): number;
+
+  get $readOnly(): boolean {
+    return this.map.$readOnly;
+  }
+
+  size(): number {
+    return this.map.$store.size();
+  }
+
+  isEmpty(): boolean {
+    return this.size() === 0;
+  }
+
+  contains(element: Query): boolean {
+    return this.keyOf(element) !== ABSENT;
+  }
+
+  containsAll(elements: Iterable<Query>): boolean {
+    return readElements(elements, 'elements').every((element) => this.contains(element));
+  }
+
+  remove(element: Query): boolean {
+    const map = this.writableMap();
+    const key = this.keyOf(element);
+    return key !== ABSENT && map.$remove(key) !== ABSENT;
+  }
+
+  removeAll(elements: Iterable<Query>): boolean {
+    return this.writableMap().$removeKeys([...this.keysFor(elements)]);
+  }
+
+  retainAll(elements: Iterable<Query>): boolean {
+    const map = this.writableMap();
+    const kept = this.keysFor(elements);
+    return map.$removeKeys(keysOf(map.$store).filter((key) => !kept.has(key)));
+  }
+
+  removeIf(predicate: (element: T) => boolean): boolean {
+    const map = this.writableMap();
+    requireFunction(predicate, 'predicate');
+    const doomed: K[] = [];
+    map.$locked(() => {
+      const iterator = this.plainIterator();
+      while (iterator.hasNext()) if (predicate(iterator.next())) doomed.push(iterator.cursor.key);
+    });
+    return map.$removeKeys(doomed);
+  }
+
+  clear(): void {
+    this.writableMap().clear();
+  }
+
+  add(): never {
+    throw new UnsupportedOperationException('a view cannot add: use put() on the map');
+  }
+
+  addAll(): never {
+    return this.add();
+  }
+
+  forEach(action: (element: T) => void): void {
+    requireFunction(action, 'action');
+    for (const element of this) action(element);
+  }
+
+  toArray(): T[] {
+    return [...this];
+  }
+
+  equals(other: unknown): boolean {
+    if (other === this) return true;
+    const size = this.size();
+    const otherSize = isNativeSet(other)
+      ? other.size
+      : other instanceof CollectionView && other.isSet() && other.size();
+    // Counting keys, since two elements of the other set may be equal by this view's equality.
+    return this.isSet() && otherSize === size && unequalIfIncomparable(() => this.keysFor(other as []).size === size);
+  }
+
+  toString(): string {
+    return guardCycle(this, '(this Collection)', () => `[${this.toArray().map(stringOf).join(', ')}]`);
+  }
+
+  toJSON(): T[] {
+    return this.toArray();
+  }
+
+  [Symbol.iterator](): Iterator<T> {
+    return new IteratorBridge(this.iterator());
+  }
+
+  [INSPECT](): unknown {
+    return this.toArray();
+  }
+
+  protected isSet(): boolean {
+    return true;
+  }
+
+  /** The stored keys of all pairs that `elements` stand for. Stored keys differ by identity, so a `Set` holds them. */
+  protected keysFor(elements: Iterable<Query>): Set<K> {
+    const keys = new Set<K>();
+    for (const element of readElements(elements, 'elements')) {
+      const key = this.keyOf(element);
+      if (key !== ABSENT) keys.add(key);
+    }
+    return keys;
+  }
+
+  private writableMap(): WritableHost<K, V> {
+    requireWritable(this.map);
+    return this.map as WritableHost<K, V>;
+  }
+}

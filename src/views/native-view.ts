@@ -1,0 +1,96 @@
+import type { ReadonlyIterableMap, IterableMap } from '../interfaces/maps';
+import { TolerantIterator } from '../iterators/tolerant-iterator';
+import { requireFunction } from '../lang/arguments';
+import { INSPECT } from '../lang/inspect';
+import { requireWritable } from '../lang/read-only';
+import type { ViewHost, WritableHost } from './host';
+
+/**
+ * What `asMap()` returns. It is typed as the consumer's own `Map` and does not declare `implements Map`, so that a
+ * TypeScript release that changes the built-in iterator types cannot break the published declarations.
+ */
+export class NativeView<K, V> {
+  constructor(private readonly map: ViewHost<K, V> & ReadonlyIterableMap<K, V>) {}
+
+  get $readOnly(): boolean {
+    return this.map.$readOnly;
+  }
+
+  get size(): number {
+    return this.map.size();
+  }
+
+  /** Not "Map": code that went by the tag would call native methods on this object. */
+  get [Symbol.toStringTag](): string {
+    return 'NativeMapView';
+  }
+
+  get(key: K): V | undefined {
+    return this.map.get(key);
+  }
+
+  has(key: K): boolean {
+    return this.map.containsKey(key);
+  }
+
+  set(key: K, value: V): this {
+    this.writableMap().put(key, value);
+    return this;
+  }
+
+  delete(key: K): boolean {
+    const map = this.writableMap();
+    if (!this.has(key)) return false;
+    map.remove(key);
+    return true;
+  }
+
+  clear(): void {
+    this.writableMap().clear();
+  }
+
+  getOrInsert(key: K, value: V): V {
+    return this.getOrInsertComputed(key, () => value);
+  }
+
+  getOrInsertComputed(key: K, compute: (key: K) => V): V {
+    const map = this.writableMap();
+    requireFunction(compute, 'compute');
+    if (!this.has(key)) map.put(key, compute(key));
+    return this.get(key) as V;
+  }
+
+  forEach(action: (value: V, key: K, map: this) => void, thisArg?: unknown): void {
+    requireFunction(action, 'action');
+    for (const [key, value] of this) action.call(thisArg, value, key, this);
+  }
+
+  keys(): IterableIterator<K> {
+    return new TolerantIterator(this.map.$store, (pair) => pair[0]);
+  }
+
+  values(): IterableIterator<V> {
+    return new TolerantIterator(this.map.$store, (pair) => pair[1]);
+  }
+
+  entries(): IterableIterator<[K, V]> {
+    return new TolerantIterator(this.map.$store, (pair) => pair);
+  }
+
+  toJSON(): [K, V][] {
+    return this.map.toJSON();
+  }
+
+  [Symbol.iterator](): IterableIterator<[K, V]> {
+    return this.entries();
+  }
+
+  [INSPECT](): unknown {
+    return this.map;
+  }
+
+  private writableMap(): IterableMap<K, V> {
+    requireWritable(this.map);
+    return this.map as WritableHost<K, V> & IterableMap<K, V>;
+  }
+}

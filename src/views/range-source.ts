@@ -1,0 +1,126 @@
+import type { Comparator } from '../interfaces/elements';
+import type { SortedSource, TwoWayCursor } from '../interfaces/seam';
+import { IllegalArgumentException } from '../lang/exceptions';
+import { reverseOrder } from '../lang/order';
+import { describe } from '../lang/strings';
+
+export interface Bound<K> {
+  readonly key: K;
+  readonly inclusive: boolean;
+}
+
+class ReversedCursor<K, V> implements TwoWayCursor<K, V> {
+  constructor(private readonly inner: TwoWayCursor<K, V>) {}
+
+  get key(): K {
+    return this.inner.key;
+  }
+
+  get value(): V {
+    return this.inner.value;
+  }
+
+  next(): void {
+    this.inner.previous();
+  }
+
+  previous(): void {
+    this.inner.next();
+  }
+
+  removed(): void {
+    this.inner.removed?.();
+  }
+}
+
+/**
+ * The keys of a sorted source between two bounds, in either direction. `low` and `high` are in the order of the whole
+ * source, so nesting ranges adds no layers.
+ */
+export class RangeSource<K, V> implements SortedSource<K, V> {
+  readonly equivalence = undefined;
+  readonly comparator: Comparator<K> | undefined;
+
+  constructor(
+    private readonly whole: SortedSource<K, V>,
+    private readonly low?: Bound<K>,
+    private readonly high?: Bound<K>,
+    private readonly descending = false,
+  ) {
+    this.comparator = descending ? reverseOrder(whole.comparator) : whole.comparator;
+  }
+
+  get mods(): number {
+    return this.whole.mods;
+  }
+
+  get writes(): number {
+    return this.whole.writes;
+  }
+
+  size(): number {
+    return Math.max(0, this.end() - this.start());
+  }
+
+  lookup<D>(key: K, fallback: D): V | D {
+    return this.covers(key) ? this.whole.lookup(key, fallback) : fallback;
+  }
+
+  storedKey<D>(key: K, fallback: D): K | D {
+    return this.covers(key) ? this.whole.storedKey(key, fallback) : fallback;
+  }
+
+  compare(a: K, b: K): number {
+    return this.descending ? this.whole.compare(b, a) : this.whole.compare(a, b);
+  }
+
+  rank(key: K, inclusive: boolean): number {
+    const start = this.start();
+    const size = Math.max(0, this.end() - start);
+    const below = Math.min(size, Math.max(0, this.whole.rank(key, inclusive !== this.descending) - start));
+    return this.descending ? size - below : below;
+  }
+
+  cursor(rank = 0): TwoWayCursor<K, V> {
+    const whole = this.whole;
+    return this.descending ? new ReversedCursor(whole.cursor(this.end() - rank)) : whole.cursor(this.start() + rank);
+  }
+
+  /** Whether `key` lies within the bounds; with `closed`, an excluded bound counts as within. */
+  covers(key: K, closed = false): boolean {
+    const { low, high, whole } = this;
+    const clears = (order: number, bound: Bound<K>): boolean =>
+      order > 0 || (order === 0 && (closed || bound.inclusive));
+    return (!low || clears(whole.compare(key, low.key), low)) && (!high || clears(-whole.compare(key, high.key), high));
+  }
+
+  /** The part between `from` and `to`, which are in this range's own order. */
+  narrow(from: Bound<K> | undefined, to: Bound<K> | undefined): RangeSource<K, V> {
+    for (const bound of [from, to]) {
+      if (bound === undefined) continue;
+      this.compare(bound.key, bound.key);
+      if (!this.covers(bound.key, !bound.inclusive)) throw outOfRange(bound.key);
+    }
+    if (from && to && this.compare(from.key, to.key) > 0) {
+      throw new IllegalArgumentException(`from (${describe(from.key)}) comes after to (${describe(to.key)})`);
+    }
+    const [low, high] = this.descending ? [to, from] : [from, to];
+    return new RangeSource(this.whole, low ?? this.low, high ?? this.high, this.descending);
+  }
+
+  reversed(): RangeSource<K, V> {
+    return new RangeSource(this.whole, this.low, this.high, !this.descending);
+  }
+
+  private start(): number {
+    return this.low ? this.whole.rank(this.low.key, !this.low.inclusive) : 0;
+  }
+
+  private end(): number {
+    return this.high ? this.whole.rank(this.high.key, this.high.inclusive) : this.whole.size();
+  }
+}
+
+export function outOfRange(key: unknown): Error {
+  return new IllegalArgumentException(`key ${describe(key)} is out of this view's range`);
+}

@@ -1,0 +1,212 @@
+import type { MapEntry, Pair } from '../interfaces/elements';
+import type { MapIterator } from '../interfaces/iterators';
+import type { ReadonlyIterableMap } from '../interfaces/maps';
+import type { Source } from '../interfaces/seam';
+import type { ReadonlySetView } from '../interfaces/views';
+import { KeyIterator } from '../iterators/cursor-iterators';
+import { collect } from '../iterators/host';
+import { PairIterator } from '../iterators/native-iterators';
+import { ABSENT, type Absent } from '../lang/absent';
+import { requireFunction } from '../lang/arguments';
+import { cached } from '../lang/cache';
+import { areEqual, unequalIfIncomparable } from '../lang/equality';
+import { concurrentChange } from '../lang/exceptions';
+import { hashCodeOf } from '../lang/hash-code';
+import { INSPECT, type Inspect, type InspectOptions, inspectPairs } from '../lang/inspect';
+import { pairsToObject, requireJsonSafe } from '../lang/json';
+import { isNativeMap } from '../lang/kinds';
+import { readOnlyRefusal } from '../lang/read-only';
+import { guardCycle, stringOf } from '../lang/strings';
+import type { IteratorHooks } from './host';
+import { NativeView } from './native-view';
+import { EntrySet, KeySet, ValueCollection, ValueSet } from './set-views';
+
+/** The reading methods of every map. Members that start with `$` are internal, and leave all other names free. */
+export abstract class ReadableMap<K, V> implements ReadonlyIterableMap<K, V> {
+  /** @internal */
+  readonly $store: Source<K, V>;
+  /** The other direction of the whole map; none for a one-way map. @internal */
+  readonly $reverse: Source<V, K> | undefined;
+
+  /** @internal */
+  constructor(store: Source<K, V>, reverse?: Source<V, K>) {
+    this.$store = store;
+    this.$reverse = reverse;
+  }
+
+  size(): number {
+    return this.$store.size();
+  }
+
+  isEmpty(): boolean {
+    return this.size() === 0;
+  }
+
+  get(key: K): V | undefined {
+    return this.$store.lookup(key, undefined);
+  }
+
+  getOrDefault<D = V>(key: K, fallback: D): V | D {
+    const value = this.get(key);
+    return value !== undefined || this.containsKey(key) ? (value as V) : fallback;
+  }
+
+  containsKey(key: K): boolean {
+    return this.$store.lookup(key, ABSENT) !== ABSENT;
+  }
+
+  containsValue(value: V): boolean {
+    return this.$keyOf(value) !== ABSENT;
+  }
+
+  storedKey(key: K): K | undefined {
+    return this.$store.storedKey(key, undefined);
+  }
+
+  forEach(action: (key: K, value: V) => void): void {
+    requireFunction(action, 'action');
+    this.$some((key, value) => void action(key, value));
+  }
+
+  some(predicate: (key: K, value: V) => boolean): boolean {
+    requireFunction(predicate, 'predicate');
+    return this.$some(predicate);
+  }
+
+  every(predicate: (key: K, value: V) => boolean): boolean {
+    requireFunction(predicate, 'predicate');
+    return !this.$some((key, value) => !predicate(key, value));
+  }
+
+  keySet(): ReadonlySetView<K> {
+    return cached(this, 'keySet', () => new KeySet(this));
+  }
+
+  values(): ReadonlySetView<V> {
+    return cached(this, 'values', () => (this.$reverse ? new ValueSet(this) : new ValueCollection(this)));
+  }
+
+  entrySet(): ReadonlySetView<MapEntry<K, V>, Pair<K, V>> {
+    return cached(this, 'entrySet', () => new EntrySet(this));
+  }
+
+  mapIterator(): MapIterator<K, V> {
+    return new KeyIterator(this);
+  }
+
+  asMap(): ReadonlyMap<K, V> {
+    return cached(this, 'asMap', () => new NativeView(this)) as unknown as ReadonlyMap<K, V>;
+  }
+
+  toArray(): [K, V][] {
+    return collect(this.$store, (cursor) => [cursor.key, cursor.value]);
+  }
+
+  toMap(): Map<K, V> {
+    return new Map(this);
+  }
+
+  toObject(): Record<string, V> {
+    return pairsToObject(this);
+  }
+
+  toJSON(): [K, V][] {
+    const pairs = this.toArray();
+    guardCycle(this, undefined, () => requireJsonSafe(pairs));
+    return pairs;
+  }
+
+  equals(other: unknown): boolean {
+    if (other === this) return true;
+    if (other instanceof ReadableMap) {
+      const differs = (key: K, value: V): boolean => !this.$sameValue(value, other.$store.lookup(key, ABSENT));
+      return other.size() === this.size() && unequalIfIncomparable(() => !this.$some(differs));
+    }
+    // A native Map knows only identity, so its pairs are looked up here.
+    const isNative = isNativeMap(other) || other instanceof NativeView;
+    return isNative && other.size === this.size() && new EntrySet(this).equals(new Set<unknown>(other));
+  }
+
+  hashCode(): number {
+    return this.$hash();
+  }
+
+  toString(): string {
+    return guardCycle(this, '(this Map)', () => {
+      return `{${collect(this.$store, ({ key, value }) => `${stringOf(key)}=${stringOf(value)}`).join(', ')}}`;
+    });
+  }
+
+  /** Yields each `[key, value]`, and fails fast. */
+  [Symbol.iterator](): IterableIterator<[K, V]> {
+    return new PairIterator(this.$store);
+  }
+
+  /** @internal */
+  [INSPECT](depth: number | null, options: InspectOptions, inspect: Inspect): string {
+    return inspectPairs(this, this.$reverse ? '<=>' : '=>', depth, options, inspect);
+  }
+
+  /** @internal */
+  get $readOnly(): boolean {
+    return true;
+  }
+
+  /** @internal */
+  get $hooks(): IteratorHooks<K, V> | undefined {
+    return undefined;
+  }
+
+  /** @internal */
+  $remove(_key: K): V | Absent {
+    throw readOnlyRefusal();
+  }
+
+  /** @internal */
+  $setValue(_key: K, _value: V): V {
+    throw readOnlyRefusal();
+  }
+
+  /** The first key that holds `value`. @internal */
+  $keyOf(value: V): K | Absent {
+    if (this.$reverse !== undefined) return this.$reverse.lookup(value, ABSENT);
+    let found: K | Absent = ABSENT;
+    this.$some((key, held) => areEqual(value, held) && ((found = key), true));
+    return found;
+  }
+
+  /** @internal */
+  $holds(key: K, value: V): boolean {
+    return this.$sameValue(value, this.$store.lookup(key, ABSENT));
+  }
+
+  /** As in Java, a comparator has no say here: only an equivalence replaces the default equality. @internal */
+  $sameValue(value: V, found: V | Absent): boolean {
+    return found !== ABSENT && areEqual(value, found, this.$reverse?.equivalence);
+  }
+
+  /** @internal */
+  $hash(): number {
+    return guardCycle(this.$store, 0, () => {
+      let sum = 0;
+      this.$some((key, value) => {
+        sum = (sum + (hashCodeOf(key, this.$store.equivalence) ^ hashCodeOf(value, this.$reverse?.equivalence))) | 0;
+      });
+      return sum;
+    });
+  }
+
+  /** Calls `test` with each pair until it returns something truthy, and fails fast. @internal */
+  $some(test: (key: K, value: V) => unknown): boolean {
+    const store = this.$store;
+    const mods = store.mods;
+    const cursor = store.cursor();
+    for (let left = store.size(); left > 0; left--) {
+      cursor.next();
+      const result = test(cursor.key, cursor.value);
+      if (store.mods !== mods) throw concurrentChange();
+      if (result) return true;
+    }
+    return false;
+  }
+}

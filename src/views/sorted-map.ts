@@ -1,0 +1,213 @@
+import type { Comparator, MapEntry } from '../interfaces/elements';
+import type { OrderedMapIterator } from '../interfaces/iterators';
+import type { SortedMap } from '../interfaces/maps';
+import type { SortedSource } from '../interfaces/seam';
+import { TwoWayIterator } from '../iterators/cursor-iterators';
+import { keysOf } from '../iterators/host';
+import { ABSENT, type Absent } from '../lang/absent';
+import { badArgument, requireIndex } from '../lang/arguments';
+import { cached } from '../lang/cache';
+import { entry } from '../lang/entry';
+import { emptyMap, IllegalArgumentException } from '../lang/exceptions';
+import { requireWritable } from '../lang/read-only';
+import { unplaced } from '../lang/sources';
+import { type Bound, outOfRange, RangeSource } from './range-source';
+import { WritableMap } from './writable-map';
+
+/** The arguments of `subMap`, in either form. */
+export type SubMapArguments<K> = [from: K, to: K] | [from: K, fromInclusive: boolean, to: K, toInclusive: boolean];
+
+function bound<K>(key: K, inclusive: boolean): Bound<K> {
+  if (typeof inclusive !== 'boolean') throw badArgument('inclusive', 'a boolean', inclusive);
+  return { key, inclusive };
+}
+
+/** Navigation, written once: every question is turned into a rank. */
+export abstract class NavigableMap<K, V> extends WritableMap<K, V> implements SortedMap<K, V> {
+  /** @internal */
+  declare readonly $store: SortedSource<K, V>;
+
+  comparator(): Comparator<K> | undefined {
+    return this.$store.comparator;
+  }
+
+  firstKey(): K {
+    return this.$endKey(0);
+  }
+
+  lastKey(): K {
+    return this.$endKey(this.size() - 1);
+  }
+
+  nextKey(key: K): K | undefined {
+    return this.containsKey(key) ? this.higherKey(key) : undefined;
+  }
+
+  previousKey(key: K): K | undefined {
+    return this.containsKey(key) ? this.lowerKey(key) : undefined;
+  }
+
+  lowerKey(key: K): K | undefined {
+    return this.lowerEntry(key)?.getKey();
+  }
+
+  floorKey(key: K): K | undefined {
+    return this.floorEntry(key)?.getKey();
+  }
+
+  ceilingKey(key: K): K | undefined {
+    return this.ceilingEntry(key)?.getKey();
+  }
+
+  higherKey(key: K): K | undefined {
+    return this.higherEntry(key)?.getKey();
+  }
+
+  lowerEntry(key: K): MapEntry<K, V> | undefined {
+    return this.$entryAt(this.$store.rank(key, false) - 1);
+  }
+
+  floorEntry(key: K): MapEntry<K, V> | undefined {
+    return this.$entryAt(this.$store.rank(key, true) - 1);
+  }
+
+  ceilingEntry(key: K): MapEntry<K, V> | undefined {
+    return this.$entryAt(this.$store.rank(key, false));
+  }
+
+  higherEntry(key: K): MapEntry<K, V> | undefined {
+    return this.$entryAt(this.$store.rank(key, true));
+  }
+
+  firstEntry(): MapEntry<K, V> | undefined {
+    return this.$entryAt(0);
+  }
+
+  lastEntry(): MapEntry<K, V> | undefined {
+    return this.$entryAt(this.size() - 1);
+  }
+
+  pollFirstEntry(): MapEntry<K, V> | undefined {
+    return this.$poll(this.firstEntry());
+  }
+
+  pollLastEntry(): MapEntry<K, V> | undefined {
+    return this.$poll(this.lastEntry());
+  }
+
+  keyAt(index: number): K {
+    return this.$entryAt(requireIndex(index, this.size()))?.getKey() as K;
+  }
+
+  valueAt(index: number): V {
+    return this.$entryAt(requireIndex(index, this.size()))?.getValue() as V;
+  }
+
+  indexOfKey(key: K): number {
+    return this.containsKey(key) ? this.$store.rank(key, false) : -1;
+  }
+
+  headMap(to: K, inclusive = false): SortedMap<K, V> {
+    return this.$view((range) => range.narrow(undefined, bound(to, inclusive)));
+  }
+
+  tailMap(from: K, inclusive = true): SortedMap<K, V> {
+    return this.$view((range) => range.narrow(bound(from, inclusive), undefined));
+  }
+
+  subMap(from: K, to: K): SortedMap<K, V>;
+  subMap(from: K, fromInclusive: boolean, to: K, toInclusive: boolean): SortedMap<K, V>;
+  /** @internal */
+  subMap(...bounds: SubMapArguments<K>): SortedMap<K, V>;
+  subMap(...bounds: SubMapArguments<K>): SortedMap<K, V> {
+    if (bounds.length === 2) return this.subMap(bounds[0], true, bounds[1], false);
+    if (bounds.length !== 4) {
+      throw new IllegalArgumentException('subMap takes (from, to) or (from, fromInclusive, to, toInclusive)');
+    }
+    return this.$view((range) => range.narrow(bound(bounds[0], bounds[1]), bound(bounds[2], bounds[3])));
+  }
+
+  descendingMap(): SortedMap<K, V> {
+    return cached(this, 'descendingMap', () => this.$view((range) => range.reversed()));
+  }
+
+  override mapIterator(): OrderedMapIterator<K, V> {
+    return new TwoWayIterator(this);
+  }
+
+  /** @internal */
+  $view(derive: (range: RangeSource<K, V>) => RangeSource<K, V>): SortedMap<K, V> {
+    return new RangeView(this, derive(new RangeSource(this.$store)));
+  }
+
+  /** @internal */
+  private $entryAt(rank: number): MapEntry<K, V> | undefined {
+    if (rank < 0 || rank >= this.size()) return undefined;
+    const cursor = this.$store.cursor(rank);
+    cursor.next();
+    return entry(cursor.key, cursor.value);
+  }
+
+  /** @internal */
+  private $endKey(rank: number): K {
+    const end = this.$entryAt(rank);
+    if (end === undefined) throw emptyMap();
+    return end.getKey();
+  }
+
+  /** @internal */
+  private $poll(end: MapEntry<K, V> | undefined): MapEntry<K, V> | undefined {
+    requireWritable(this);
+    if (end !== undefined) this.$remove(end.getKey());
+    return end;
+  }
+}
+
+/** A live range of a sorted map. It reads the storage, and writes through the map that it came from. @internal */
+export class RangeView<K, V> extends NavigableMap<K, V> {
+  declare readonly $store: RangeSource<K, V>;
+
+  constructor(
+    private readonly $whole: WritableMap<K, V>,
+    range: RangeSource<K, V>,
+  ) {
+    super($whole.$base, $whole.$reverse, range);
+  }
+
+  override put(key: K, value: V): V | undefined {
+    requireWritable(this);
+    if (!this.$store.covers(key)) throw unplaced(outOfRange(key));
+    return this.$whole.put(key, value);
+  }
+
+  override clear(): void {
+    requireWritable(this);
+    this.$removeKeys(keysOf(this.$store));
+  }
+
+  override get $readOnly(): boolean {
+    return this.$whole.$readOnly;
+  }
+
+  override $remove(key: K): V | Absent {
+    return this.$store.covers(key) ? this.$whole.$remove(key) : ABSENT;
+  }
+
+  override $keyOf(value: V): K | Absent {
+    const key = super.$keyOf(value);
+    return key !== ABSENT && this.$store.covers(key) ? key : ABSENT;
+  }
+
+  override $atomically<T>(action: () => T): T {
+    return this.$whole.$atomically(action);
+  }
+
+  override $view(derive: (range: RangeSource<K, V>) => RangeSource<K, V>): SortedMap<K, V> {
+    return new RangeView(this.$whole, derive(this.$store));
+  }
+}
+
+/** The unbounded range of a sorted map that cannot itself extend `NavigableMap`, to forward navigation to. @internal */
+export function wholeRange<K, V>(map: WritableMap<K, V>): RangeView<K, V> {
+  return cached(map, 'wholeRange', () => new RangeView(map, new RangeSource(map.$store as SortedSource<K, V>)));
+}
