@@ -1,0 +1,61 @@
+import type { BidiMap, OrderedBidiMap } from '../interfaces/bidi-maps';
+import type { OrderedMapIterator } from '../interfaces/iterators';
+import { badArgument } from '../lang/arguments';
+import { hasMethods } from '../lang/kinds';
+import { AbstractBidiMapDecorator } from './abstract-bidi-map-decorator';
+
+/** An {@link AbstractBidiMapDecorator} that also forwards the methods of an ordered map. */
+export abstract class AbstractOrderedBidiMapDecorator<K, V>
+  extends AbstractBidiMapDecorator<K, V>
+  implements OrderedBidiMap<K, V>
+{
+  /** Wraps `map` without copying it. */
+  constructor(map: OrderedBidiMap<K, V>) {
+    super(map);
+    if (!hasMethods(map, 'nextKey')) throw badArgument('map', 'an OrderedBidiMap', map);
+  }
+
+  /** The map that this one forwards to. */
+  protected override decorated(): OrderedBidiMap<K, V> {
+    return super.decorated() as OrderedBidiMap<K, V>;
+  }
+
+  firstKey(): K {
+    return this.decorated().firstKey();
+  }
+
+  lastKey(): K {
+    return this.decorated().lastKey();
+  }
+
+  nextKey(key: K): K | undefined {
+    return this.decorated().nextKey(key);
+  }
+
+  previousKey(key: K): K | undefined {
+    return this.decorated().previousKey(key);
+  }
+
+  override mapIterator(): OrderedMapIterator<K, V> {
+    return super.mapIterator() as OrderedMapIterator<K, V>;
+  }
+
+  override inverseBidiMap(): OrderedBidiMap<V, K> {
+    return super.inverseBidiMap() as OrderedBidiMap<V, K>;
+  }
+
+  override filter(predicate: (key: K, value: V) => boolean): OrderedBidiMap<K, V> {
+    return this.decorated().filter(predicate);
+  }
+
+  override clone(): OrderedBidiMap<K, V> {
+    return this.decorated().clone();
+  }
+
+  /** @internal */
+  protected override $wrap(inverse: BidiMap<V, K>): BidiMap<V, K> {
+    return new InverseOrderedDecorator(inverse as OrderedBidiMap<V, K>);
+  }
+}
+
+class InverseOrderedDecorator<K, V> extends AbstractOrderedBidiMapDecorator<K, V> {}

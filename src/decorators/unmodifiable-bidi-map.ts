@@ -1,0 +1,38 @@
+import type { BidiMap } from '../interfaces/bidi-maps';
+import { hasMethods } from '../lang/kinds';
+import { isUnmodifiable } from '../lang/read-only';
+import { AbstractBidiMapDecorator } from './abstract-bidi-map-decorator';
+
+/**
+ * A live, read-only view of a bidi map. Every mutator throws {@link UnsupportedOperationException}: on the map, its
+ * inverse, views, iterators and entries, and even where it would change nothing.
+ *
+ * @example
+ * ```ts
+ * const map = new DualHashBidiMap({ a: 1 });
+ * const view = UnmodifiableBidiMap.unmodifiableBidiMap(map);
+ * map.put('b', 2);
+ * view.getKey(2); // => 'b'
+ * view.keySet().clear(); // throws UnsupportedOperationException
+ * ```
+ */
+export class UnmodifiableBidiMap<K, V> extends AbstractBidiMapDecorator<K, V> implements BidiMap<K, V> {
+  private constructor(map: BidiMap<K, V>) {
+    super(map);
+  }
+
+  /** Wraps `map`, or returns it if it is unmodifiable already. */
+  static unmodifiableBidiMap<K, V>(map: BidiMap<K, V>): BidiMap<K, V> {
+    return isUnmodifiable(map) && hasMethods(map, 'getKey') ? map : new UnmodifiableBidiMap(map);
+  }
+
+  /** @internal */
+  override get $readOnly(): boolean {
+    return true;
+  }
+
+  /** @internal */
+  protected override $wrap(inverse: BidiMap<V, K>): BidiMap<V, K> {
+    return new UnmodifiableBidiMap(inverse);
+  }
+}

@@ -1,0 +1,29 @@
+import type { SortedBidiMap } from '../interfaces/bidi-maps';
+import { hasMethods } from '../lang/kinds';
+import { isUnmodifiable } from '../lang/read-only';
+import { AbstractSortedBidiMapDecorator } from './abstract-sorted-bidi-map-decorator';
+
+/** An {@link UnmodifiableBidiMap} for a sorted map. Its range views are read-only too. */
+export class UnmodifiableSortedBidiMap<K, V>
+  extends AbstractSortedBidiMapDecorator<K, V>
+  implements SortedBidiMap<K, V>
+{
+  private constructor(map: SortedBidiMap<K, V>) {
+    super(map);
+  }
+
+  /** Wraps `map`, or returns it if it is unmodifiable already. */
+  static unmodifiableSortedBidiMap<K, V>(map: SortedBidiMap<K, V>): SortedBidiMap<K, V> {
+    return isUnmodifiable(map) && hasMethods(map, 'getKey', 'headMap') ? map : new UnmodifiableSortedBidiMap(map);
+  }
+
+  /** @internal */
+  override get $readOnly(): boolean {
+    return true;
+  }
+
+  /** @internal */
+  protected override $wrap(inverse: SortedBidiMap<V, K>): SortedBidiMap<V, K> {
+    return new UnmodifiableSortedBidiMap(inverse);
+  }
+}

@@ -1,0 +1,153 @@
+import type { BidiMap, OrderedBidiMap, SortedBidiMap } from '../interfaces/bidi-maps';
+import type { Comparator, MapEntry } from '../interfaces/elements';
+import type { OrderedMapIterator } from '../interfaces/iterators';
+import type { SortedMap } from '../interfaces/maps';
+import type { SortedSource } from '../interfaces/seam';
+import type { BackingMap } from '../interfaces/sources';
+import { TwoWayIterator } from '../iterators/cursor-iterators';
+import { badArgument } from '../lang/arguments';
+import { hasMethods } from '../lang/kinds';
+import { ForeignSortedStore } from '../maps/foreign-sorted-store';
+import type { ForeignStore } from '../maps/foreign-store';
+import type { Store } from '../maps/store';
+import { type SubMapArguments, wholeRange } from '../views/sorted-map';
+import { AbstractDualBidiMap } from './abstract-dual-bidi-map';
+import { storeOf } from './backing';
+
+function sorted<K, V>(map: BackingMap<K, V>, name: string): BackingMap<K, V> {
+  const store = storeOf(map, name, ForeignSortedStore as typeof ForeignStore);
+  const isSorted = store instanceof ForeignSortedStore ? hasMethods(map, 'headMap', 'keyAt') : 'rank' in store;
+  if (!isSorted) throw badArgument(name, 'a SortedMap', map);
+  return map;
+}
+
+/** What the two tree classes share: the `SortedBidiMap` methods, forwarded to the map's unbounded range. */
+export abstract class AbstractSortedDualBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements SortedBidiMap<K, V> {
+  /** @internal */
+  declare readonly $reverse: Store<V, K> & SortedSource<V, K>;
+
+  /** @internal */
+  protected constructor(normalMap: BackingMap<K, V>, reverseMap: BackingMap<V, K>, inverse?: BidiMap<V, K> | null) {
+    super(sorted(normalMap, 'normalMap'), sorted(reverseMap, 'reverseMap'), inverse);
+  }
+
+  override inverseBidiMap(): SortedBidiMap<V, K> {
+    return super.inverseBidiMap() as SortedBidiMap<V, K>;
+  }
+
+  /** The same object as `inverseBidiMap()`, under Commons' name. */
+  inverseSortedBidiMap(): SortedBidiMap<V, K> {
+    return this.inverseBidiMap();
+  }
+
+  /** The same object as `inverseBidiMap()`, under Commons' name. */
+  inverseOrderedBidiMap(): OrderedBidiMap<V, K> {
+    return this.inverseBidiMap();
+  }
+
+  override mapIterator(): OrderedMapIterator<K, V> {
+    return new TwoWayIterator(this);
+  }
+
+  valueComparator(): Comparator<V> | undefined {
+    return this.$reverse.comparator;
+  }
+
+  firstKey(): K {
+    return wholeRange(this).firstKey();
+  }
+
+  lastKey(): K {
+    return wholeRange(this).lastKey();
+  }
+
+  nextKey(key: K): K | undefined {
+    return wholeRange(this).nextKey(key);
+  }
+
+  previousKey(key: K): K | undefined {
+    return wholeRange(this).previousKey(key);
+  }
+
+  comparator(): Comparator<K> | undefined {
+    return wholeRange(this).comparator();
+  }
+
+  lowerKey(key: K): K | undefined {
+    return wholeRange(this).lowerKey(key);
+  }
+
+  floorKey(key: K): K | undefined {
+    return wholeRange(this).floorKey(key);
+  }
+
+  ceilingKey(key: K): K | undefined {
+    return wholeRange(this).ceilingKey(key);
+  }
+
+  higherKey(key: K): K | undefined {
+    return wholeRange(this).higherKey(key);
+  }
+
+  lowerEntry(key: K): MapEntry<K, V> | undefined {
+    return wholeRange(this).lowerEntry(key);
+  }
+
+  floorEntry(key: K): MapEntry<K, V> | undefined {
+    return wholeRange(this).floorEntry(key);
+  }
+
+  ceilingEntry(key: K): MapEntry<K, V> | undefined {
+    return wholeRange(this).ceilingEntry(key);
+  }
+
+  higherEntry(key: K): MapEntry<K, V> | undefined {
+    return wholeRange(this).higherEntry(key);
+  }
+
+  firstEntry(): MapEntry<K, V> | undefined {
+    return wholeRange(this).firstEntry();
+  }
+
+  lastEntry(): MapEntry<K, V> | undefined {
+    return wholeRange(this).lastEntry();
+  }
+
+  keyAt(index: number): K {
+    return wholeRange(this).keyAt(index);
+  }
+
+  valueAt(index: number): V {
+    return wholeRange(this).valueAt(index);
+  }
+
+  indexOfKey(key: K): number {
+    return wholeRange(this).indexOfKey(key);
+  }
+
+  pollFirstEntry(): MapEntry<K, V> | undefined {
+    return wholeRange(this).pollFirstEntry();
+  }
+
+  pollLastEntry(): MapEntry<K, V> | undefined {
+    return wholeRange(this).pollLastEntry();
+  }
+
+  descendingMap(): SortedMap<K, V> {
+    return wholeRange(this).descendingMap();
+  }
+
+  headMap(to: K, inclusive?: boolean): SortedMap<K, V> {
+    return wholeRange(this).headMap(to, inclusive);
+  }
+
+  tailMap(from: K, inclusive?: boolean): SortedMap<K, V> {
+    return wholeRange(this).tailMap(from, inclusive);
+  }
+
+  subMap(from: K, to: K): SortedMap<K, V>;
+  subMap(from: K, fromInclusive: boolean, to: K, toInclusive: boolean): SortedMap<K, V>;
+  subMap(...bounds: SubMapArguments<K>): SortedMap<K, V> {
+    return wholeRange(this).subMap(...bounds);
+  }
+}

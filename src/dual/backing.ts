@@ -1,0 +1,47 @@
+import type { BackingMap } from '../interfaces/sources';
+import { badArgument } from '../lang/arguments';
+import { cached } from '../lang/cache';
+import { hasMethods, isIterable } from '../lang/kinds';
+import { ForeignStore } from '../maps/foreign-store';
+import type { Store } from '../maps/store';
+import { WritableMap } from '../views/writable-map';
+
+export function isBackingMap(map: unknown): boolean {
+  return (
+    map instanceof WritableMap ||
+    (isIterable(map) &&
+      hasMethods(map, 'get', 'clear') &&
+      (hasMethods(map, 'put', 'remove', 'containsKey', 'size') || hasMethods(map, 'set', 'delete', 'has')))
+  );
+}
+
+/** Whether `map` is a one-way map of this library with no override that going straight to its storage would skip. */
+function isPlain<K, V>(map: BackingMap<K, V>): map is WritableMap<K, V> {
+  const plain = WritableMap.prototype;
+  return (
+    map instanceof WritableMap &&
+    map.put === plain.put &&
+    map.get === plain.get &&
+    map.containsKey === plain.containsKey &&
+    map.remove === plain.remove &&
+    map.clear === plain.clear
+  );
+}
+
+/** The storage behind a backing map. A map and its inverse get the same one, and so share its change counts. */
+export function storeOf<K, V>(
+  map: BackingMap<K, V>,
+  name: string,
+  Adapter: typeof ForeignStore = ForeignStore,
+): Store<K, V> {
+  if (isPlain(map)) return map.$base as Store<K, V>;
+  if (!isBackingMap(map)) throw badArgument(name, 'a map', map);
+  return cached(map, 'store', () => new Adapter(map));
+}
+
+/** One direction of a single pair store, as a backing map. It is read-only: a write has to change both. */
+export class DirectionalIndex<K, V> extends WritableMap<K, V> {
+  override get $readOnly(): boolean {
+    return true;
+  }
+}

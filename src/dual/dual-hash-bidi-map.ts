@@ -1,0 +1,90 @@
+import type { BidiMap } from '../interfaces/bidi-maps';
+import type { Equivalence, Pair } from '../interfaces/elements';
+import type { BackingMap, HashOptions, MapSource, ReviveOptions } from '../interfaces/sources';
+import { HashMap } from '../maps/hash-map';
+import { AbstractDualBidiMap } from './abstract-dual-bidi-map';
+import {
+  type BackingMaps,
+  filled,
+  filledFromJson,
+  filledIfDistinct,
+  isTemplateCall,
+  putSource,
+  readEquivalences,
+  type TemplateArguments,
+} from './construction';
+
+function backingMaps<K, V>(ofKeys?: Equivalence<K>, ofValues?: Equivalence<V>): BackingMaps<K, V> {
+  return [
+    new HashMap(undefined, ofKeys && { equivalence: ofKeys }),
+    new HashMap(undefined, ofValues && { equivalence: ofValues }),
+  ];
+}
+
+/**
+ * A bidi map on two hash maps, in no promised order: the one to pick by default. Lookups and writes cost O(1), and any
+ * element can be stored, `null` and `undefined` too.
+ *
+ * @example
+ * ```ts
+ * const codes = new DualHashBidiMap([[200, 'OK'], [404, 'Not Found']]);
+ * codes.getKey('OK'); // => 200
+ * DualHashBidiMap.fromJSON({ 200: 'OK' }, { reviveKey: Number }).get(200); // => 'OK'
+ * DualHashBidiMap.tryFrom({ a: 1, b: 1 }); // => undefined
+ * ```
+ */
+export class DualHashBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements BidiMap<K, V> {
+  /** Puts each pair of `source` in order, so a later pair evicts an earlier one. */
+  constructor(source?: Iterable<Pair<K, V>>, options?: HashOptions<K, V>);
+  /** The same, for a source that may be a plain object. */
+  constructor(source: MapSource<K, V> | undefined, options?: HashOptions<K, V>);
+  /** For a subclass's `createBidiMap`: the template's constructor. */
+  constructor(
+    normalMap: BackingMap<K, V>,
+    reverseMap: BackingMap<V, K>,
+    inverseBidiMap: BidiMap<V, K> | null | undefined,
+  );
+  constructor(...args: unknown[]) {
+    const parts: TemplateArguments<K, V> = isTemplateCall<K, V>(args)
+      ? args
+      : backingMaps(...readEquivalences<K, V>(args[1]));
+    super(parts[0], parts[1], parts[2]);
+    putSource(this, args);
+  }
+
+  /** A map of the pairs of `source`. Throws, as `addAll` does, on a duplicate on either side. */
+  static from<K, V>(source: Iterable<Pair<K, V>>, options?: HashOptions<K, V>): DualHashBidiMap<K, V>;
+  /** The same, for a source that may be a plain object. */
+  static from<K, V>(source: MapSource<K, V>, options?: HashOptions<K, V>): DualHashBidiMap<K, V>;
+  static from<K, V>(source: MapSource<K, V>, options?: HashOptions<K, V>): DualHashBidiMap<K, V> {
+    return filled(new this<K, V>(undefined, options), source);
+  }
+
+  /** As `from`, but `undefined` on a duplicate. */
+  static tryFrom<K, V>(source: Iterable<Pair<K, V>>, options?: HashOptions<K, V>): DualHashBidiMap<K, V> | undefined;
+  /** The same, for a source that may be a plain object. */
+  static tryFrom<K, V>(source: MapSource<K, V>, options?: HashOptions<K, V>): DualHashBidiMap<K, V> | undefined;
+  static tryFrom<K, V>(source: MapSource<K, V>, options?: HashOptions<K, V>): DualHashBidiMap<K, V> | undefined {
+    return filledIfDistinct(new this<K, V>(undefined, options), source);
+  }
+
+  /** As `from`, for parsed JSON: an array of pairs, or an object. */
+  static fromJSON<K, V>(data: unknown, options?: HashOptions<K, V> & ReviveOptions<K, V>): DualHashBidiMap<K, V> {
+    return filledFromJson((rest: HashOptions<K, V>) => new this<K, V>(undefined, rest), data, options);
+  }
+
+  /** Creates the inverse, as a plain `DualHashBidiMap`. Override it to make the inverse one of your class. */
+  protected createBidiMap(
+    normalMap: BackingMap<V, K>,
+    reverseMap: BackingMap<K, V>,
+    inverseBidiMap: BidiMap<K, V>,
+  ): BidiMap<V, K> {
+    return new DualHashBidiMap(normalMap, reverseMap, inverseBidiMap);
+  }
+
+  /** New, empty backing maps with this map's options. */
+  protected override createBackingMaps(): [BackingMap<K, V>, BackingMap<V, K>] {
+    if (!this.$isBackedBy(HashMap)) return super.createBackingMaps();
+    return backingMaps(this.$store.equivalence, this.$reverse.equivalence);
+  }
+}

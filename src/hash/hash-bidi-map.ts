@@ -1,0 +1,153 @@
+import { AbstractDualBidiMap } from '../dual/abstract-dual-bidi-map';
+import { DirectionalIndex } from '../dual/backing';
+import {
+  type BackingMaps,
+  filled,
+  filledFromJson,
+  filledIfDistinct,
+  isTemplateCall,
+  putSource,
+  readEquivalences,
+  type TemplateArguments,
+} from '../dual/construction';
+import type { BidiMap } from '../interfaces/bidi-maps';
+import type { Equivalence, Pair } from '../interfaces/elements';
+import type { BackingMap, HashBidiMapOptions, MapSource, ReviveOptions } from '../interfaces/sources';
+import { badArgument, requireIndex } from '../lang/arguments';
+import { MAX_CAPACITY } from '../maps/hash-table';
+import { HashColumn } from './hash-column';
+
+function backingMaps<K, V>(ofKeys?: Equivalence<K>, ofValues?: Equivalence<V>): BackingMaps<K, V> {
+  const [normal, reverse] = HashColumn.pair(ofKeys, ofValues);
+  return [new DirectionalIndex(normal), new DirectionalIndex(reverse)];
+}
+
+/**
+ * A hash bidi map that stores each pair once, for large tables: up to 2^25 pairs. Lookups, writes and positions cost
+ * O(1). Positions run from 0 in insertion order and are the iteration order of both directions; a removal moves the
+ * last pair into the hole.
+ *
+ * @example
+ * ```ts
+ * const words = new HashBidiMap({ a: 1, b: 2, c: 3 }, { initialCapacity: 100 });
+ * words.remove('a');
+ * words.keyAt(0); // => 'c'
+ * words.capacity(); // => 100
+ * ```
+ */
+export class HashBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements BidiMap<K, V> {
+  /** @internal */
+  declare readonly $base: HashColumn<K, V>;
+  /** @internal */
+  declare readonly $reverse: HashColumn<V, K>;
+
+  /** Puts each pair of `source` in order, so a later pair evicts an earlier one. */
+  constructor(source?: Iterable<Pair<K, V>>, options?: HashBidiMapOptions<K, V>);
+  /** The same, for a source that may be a plain object. */
+  constructor(source: MapSource<K, V> | undefined, options?: HashBidiMapOptions<K, V>);
+  /** For a subclass's `createBidiMap`: the template's constructor. */
+  constructor(
+    normalMap: BackingMap<K, V>,
+    reverseMap: BackingMap<V, K>,
+    inverseBidiMap: BidiMap<V, K> | null | undefined,
+  );
+  constructor(...args: unknown[]) {
+    const parts: TemplateArguments<K, V> = isTemplateCall<K, V>(args)
+      ? args
+      : backingMaps(...readEquivalences<K, V>(args[1], 'initialCapacity'));
+    super(parts[0], parts[1], parts[2]);
+    if (!(this.$base instanceof HashColumn))
+      throw badArgument('normalMap', 'one that createBidiMap was given', parts[0]);
+    const capacity = (args[1] as HashBidiMapOptions<K, V> | undefined)?.initialCapacity;
+    if (capacity !== undefined) this.$reserve(capacity, 'initialCapacity');
+    putSource(this, args);
+  }
+
+  /** A map of the pairs of `source`. Throws, as `addAll` does, on a duplicate on either side. */
+  static from<K, V>(source: Iterable<Pair<K, V>>, options?: HashBidiMapOptions<K, V>): HashBidiMap<K, V>;
+  /** The same, for a source that may be a plain object. */
+  static from<K, V>(source: MapSource<K, V>, options?: HashBidiMapOptions<K, V>): HashBidiMap<K, V>;
+  static from<K, V>(source: MapSource<K, V>, options?: HashBidiMapOptions<K, V>): HashBidiMap<K, V> {
+    return filled(new this<K, V>(undefined, options), source);
+  }
+
+  /** As `from`, but `undefined` on a duplicate. */
+  static tryFrom<K, V>(source: Iterable<Pair<K, V>>, options?: HashBidiMapOptions<K, V>): HashBidiMap<K, V> | undefined;
+  /** The same, for a source that may be a plain object. */
+  static tryFrom<K, V>(source: MapSource<K, V>, options?: HashBidiMapOptions<K, V>): HashBidiMap<K, V> | undefined;
+  static tryFrom<K, V>(source: MapSource<K, V>, options?: HashBidiMapOptions<K, V>): HashBidiMap<K, V> | undefined {
+    return filledIfDistinct(new this<K, V>(undefined, options), source);
+  }
+
+  /** As `from`, for parsed JSON: an array of pairs, or an object. */
+  static fromJSON<K, V>(data: unknown, options?: HashBidiMapOptions<K, V> & ReviveOptions<K, V>): HashBidiMap<K, V> {
+    return filledFromJson((rest: HashBidiMapOptions<K, V>) => new this<K, V>(undefined, rest), data, options);
+  }
+
+  /** Creates the inverse, as a plain `HashBidiMap`. Override it to make the inverse one of your class. */
+  protected createBidiMap(
+    normalMap: BackingMap<V, K>,
+    reverseMap: BackingMap<K, V>,
+    inverseBidiMap: BidiMap<K, V>,
+  ): BidiMap<V, K> {
+    return new HashBidiMap(normalMap, reverseMap, inverseBidiMap);
+  }
+
+  /** New, empty backing maps with this map's options. */
+  protected override createBackingMaps(): [BackingMap<K, V>, BackingMap<V, K>] {
+    return backingMaps(this.$store.equivalence, this.$reverse.equivalence);
+  }
+
+  /** The live, cached inverse. It shares this map's positions and capacity. */
+  override inverseBidiMap(): HashBidiMap<V, K> {
+    return super.inverseBidiMap() as HashBidiMap<V, K>;
+  }
+
+  /** How many pairs the map can hold without reallocating. `clear()` keeps it. */
+  capacity(): number {
+    return this.$base.hashes.length;
+  }
+
+  /**
+   * Allocates room for `capacity` pairs, unless there is that much already.
+   *
+   * @throws {@link IllegalArgumentException} unless `capacity` is a whole number from 0 to 2^25
+   */
+  ensureCapacity(capacity: number): void {
+    this.$reserve(capacity, 'capacity');
+  }
+
+  /** Frees the room that no pair uses. */
+  trimToSize(): void {
+    if (this.capacity() > this.size()) this.$resize(this.size());
+  }
+
+  /** The key at position `index`. Throws {@link IndexOutOfBoundsException} if there is none. */
+  keyAt(index: number): K {
+    return this.$base.keys[requireIndex(index, this.size())];
+  }
+
+  /** The value at position `index`. Throws {@link IndexOutOfBoundsException} if there is none. */
+  valueAt(index: number): V {
+    return this.$base.values[requireIndex(index, this.size())];
+  }
+
+  /** The position of `key`; `-1` if it is absent. */
+  indexOfKey(key: K): number {
+    return this.$base.positionOf(key);
+  }
+
+  /** @internal */
+  private $reserve(capacity: number, name: string): void {
+    if (!Number.isInteger(capacity) || capacity < 0 || capacity > MAX_CAPACITY) {
+      throw badArgument(name, `a whole number from 0 to ${MAX_CAPACITY}`, capacity);
+    }
+    if (capacity > this.capacity()) this.$resize(capacity);
+  }
+
+  /** @internal */
+  private $resize(capacity: number): void {
+    this.$base.resize(capacity);
+    this.$reverse.resize(capacity);
+  }
+}

@@ -1,0 +1,141 @@
+/**
+ * The shape of a counted B+ tree, for any kind of leaf. Nothing here compares keys.
+ *
+ * - All leaves are `height` levels below the root.
+ * - A branch holds each child under that child's first key, so no removed key lingers as a separator.
+ * - A node's `size` is the number of pairs below it.
+ * - No node is full, and every node but the root is at least a third full.
+ */
+import { type Branch, PairNode, type TreeNode } from './tree-node';
+
+/** An entry of a leaf, or the gap before it. */
+export interface Place<K, V> {
+  leaf: TreeNode<K, V>;
+  index: number;
+}
+
+type AnyNode<K> = TreeNode<K, unknown>;
+
+export class BTree<K, V> {
+  root: AnyNode<K>;
+  height = 0;
+
+  constructor(leaf: TreeNode<K, V>) {
+    this.root = leaf;
+  }
+
+  /** Points `place` at the pair with `rank`; for the tree's size, at the gap after the last pair. */
+  locate(rank: number, place: Place<K, V>): Place<K, V> {
+    let node = this.root;
+    for (let level = this.height; level > 0; level--) {
+      const branch = node as Branch<K>;
+      node = branch.valueAt(0);
+      for (let i = 1; i < branch.length && rank >= node.size; i++) {
+        rank -= node.size;
+        node = branch.valueAt(i);
+      }
+    }
+    place.leaf = node as TreeNode<K, V>;
+    place.index = rank;
+    return place;
+  }
+
+  rankOf(leaf: AnyNode<K>, index: number): number {
+    let rank = index;
+    for (let node = leaf, parent = node.parent; parent !== undefined; node = parent, parent = node.parent) {
+      for (let i = 0; parent.valueAt(i) !== node; i++) rank += parent.valueAt(i).size;
+    }
+    return rank;
+  }
+
+  insert(leaf: TreeNode<K, V>, index: number, key: K, value: V): void {
+    leaf.insert(index, key, value);
+    recordChange(leaf, index, 1);
+    if (leaf.length === leaf.capacity) this.relieve(leaf);
+  }
+
+  /** Removes an entry but moves no other to another leaf, so that a second place stays usable. Call `refill` after. */
+  detach(leaf: TreeNode<K, V>, index: number): void {
+    leaf.remove(index);
+    recordChange(leaf, index, -1);
+  }
+
+  /** While `leaf` or a branch above it is too empty, merges it with a neighbour or borrows from one. */
+  refill(leaf: AnyNode<K>): void {
+    let node = leaf;
+    for (let parent = node.parent; parent !== undefined && 3 * node.length < node.capacity; parent = node.parent) {
+      const left = Math.max(0, parent.indexOfValue(node) - 1);
+      const total = parent.valueAt(left).length + parent.valueAt(left + 1).length;
+      if (4 * total > 3 * node.capacity) return share(parent, left, total >> 1, node !== leaf);
+      share(parent, left, total, node !== leaf);
+      parent.remove(left + 1);
+      if (parent.parent === undefined && parent.length === 1) {
+        this.root = parent.valueAt(0);
+        this.root.parent = undefined;
+        parent.remove(0);
+        this.height--;
+      }
+      node = parent;
+    }
+  }
+
+  /** While `leaf` or a branch above it is full, shares with a neighbour or splits. Sharing first saves a fifth of the memory. */
+  private relieve(leaf: AnyNode<K>): void {
+    for (let node = leaf; node.length === node.capacity; node = node.parent as Branch<K>) {
+      const parent = node.parent ?? this.growRoot();
+      const at = parent.indexOfValue(node);
+      const before = at > 0 ? parent.valueAt(at - 1).length : node.length;
+      const after = at + 1 < parent.length ? parent.valueAt(at + 1).length : node.length;
+      const least = Math.min(before, after);
+      if (8 * least <= 7 * node.capacity) {
+        return share(parent, least === before ? at - 1 : at, (least + node.length) >> 1, node !== leaf);
+      }
+      const sibling = node.sibling();
+      sibling.parent = parent;
+      parent.insert(at + 1, node.keyAt(0), sibling);
+      share(parent, at, node.length >> 1, node !== leaf);
+    }
+  }
+
+  private growRoot(): Branch<K> {
+    const child = this.root;
+    const root: Branch<K> = new PairNode();
+    root.insert(0, child.keyAt(0), child);
+    root.size = child.size;
+    this.root = child.parent = root;
+    this.height++;
+    return root;
+  }
+}
+
+/** Brings the counts and first keys above `leaf` up to date after an entry came or went at `index`. */
+function recordChange<K>(leaf: AnyNode<K>, index: number, change: number): void {
+  leaf.size += change;
+  for (let branch = leaf.parent; branch !== undefined; branch = branch.parent) branch.size += change;
+  for (let node = leaf; index === 0 && node.parent !== undefined; node = node.parent) {
+    index = node.parent.indexOfValue(node);
+    node.parent.setKey(index, leaf.keyAt(0));
+  }
+}
+
+/** Moves entries between the children at `at` and `at + 1` until the left one has `leftLength`. */
+function share<K>(parent: Branch<K>, at: number, leftLength: number, areBranches: boolean): void {
+  const left = parent.valueAt(at);
+  const right = parent.valueAt(at + 1);
+  if (leftLength < left.length) left.transfer(leftLength, left.length - leftLength, right, 0);
+  else right.transfer(0, leftLength - left.length, left, left.length);
+  if (right.length > 0) parent.setKey(at + 1, right.keyAt(0));
+  left.size = areBranches ? adoptChildren(left as Branch<K>) : left.length;
+  right.size = areBranches ? adoptChildren(right as Branch<K>) : right.length;
+}
+
+/** Makes `branch` the parent of its children, and returns the sum of their sizes. */
+function adoptChildren<K>(branch: Branch<K>): number {
+  let size = 0;
+  for (let i = 0; i < branch.length; i++) {
+    const child = branch.valueAt(i);
+    child.parent = branch;
+    size += child.size;
+  }
+  return size;
+}

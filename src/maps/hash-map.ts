@@ -1,0 +1,29 @@
+import type { Equivalence, Pair } from '../interfaces/elements';
+import type { IterableMap } from '../interfaces/maps';
+import type { HashMapOptions, MapSource } from '../interfaces/sources';
+import { optionalEquivalence, readOptions } from '../lang/arguments';
+import { WritableMap } from '../views/writable-map';
+import { HashStore } from './hash-store';
+
+export function readEquivalence<K>(options: HashMapOptions<K> | undefined): Equivalence<K> | undefined {
+  return optionalEquivalence(readOptions(options, 'equivalence').equivalence, 'equivalence');
+}
+
+/**
+ * A one-way hash map with Java's equality, in no promised order. Lookups and writes cost O(1).
+ *
+ * @example
+ * ```ts
+ * new HashMap([[new Date(0), 'epoch']]).get(new Date(0)); // => 'epoch'
+ * ```
+ */
+export class HashMap<K, V> extends WritableMap<K, V> implements IterableMap<K, V> {
+  /** Puts each pair of `source`. */
+  constructor(source?: Iterable<Pair<K, V>>, options?: HashMapOptions<K>);
+  /** Puts each pair of `source`, which may be a plain object. */
+  constructor(source: MapSource<K, V> | undefined, options?: HashMapOptions<K>);
+  constructor(source?: MapSource<K, V>, options?: HashMapOptions<K>) {
+    super(new HashStore(readEquivalence(options)));
+    if (source !== undefined) this.putAll(source);
+  }
+}

@@ -1,0 +1,30 @@
+import type { Comparator, Pair } from '../interfaces/elements';
+import type { SortedMap } from '../interfaces/maps';
+import type { MapSource, TreeMapOptions } from '../interfaces/sources';
+import { optionalFunction, readOptions } from '../lang/arguments';
+import { NavigableMap } from '../views/sorted-map';
+import { TreeStore } from './tree-store';
+
+/**
+ * A one-way sorted map on a B+ tree. Lookups, writes and ranks cost O(log n).
+ *
+ * @example
+ * ```ts
+ * const map = new TreeMap<string, number>((a, b) => a.length - b.length);
+ * map.putAll({ three: 3, one: 1 });
+ * map.firstKey(); // => 'one'
+ * ```
+ */
+export class TreeMap<K, V> extends NavigableMap<K, V> implements SortedMap<K, V> {
+  /** An empty map sorted by `comparator`, or in natural order. */
+  constructor(comparator?: Comparator<K> | null);
+  /** Puts each pair of `source`. */
+  constructor(source: Iterable<Pair<K, V>>, options?: TreeMapOptions<K>);
+  /** Puts each pair of `source`, which may be a plain object. */
+  constructor(source: MapSource<K, V> | undefined, options?: TreeMapOptions<K>);
+  constructor(first?: Comparator<K> | MapSource<K, V> | null, options?: TreeMapOptions<K>) {
+    const comparator = optionalFunction(readOptions(options, 'comparator').comparator, 'comparator');
+    super(new TreeStore(typeof first === 'function' ? (first as Comparator<K>) : comparator));
+    if (first != null && typeof first !== 'function') this.putAll(first);
+  }
+}

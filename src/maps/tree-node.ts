@@ -1,0 +1,128 @@
+import type { Comparator } from '../interfaces/elements';
+import { compareBy } from '../lang/order';
+import { EMPTY, resized } from './arrays';
+
+/** How a search compares. Numbers and strings in natural order use the operators, which saves a call and its checks. */
+export const NUMBERS = 0;
+export const STRINGS = 1;
+export const GENERAL = 2;
+export type Mode = typeof NUMBERS | typeof STRINGS | typeof GENERAL;
+
+/** Whether `stored` is not after `key`. The two `<=` are separate so that each sees one type only. */
+export function notAfter<K>(stored: K, key: K, mode: Mode, comparator: Comparator<K> | undefined): boolean {
+  if (mode === NUMBERS) return (stored as number) <= (key as number);
+  if (mode === STRINGS) return (stored as string) <= (key as string);
+  return compareBy(comparator, key, stored) >= 0;
+}
+
+/** A sorted run of entries. In a leaf they are the map's pairs; in a branch, each child under its first key. */
+export interface TreeNode<K, V> {
+  parent: Branch<K> | undefined;
+  /** The number of entries. A node that reaches `capacity` is relieved at once. */
+  length: number;
+  readonly capacity: number;
+  /** The number of pairs at or below this node. */
+  size: number;
+  keyAt(index: number): K;
+  valueAt(index: number): V;
+  setValue(index: number, value: V): void;
+  /** How many entries are not after `key`. */
+  search(key: K, mode: Mode, comparator: Comparator<K> | undefined): number;
+  insert(index: number, key: K, value: V): void;
+  remove(index: number): void;
+  /** Moves `count` entries, starting at `from`, into `target` at `to`. */
+  transfer(from: number, count: number, target: this, to: number): void;
+  /** An empty node of the same kind. */
+  sibling(): TreeNode<K, V>;
+}
+
+export type Branch<K> = PairNode<K, TreeNode<K, unknown>>;
+
+const CAPACITY = 64;
+/** A tree's first leaf starts this small, and doubles. */
+const FIRST_ROOM = 8;
+
+/** A node that holds its keys and values itself: every branch, and the leaves of `TreeMap`. */
+export class PairNode<K, V> implements TreeNode<K, V> {
+  parent: Branch<K> | undefined = undefined;
+  length = 0;
+  size = 0;
+  /** Entry i → its key at 2i and its value at 2i + 1, so that finding the key also loads the value. */
+  private cells: (K | V)[];
+
+  constructor(room = FIRST_ROOM) {
+    this.cells = resized([], 0, 2 * room);
+  }
+
+  get capacity(): number {
+    return CAPACITY;
+  }
+
+  keyAt(index: number): K {
+    return this.cells[2 * index] as K;
+  }
+
+  valueAt(index: number): V {
+    return this.cells[2 * index + 1] as V;
+  }
+
+  setKey(index: number, key: K): void {
+    this.cells[2 * index] = key;
+  }
+
+  setValue(index: number, value: V): void {
+    this.cells[2 * index + 1] = value;
+  }
+
+  indexOfValue(value: V): number {
+    let index = 0;
+    while (this.valueAt(index) !== value) index++;
+    return index;
+  }
+
+  search(key: K, mode: Mode, comparator: Comparator<K> | undefined): number {
+    const cells = this.cells;
+    let low = 0;
+    for (let high = this.length; low < high;) {
+      const middle = (low + high) >> 1;
+      if (notAfter(cells[2 * middle] as K, key, mode, comparator)) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  insert(index: number, key: K, value: V): void {
+    const room = this.cells.length;
+    if (2 * this.length === room) this.cells = resized(this.cells, room, 2 * room);
+    this.open(index, 1);
+    this.setKey(index, key);
+    this.setValue(index, value);
+  }
+
+  remove(index: number): void {
+    this.close(index, 1);
+  }
+
+  transfer(from: number, count: number, target: this, to: number): void {
+    target.open(to, count);
+    for (let i = 0; i < 2 * count; i++) target.cells[2 * to + i] = this.cells[2 * from + i];
+    this.close(from, count);
+  }
+
+  sibling(): PairNode<K, V> {
+    return new PairNode(CAPACITY);
+  }
+
+  private open(index: number, count: number): void {
+    const cells = this.cells;
+    for (let i = 2 * this.length - 1; i >= 2 * index; i--) cells[i + 2 * count] = cells[i];
+    this.length += count;
+  }
+
+  private close(index: number, count: number): void {
+    const cells = this.cells;
+    const end = 2 * (this.length -= count);
+    for (let i = 2 * index; i < end; i++) cells[i] = cells[i + 2 * count];
+    for (let i = end; i < end + 2 * count; i++) cells[i] = EMPTY;
+  }
+}

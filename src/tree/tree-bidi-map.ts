@@ -1,0 +1,92 @@
+import type { BidiMap, SortedBidiMap } from '../interfaces/bidi-maps';
+import type { Comparator, Pair } from '../interfaces/elements';
+import type { BackingMap, MapSource, ReviveOptions, TreeOptions } from '../interfaces/sources';
+import { AbstractSortedDualBidiMap } from '../dual/abstract-sorted-dual-bidi-map';
+import {
+  type BackingMaps,
+  filled,
+  filledFromJson,
+  filledIfDistinct,
+  isTemplateCall,
+  putSource,
+  readComparators,
+  type TemplateArguments,
+  withTreeOptions,
+} from '../dual/construction';
+import { DirectionalIndex } from '../dual/backing';
+import { SlotTree } from './slot-tree';
+
+function backingMaps<K, V>(byKey?: Comparator<K>, byValue?: Comparator<V>): BackingMaps<K, V> {
+  const [normal, reverse] = SlotTree.pair(byKey, byValue);
+  return [new DirectionalIndex(normal), new DirectionalIndex(reverse)];
+}
+
+/**
+ * A bidi map sorted on both sides that stores each pair once: the smaller of the two tree classes. Lookups, writes and
+ * ranks cost O(log n).
+ *
+ * @example
+ * ```ts
+ * const ranks = new TreeBidiMap<string, number>(null, reverseOrder());
+ * ranks.putAll({ ana: 9, bo: 4 });
+ * ranks.inverseBidiMap().firstKey(); // => 9
+ * ```
+ */
+export class TreeBidiMap<K, V> extends AbstractSortedDualBidiMap<K, V> implements SortedBidiMap<K, V> {
+  /** Puts each pair of `source` in order, so a later pair evicts an earlier one. */
+  constructor(source?: Iterable<Pair<K, V>>, options?: TreeOptions<K, V>);
+  /** The same, for a source that may be a plain object. */
+  constructor(source: MapSource<K, V> | undefined, options?: TreeOptions<K, V>);
+  /** An empty map. `null` or `undefined` means natural order. */
+  constructor(keyComparator: Comparator<K> | null | undefined, valueComparator?: Comparator<V> | null);
+  /** For a subclass's `createBidiMap`: the template's constructor. */
+  constructor(
+    normalMap: BackingMap<K, V>,
+    reverseMap: BackingMap<V, K>,
+    inverseBidiMap: BidiMap<V, K> | null | undefined,
+  );
+  constructor(...given: unknown[]) {
+    const args = withTreeOptions(given);
+    const parts: TemplateArguments<K, V> = isTemplateCall<K, V>(args)
+      ? args
+      : backingMaps(...readComparators<K, V>(args[1]));
+    super(parts[0], parts[1], parts[2]);
+    putSource(this, args);
+  }
+
+  /** A map of the pairs of `source`. Throws, as `addAll` does, on a duplicate on either side. */
+  static from<K, V>(source: Iterable<Pair<K, V>>, options?: TreeOptions<K, V>): TreeBidiMap<K, V>;
+  /** The same, for a source that may be a plain object. */
+  static from<K, V>(source: MapSource<K, V>, options?: TreeOptions<K, V>): TreeBidiMap<K, V>;
+  static from<K, V>(source: MapSource<K, V>, options?: TreeOptions<K, V>): TreeBidiMap<K, V> {
+    return filled(new this<K, V>(undefined, options), source);
+  }
+
+  /** As `from`, but `undefined` on a duplicate. */
+  static tryFrom<K, V>(source: Iterable<Pair<K, V>>, options?: TreeOptions<K, V>): TreeBidiMap<K, V> | undefined;
+  /** The same, for a source that may be a plain object. */
+  static tryFrom<K, V>(source: MapSource<K, V>, options?: TreeOptions<K, V>): TreeBidiMap<K, V> | undefined;
+  static tryFrom<K, V>(source: MapSource<K, V>, options?: TreeOptions<K, V>): TreeBidiMap<K, V> | undefined {
+    return filledIfDistinct(new this<K, V>(undefined, options), source);
+  }
+
+  /** As `from`, for parsed JSON: an array of pairs, or an object. */
+  static fromJSON<K, V>(data: unknown, options?: TreeOptions<K, V> & ReviveOptions<K, V>): TreeBidiMap<K, V> {
+    return filledFromJson((rest: TreeOptions<K, V>) => new this<K, V>(undefined, rest), data, options);
+  }
+
+  /** Creates the inverse, as a plain `TreeBidiMap`. Override it to make the inverse one of your class. */
+  protected createBidiMap(
+    normalMap: BackingMap<V, K>,
+    reverseMap: BackingMap<K, V>,
+    inverseBidiMap: BidiMap<K, V>,
+  ): BidiMap<V, K> {
+    return new TreeBidiMap(normalMap, reverseMap, inverseBidiMap);
+  }
+
+  /** New, empty backing maps with this map's options. */
+  protected override createBackingMaps(): [BackingMap<K, V>, BackingMap<V, K>] {
+    if (!this.$isBackedBy(DirectionalIndex)) return super.createBackingMaps();
+    return backingMaps(this.comparator(), this.valueComparator());
+  }
+}
