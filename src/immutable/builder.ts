@@ -1,0 +1,81 @@
+import type { MapSource } from '../interfaces/sources';
+import { type Absent, orUndefined } from '../lang/absent';
+import { concurrentChange } from '../lang/exceptions';
+import { forEachPair, readPairs } from '../lang/sources';
+import type { Trie } from './trie';
+import { bindTries, unbindTries } from './trie-pair';
+
+/** A builder of maps of type `M`. It changes in place only the nodes that it made since its last snapshot. */
+export class TrieBuilder<K, V, M> {
+  private owner = Symbol();
+  private locked = false;
+  private normal: Trie<K, V>;
+  private reverse: Trie<V, K>;
+
+  constructor(
+    normal: Trie<K, V>,
+    reverse: Trie<V, K>,
+    private readonly finish: (normal: Trie<K, V>, reverse: Trie<V, K>) => M,
+  ) {
+    this.normal = normal.fork();
+    this.reverse = reverse.fork();
+  }
+
+  size(): number {
+    return this.normal.size();
+  }
+
+  get(key: K): V | undefined {
+    return this.normal.lookup(key, undefined);
+  }
+
+  getKey(value: V): K | undefined {
+    return this.reverse.lookup(value, undefined);
+  }
+
+  put(key: K, value: V): V | undefined {
+    return this.write(() => bindTries(this.normal, this.reverse, key, value, this.owner));
+  }
+
+  putAll(source: MapSource<K, V>): void {
+    const pairs = readPairs(source);
+    const [normal, reverse] = this.snapshot();
+    try {
+      forEachPair<K, V>(pairs, (key, value) => this.put(key, value));
+    } catch (error) {
+      this.normal = normal;
+      this.reverse = reverse;
+      throw error;
+    }
+  }
+
+  remove(key: K): V | undefined {
+    return this.write(() => unbindTries(this.normal, this.reverse, key, this.owner));
+  }
+
+  removeValue(value: V): K | undefined {
+    return this.write(() => unbindTries(this.reverse, this.normal, value, this.owner));
+  }
+
+  build(): M {
+    return this.finish(...this.snapshot());
+  }
+
+  /** The tries as they are now. Changing the owner makes all their nodes read-only. */
+  private snapshot(): [Trie<K, V>, Trie<V, K>] {
+    if (this.locked) throw concurrentChange();
+    this.owner = Symbol();
+    return [this.normal.fork(), this.reverse.fork()];
+  }
+
+  /** Refuses a write from inside a user's `equals` or hash function. */
+  private write<T>(action: () => T | Absent): T | undefined {
+    if (this.locked) throw concurrentChange();
+    this.locked = true;
+    try {
+      return orUndefined(action());
+    } finally {
+      this.locked = false;
+    }
+  }
+}

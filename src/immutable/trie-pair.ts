@@ -1,0 +1,40 @@
+/** The one-to-one rule over two tries. As in the template, all that can throw comes before the first write. */
+import { ABSENT, type Absent } from '../lang/absent';
+import { lostElement } from '../lang/exceptions';
+import type { Trie } from './trie';
+import type { Owner } from './trie-node';
+
+function partnerOf<K, V>(trie: Trie<K, V>, hash: number, key: K): V {
+  const value = trie.valueAt(hash, key, ABSENT);
+  if (value === ABSENT) throw lostElement(key);
+  return value;
+}
+
+/** Puts a pair, and returns the key's old value. The roots stay as they are if that very pair was there. */
+export function bindTries<K, V>(normal: Trie<K, V>, reverse: Trie<V, K>, key: K, value: V, owner: Owner): V | Absent {
+  const keyHash = normal.hash(key);
+  const valueHash = reverse.hash(value);
+  const oldValue = normal.valueAt(keyHash, key, ABSENT);
+  const oldKey = reverse.valueAt(valueHash, value, ABSENT);
+  const oldValueHash = oldValue === ABSENT ? 0 : reverse.hash(oldValue);
+  const oldKeyHash = oldKey === ABSENT ? 0 : normal.hash(oldKey);
+  if (oldValue !== ABSENT) key = partnerOf(reverse, oldValueHash, oldValue);
+  if (oldKey !== ABSENT) value = partnerOf(normal, oldKeyHash, oldKey);
+  if (Object.is(key, oldKey)) return oldValue;
+  if (oldValue !== ABSENT) reverse.remove(oldValueHash, oldValue, owner);
+  if (oldKey !== ABSENT) normal.remove(oldKeyHash, oldKey, owner);
+  normal.set(keyHash, key, value, oldValue === ABSENT, owner);
+  reverse.set(valueHash, value, key, oldKey === ABSENT, owner);
+  return oldValue;
+}
+
+/** Removes the pair of `key`, and returns its value. */
+export function unbindTries<K, V>(normal: Trie<K, V>, reverse: Trie<V, K>, key: K, owner: Owner): V | Absent {
+  const keyHash = normal.hash(key);
+  const value = normal.valueAt(keyHash, key, ABSENT);
+  if (value === ABSENT) return ABSENT;
+  const valueHash = reverse.hash(value);
+  normal.remove(keyHash, partnerOf(reverse, valueHash, value), owner);
+  reverse.remove(valueHash, value, owner);
+  return value;
+}

@@ -1,0 +1,99 @@
+import type { Equivalence } from '../interfaces/elements';
+import type { Cursor, Source } from '../interfaces/seam';
+import { tableHash } from '../lang/table-hash';
+import { EMPTY } from '../maps/arrays';
+import {
+  EMPTY_NODE,
+  entriesEnd,
+  ENTRY_CELLS,
+  find,
+  FIRST_ENTRY,
+  type Owner,
+  remove,
+  set,
+  type TrieNode,
+} from './trie-node';
+
+/** Fixed, because the iteration order follows the hashes and should be the same in every run. */
+const SEED = 0;
+
+/** One direction of an immutable map. It is written to only between `fork()` and being handed to a map. */
+export class Trie<K, V> implements Source<K, V> {
+  constructor(
+    readonly equivalence: Equivalence<K> | undefined,
+    public root: TrieNode = EMPTY_NODE,
+    private count = 0,
+  ) {}
+
+  get mods(): number {
+    return 0;
+  }
+
+  get writes(): number {
+    return 0;
+  }
+
+  size(): number {
+    return this.count;
+  }
+
+  hash(key: K): number {
+    return tableHash(key, this.equivalence, SEED);
+  }
+
+  lookup<D>(key: K, fallback: D): V | D {
+    return this.valueAt(this.hash(key), key, fallback);
+  }
+
+  valueAt<D>(hash: number, key: K, fallback: D): V | D {
+    return find(this.root, hash, key, this.equivalence, 2, fallback) as V | D;
+  }
+
+  storedKey<D>(key: K, fallback: D): K | D {
+    return find(this.root, this.hash(key), key, this.equivalence, 1, fallback) as K | D;
+  }
+
+  cursor(): Cursor<K, V> {
+    return new TrieCursor(this.root);
+  }
+
+  /** A trie with the same nodes, to write to. */
+  fork(): Trie<K, V> {
+    return new Trie(this.equivalence, this.root, this.count);
+  }
+
+  set(hash: number, storedKey: K, value: V, isNew: boolean, owner: Owner): void {
+    this.root = set(this.root, 0, hash, storedKey, value, owner);
+    if (isNew) this.count++;
+  }
+
+  remove(hash: number, storedKey: K, owner: Owner): void {
+    this.root = remove(this.root, 0, hash, storedKey, owner);
+    this.count--;
+  }
+}
+
+class TrieCursor<K, V> implements Cursor<K, V> {
+  key: K = EMPTY;
+  value: V = EMPTY;
+  private node = EMPTY_NODE;
+  private at = 0;
+  private end = 0;
+  private readonly pending: TrieNode[];
+
+  constructor(root: TrieNode) {
+    this.pending = [root];
+  }
+
+  next(): void {
+    while (this.at === this.end) {
+      const node = (this.node = this.pending.pop() as TrieNode);
+      this.at = FIRST_ENTRY;
+      this.end = entriesEnd(node);
+      for (let i = this.end; i < node.length; i++) this.pending.push(node[i] as TrieNode);
+    }
+    this.key = this.node[this.at + 1] as K;
+    this.value = this.node[this.at + 2] as V;
+    this.at += ENTRY_CELLS;
+  }
+}

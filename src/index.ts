@@ -1,0 +1,58 @@
+/**
+ * One-to-one maps: the `BidiMap` family of Apache Commons Collections, and more.
+ *
+ * @packageDocumentation
+ */
+export { AbstractBidiMapDecorator } from './decorators/abstract-bidi-map-decorator';
+export { AbstractOrderedBidiMapDecorator } from './decorators/abstract-ordered-bidi-map-decorator';
+export { AbstractSortedBidiMapDecorator } from './decorators/abstract-sorted-bidi-map-decorator';
+export { UnmodifiableBidiMap } from './decorators/unmodifiable-bidi-map';
+export { UnmodifiableOrderedBidiMap } from './decorators/unmodifiable-ordered-bidi-map';
+export { UnmodifiableSortedBidiMap } from './decorators/unmodifiable-sorted-bidi-map';
+export { AbstractDualBidiMap } from './dual/abstract-dual-bidi-map';
+export { DualHashBidiMap } from './dual/dual-hash-bidi-map';
+export { DualLinkedHashBidiMap } from './dual/dual-linked-hash-bidi-map';
+export { DualTreeBidiMap } from './dual/dual-tree-bidi-map';
+export { HashBidiMap } from './hash/hash-bidi-map';
+export { ImmutableBidiMap } from './immutable/immutable-bidi-map';
+export type { ImmutableBidiMapBuilder, NonEmptyImmutableBidiMap } from './immutable/immutable-bidi-map';
+export type { BidiMap, InsertResult, OrderedBidiMap, ReadonlyBidiMap, SortedBidiMap } from './interfaces/bidi-maps';
+export type { Comparator, Equivalence, MapEntry, Pair } from './interfaces/elements';
+export type { MapIterator, OrderedMapIterator, ResettableIterator, ViewIterator } from './interfaces/iterators';
+export type { IterableMap, OrderedMap, ReadonlyIterableMap, SortedMap } from './interfaces/maps';
+export type {
+  BackingMap,
+  CustomBackingMap,
+  HashBidiMapOptions,
+  HashMapOptions,
+  HashOptions,
+  MapSource,
+  ReviveOptions,
+  TreeMapOptions,
+  TreeOptions,
+} from './interfaces/sources';
+export type { BidiTable } from './interfaces/table';
+export type { EntrySetView, NativeMapView, ReadonlySetView, SetView } from './interfaces/views';
+export { entry } from './lang/entry';
+export {
+  ClassCastException,
+  ConcurrentModificationException,
+  DuplicateKeyException,
+  DuplicateValueException,
+  IllegalArgumentException,
+  IllegalStateException,
+  IndexOutOfBoundsException,
+  NoSuchElementException,
+  NullPointerException,
+  UnsupportedOperationException,
+} from './lang/exceptions';
+export { naturalOrder, reverseOrder } from './lang/order';
+export { isUnmodifiable } from './lang/read-only';
+export { HashMap } from './maps/hash-map';
+export { LinkedHashMap } from './maps/linked-hash-map';
+export { TreeMap } from './maps/tree-map';
+export { TreeBidiMap } from './tree/tree-bidi-map';
+export { compareSortedMaps } from './utils/compare-sorted-maps';
+export { compose } from './utils/compose';
+export { bidiMapOf, fromEnum } from './utils/tables';
+export { zip } from './utils/zip';

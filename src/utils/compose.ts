@@ -1,0 +1,62 @@
+import { AbstractDualBidiMap } from '../dual/abstract-dual-bidi-map';
+import type { BidiMap, ReadonlyBidiMap } from '../interfaces/bidi-maps';
+import type { SortedSource, Source } from '../interfaces/seam';
+import type { BackingMap } from '../interfaces/sources';
+import { badArgument } from '../lang/arguments';
+import { IllegalArgumentException } from '../lang/exceptions';
+import { hasMethods } from '../lang/kinds';
+import { describe } from '../lang/strings';
+import { LinkedHashMap } from '../maps/linked-hash-map';
+import { TreeMap } from '../maps/tree-map';
+import { ReadableMap } from '../views/readable-map';
+
+/** An empty one-way map that tells keys apart as `map` does. */
+function keyedLike<K, V>(map: unknown): BackingMap<K, V> {
+  const store: Source<K, unknown> | undefined = map instanceof ReadableMap ? map.$store : undefined;
+  if (store && 'rank' in store) return new TreeMap((store as SortedSource<K, unknown>).comparator);
+  return new LinkedHashMap(undefined, { equivalence: store?.equivalence });
+}
+
+/** Each side may be sorted or hashed, which no other class allows. */
+class ComposedBidiMap<K, V> extends AbstractDualBidiMap<K, V> {
+  constructor(normalMap: BackingMap<K, V>, reverseMap: BackingMap<V, K>, inverse?: BidiMap<V, K>) {
+    super(normalMap, reverseMap, inverse);
+  }
+
+  protected createBidiMap(
+    normalMap: BackingMap<V, K>,
+    reverseMap: BackingMap<K, V>,
+    inverse: BidiMap<K, V>,
+  ): BidiMap<V, K> {
+    return new ComposedBidiMap(normalMap, reverseMap, inverse);
+  }
+
+  protected override createBackingMaps(): [BackingMap<K, V>, BackingMap<V, K>] {
+    return [keyedLike(this.normalMap), keyedLike(this.reverseMap)];
+  }
+}
+
+/**
+ * A new map `c` with `c.get(x) === outer.get(inner.get(x))`. It has the order and key equality of `inner`, and the
+ * value equality of `outer`.
+ *
+ * @throws {@link IllegalArgumentException} if `outer` lacks one of the values of `inner`
+ * @example
+ * ```ts
+ * const german = new DualHashBidiMap({ cat: 'katze' });
+ * const french = new DualHashBidiMap({ katze: 'chat' });
+ * compose(french, german).getKey('chat'); // => 'cat'
+ * ```
+ */
+export function compose<A, B, C>(outer: ReadonlyBidiMap<B, C>, inner: ReadonlyBidiMap<A, B>): BidiMap<A, C> {
+  if (!hasMethods(outer, 'inverseBidiMap')) throw badArgument('outer', 'a bidi map', outer);
+  if (!hasMethods(inner, 'inverseBidiMap')) throw badArgument('inner', 'a bidi map', inner);
+  const composed = new ComposedBidiMap<A, C>(keyedLike(inner), keyedLike(outer.inverseBidiMap()));
+  for (const [key, link] of inner) {
+    if (!outer.containsKey(link)) {
+      throw new IllegalArgumentException(`outer has no key ${describe(link)}, the value of ${describe(key)} in inner`);
+    }
+    composed.add(key, outer.get(link) as C);
+  }
+  return composed;
+}

@@ -1,0 +1,38 @@
+import { DualLinkedHashBidiMap } from '../dual/dual-linked-hash-bidi-map';
+import type { BidiMap } from '../interfaces/bidi-maps';
+import { badArgument } from '../lang/arguments';
+import { IllegalArgumentException } from '../lang/exceptions';
+import { isIterable } from '../lang/kinds';
+
+function* inStep<K, V>(keys: Iterable<K>, values: Iterable<V>): Generator<[K, V]> {
+  const rest = values[Symbol.iterator]();
+  let count = 0;
+  const unequal = (shorter: string): Error =>
+    new IllegalArgumentException(`keys and values must be equally long, but ${shorter} ends after ${count} items`);
+  try {
+    for (const key of keys) {
+      const step = rest.next();
+      if (step.done) throw unequal('values');
+      yield [key, step.value];
+      count++;
+    }
+    if (!rest.next().done) throw unequal('keys');
+  } finally {
+    rest.return?.();
+  }
+}
+
+/**
+ * Pairs two iterables in order, in a map that keeps that order.
+ *
+ * @throws {@link IllegalArgumentException} if the lengths differ, or on a duplicate on either side
+ * @example
+ * ```ts
+ * zip('abc', [1, 2, 3]).toString(); // => '{a=1, b=2, c=3}'
+ * ```
+ */
+export function zip<K, V>(keys: Iterable<K>, values: Iterable<V>): BidiMap<K, V> {
+  if (!isIterable(keys)) throw badArgument('keys', 'iterable', keys);
+  if (!isIterable(values)) throw badArgument('values', 'iterable', values);
+  return DualLinkedHashBidiMap.from(inStep(keys, values));
+}
