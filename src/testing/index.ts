@@ -1,0 +1,8 @@
+/**
+ * Checks that a subclass or decorator keeps the contract, under any test runner.
+ *
+ * @packageDocumentation
+ */
+export { bidiMapContract, mapContract } from './contracts';
+export { mapEqualityTester } from './equality-tester';
+export type { ContractCheck, ContractSubject } from './subject';
