@@ -1,0 +1,109 @@
+/**
+ * Where this library may differ from Commons: see docs/porting-from-java.md. `applies` looks only at the call and the
+ * map before it; `accepts` then limits how the two answers may differ. test/commons-table.test.ts pins our answers.
+ */
+import { element, follow } from './calls.mjs';
+
+const threw = ({ result }) => /^\w+Exception$/.test(result);
+const sameState = (ours, java) => ours.state === java.state;
+const sameResult = (ours, java) => ours.result === java.result;
+const STORES = /^(put|replace$|compute|merge)/;
+
+export const differences = [
+  {
+    name: 'a failed call changes nothing',
+    applies: (call) => call.isSorted && (call.hasNull || (call.isRange && STORES.test(call.method))),
+    accepts: (ours, java) => threw(ours) && threw(java),
+  },
+  {
+    name: 'null has no natural order, even where Commons never compares it',
+    applies: (call) => call.isSorted && call.hasNull,
+    accepts: (ours) => ours.result === 'NullPointerException',
+  },
+  {
+    name: 'a put through a range view evicts a pair outside it',
+    applies: (call) => call.isRange && STORES.test(call.method),
+    accepts: (ours, java) => sameResult(ours, java) && java.state.length > ours.state.length,
+  },
+  {
+    name: "a range view's values() sees only the range",
+    applies: (call) =>
+      call.isRange && call.view === 'values' && /^(contains|remove)/.test(call.method) && call.namesOutsider(),
+    accepts: (ours, java) => ours.result === 'false' || sameResult(ours, java),
+  },
+  {
+    name: "clearing a range's view removes only its pairs",
+    applies: (call) =>
+      call.isRange && call.view && (call.method === 'clear' || (call.method === 'retainAll' && call.args.length === 0)),
+    accepts: (ours, java) => java.state.split(' | ').includes(''),
+  },
+  {
+    name: 'nextKey and previousKey of an absent key',
+    applies: (call) =>
+      call.isDualTree &&
+      /^(next|previous)Key/.test(call.method) &&
+      !call.hasNull &&
+      !call.target.containsKey(element(call.args[0])),
+    accepts: (ours, java) => ours.result === 'null' && sameState(ours, java),
+  },
+  {
+    name: 'replaceAll judges its result as a whole',
+    applies: (call) => call.method === 'replaceAll' && !call.isTree,
+    accepts: (_ours, java) => java.result === 'IllegalArgumentException',
+  },
+  {
+    name: "TreeBidiMap's iterator turns around as the others do",
+    applies: (call) => call.isTree && call.steps.has('previous'),
+    accepts: () => true,
+  },
+  {
+    name: 'TreeBidiMap supports setValue',
+    applies: (call) => call.isTree && (call.steps.has('setValue') || call.method === 'replaceAll'),
+    accepts: (_ours, java) => java.result.includes('UnsupportedOperationException'),
+  },
+  {
+    name: "DualTreeBidiMap's mapIterator is no copy, and fails fast",
+    applies: (call) => call.isDualTree && !call.isRange && !call.view && call.steps.has('put'),
+    accepts: sameState,
+  },
+  {
+    name: 'giving a present key a value that no other holds does not end an iteration',
+    applies: (call) => call.isSorted && call.steps.has('put'),
+    accepts: (ours, java) => sameState(ours, java) && java.result.endsWith('ConcurrentModificationException'),
+  },
+  {
+    name: 'values() is a set',
+    applies: (call) => !call.isTree && call.view === 'values' && /^(equals|hashCode)/.test(call.method),
+    accepts: (ours, java) => sameState(ours, java) && java.result !== 'true',
+  },
+  {
+    name: 'setValue returns the old value',
+    applies: (call) => call.steps.has('setValue') && (call.view === 'entrySet' || call.isRange),
+    accepts: sameState,
+  },
+  {
+    name: "a range view's mapIterator has no current pair after reset()",
+    applies: (call) => call.isRange && call.steps.has('reset'),
+    accepts: (ours) => ours.result.includes('IllegalStateException'),
+  },
+];
+
+export function differencesFor(map, className, line) {
+  const [route, method, ...args] = line.split(' ');
+  const target = follow(map, route);
+  const whole = follow(map, route.split('/')[0]);
+  const call = {
+    method,
+    args,
+    target,
+    view: route.match(/keySet|values|entrySet/)?.[0],
+    steps: new Set(method === 'walk' ? args.map((step) => step.split(':')[0]) : []),
+    hasNull: method !== 'walk' && line.includes('null'),
+    isRange: /(head|tail|sub)Map/.test(route),
+    isSorted: className.includes('Tree'),
+    isDualTree: className === 'DualTreeBidiMap',
+    isTree: className === 'TreeBidiMap',
+    namesOutsider: () => args.map(element).some((x) => x !== null && whole.containsValue(x) && !target.contains(x)),
+  };
+  return differences.filter(({ applies }) => applies(call));
+}

@@ -1,0 +1,112 @@
+/** Seeded random calls, in the form that Oracle.java reads. Keys are letters and values numbers. */
+import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
+import { uniformInt } from 'pure-rand/distribution/uniformInt';
+import { follow } from './calls.mjs';
+
+const generator = xoroshiro128plus(Number(process.env.SEED ?? 1));
+const below = (count) => uniformInt(generator, 0, count - 1);
+const pick = (choices) => choices[below(choices.length)];
+const times = (most, make) => Array.from({ length: below(most + 1) }, make);
+const words = (text) => text.split(' ');
+
+const letter = () => pick('abcdefghij');
+const number = () => below(10);
+const sometimesNull = (make) => () => (below(25) === 0 ? 'null' : make());
+
+function mapCall(map, k, v, { isOrdered, isSorted, isRange }) {
+  const maybe = () => (below(3) === 0 ? 'null' : v());
+  const own = () => [...map].flat().map(String);
+  const calls = [
+    ...Array(6).fill(() => ['put', k(), v()]),
+    () => [pick(words('size isEmpty hashCode'))],
+    () => [pick(words('get containsKey remove')), k()],
+    () => [pick(words(isRange ? 'containsValue' : 'containsValue getKey removeValue')), v()],
+    () => [pick(words('getOrDefault putIfAbsent remove replace')), k(), v()],
+    () => ['replace', k(), v(), v()],
+    () => [pick(words('compute computeIfAbsent computeIfPresent')), k(), maybe()],
+    () => ['merge', k(), v(), maybe()],
+    () => [pick(words('putAll putAll replaceAll')), ...times(4, () => [k(), v()]).flat()],
+    () => ['equals', ...own(), ...times(1, () => [k(), v()]).flat()],
+    () => [below(8) === 0 ? 'clear' : isOrdered ? 'toString' : 'size'],
+  ];
+  if (isSorted)
+    calls.push(
+      () => [pick(words('firstKey lastKey'))],
+      () => [pick(words('nextKey previousKey')), k()],
+    );
+  return pick(calls)();
+}
+
+function viewCall(view, make, isOrdered) {
+  return pick([
+    () => [pick(words(`size hashCode ${isOrdered ? 'toString' : 'size'}`))],
+    () => [pick(words('contains contains remove remove add')), make()],
+    () => [pick(words('containsAll removeAll removeIf')), ...times(3, make)],
+    () => [pick(words('retainAll equals')), ...[...view].slice(below(2)).map(String), ...times(1, make)],
+    () => [below(8) === 0 ? 'clear' : 'size'],
+  ])();
+}
+
+/** Steps for one iterator. Without an order to compare, it goes to a given element first. */
+function walkCall(target, name, v, { isOrdered, isSorted, className }) {
+  const steps = words(isOrdered ? 'next next next next hasNext remove' : 'remove');
+  const setValue = `setValue:${v()}`;
+  if (name === 'mapIterator') steps.push('getKey', 'getValue', setValue);
+  if (name === 'mapIterator' && className !== 'TreeBidiMap') steps.push('reset');
+  if (name === 'mapIterator' && isSorted && below(2)) steps.push('previous', 'previous', 'hasPrevious');
+  const elements = [...(target.mapIterator?.() ?? target)].map(String);
+  const find = elements.length > 0 ? [`find:${pick(elements)}`] : [];
+  if (name === 'entrySet' && find.length > 0 && below(2)) return ['walk', ...find, setValue];
+  if (isOrdered && elements.length > 2 && below(5) === 0)
+    return ['walk', 'next', `put:${letter()}:${number()}`, 'next'];
+  return ['walk', ...(isOrdered ? [] : find), ...times(isOrdered ? 8 : 3, () => pick(steps))];
+}
+
+/** A call on a map of Commons' class `className`, its inverse, a range of either, or a view of any of these. */
+export function commonsCall(root, className) {
+  const isSorted = className.includes('Tree');
+  const isRange = className === 'DualTreeBidiMap' && below(4) === 0;
+  const traits = { className, isSorted, isRange, isOrdered: className !== 'DualHashBidiMap' };
+  const inverse = below(2) === 0;
+  const [key, value] = inverse ? [number, letter] : [letter, number];
+  const [k, v] = [key, value].map(sometimesNull);
+  let route = inverse ? 'inverseBidiMap' : 'map';
+  if (isRange) route += pick([`/headMap:${key()}`, `/tailMap:${key()}`, `/subMap:${[key(), key()].sort().join(':')}`]);
+  const name = pick(words('map map map map map mapIterator keySet values entrySet'));
+  if (name === 'map') return [route, ...mapCall(follow(root, route), k, v, traits)].join(' ');
+  if (name !== 'mapIterator') route += `/${name}`;
+  const target = follow(root, route);
+  if (name === 'mapIterator' || below(3) === 0) return [route, ...walkCall(target, name, v, traits)].join(' ');
+  const make = { keySet: k, values: v, entrySet: () => `${k()}=${v()}` }[name];
+  return [route, ...viewCall(target, make, traits.isOrdered)].join(' ');
+}
+
+let lastValue = 0;
+
+/** A NavigableMap call on nested and descending ranges. Values never repeat, so a bidi map evicts nothing. */
+export function navigationCall() {
+  const key = () => below(30);
+  const bound = () => `${key()}:${pick(['true', 'false'])}`;
+  const step = () =>
+    pick([
+      'descendingMap',
+      'descendingMap',
+      `headMap:${bound()}`,
+      `tailMap:${bound()}`,
+      `subMap:${bound()}:${bound()}`,
+      `headMap:${key()}`,
+      `tailMap:${key()}`,
+      `subMap:${key()}:${key()}`,
+    ]);
+  const route = ['map', ...times(3, step)].join('/');
+  return pick([
+    ...Array(4).fill(() => `${route} put ${key()} ${++lastValue}`),
+    ...Array(4).fill(() => `${route} ${pick(words('lower floor ceiling higher'))}${pick(['Key', 'Entry'])} ${key()}`),
+    () => `${route} ${pick(words('get containsKey remove indexOfKey'))} ${key()}`,
+    () => `${route} ${pick(words('firstKey lastKey firstEntry lastEntry pollFirstEntry pollLastEntry'))}`,
+    () => `${route} ${pick(words('size isEmpty toString hashCode'))}`,
+    () => `${route} ${pick(words('keyAt valueAt'))} ${below(12) - 1}`,
+    () =>
+      `${route}/${pick(words('keySet values entrySet'))} walk ${['next', ...times(4, () => pick(words('next next hasNext remove')))].join(' ')}`,
+  ])();
+}
