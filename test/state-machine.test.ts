@@ -38,6 +38,7 @@ const mixed = { encode: (n) => (n % 2 ? String(n) : n), decode: Number };
 
 const subjects = [
   ['DualHashBidiMap', () => new (withFusedPut(DualHashBidiMap))(), mixed, 'none'],
+  ['DualHashBidiMap of integers', () => new (withFusedPut(DualHashBidiMap))(), numbers, 'none'],
   ['DualHashBidiMap with equivalences', () => new DualHashBidiMap(undefined, equivalences), numbers, 'stable'],
   ['DualLinkedHashBidiMap', () => new (withFusedPut(DualLinkedHashBidiMap))(), mixed, 'insertion'],
   [
@@ -156,7 +157,7 @@ describe.each(subjects)('%s', (_title, create, codec, order) => {
   if (order !== 'sorted' || _title.includes('decorator')) return;
 
   test('agrees with the model while inner nodes split and merge', () => {
-    const size = _title.startsWith('Dual') ? 6000 : 18000;
+    const size = _title.startsWith('Dual') ? 3000 : 18000;
     const preload = range(size, (i) => [(i * 7919) % size, (i * 104729) % size]);
     expect(run([], preload).$base.tree.height).toBe(2);
     const cut = (fuse) => ({ name: 'rangeClear', inverse: false, k: size / 10, width: size * 0.8, fuse });

@@ -73,6 +73,16 @@ export class DualHashBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements 
     return filledFromJson((rest: HashOptions<K, V>) => new this<K, V>(undefined, rest), data, options);
   }
 
+  // The inherited lookups again: a call site of their own halves their time in a program that uses several classes.
+
+  override get(key: K): V | undefined {
+    return this.$store.lookup(key, undefined);
+  }
+
+  override getKey(value: V): K | undefined {
+    return this.$reverse.lookup(value, undefined);
+  }
+
   /** Creates the inverse, as a plain `DualHashBidiMap`. Override it to make the inverse one of your class. */
   protected createBidiMap(
     normalMap: BackingMap<V, K>,

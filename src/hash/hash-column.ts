@@ -52,8 +52,7 @@ export class HashColumn<K, V> extends HashTable<K, V> {
   private setKey(position: number, key: K, hash: number): void {
     this.unlink(position);
     this.keys[position] = key;
-    this.hashes[position] = hash;
-    this.link(position);
+    this.link(position, hash);
     this.restructured();
   }
 

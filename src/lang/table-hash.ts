@@ -15,12 +15,13 @@ export function hashInteger(integer: number, seed: number): number {
 
 export function hashString(text: string, seed: number): number {
   const length = text.length;
-  let hash = seed ^ length;
-  for (let i = 0; i < length; i++) {
-    hash = Math.imul(hash ^ text.charCodeAt(i), 0x9e3779b1);
+  let hash = seed ^ Math.imul(length, 0x85ebca6b);
+  // Two code units a round halve the chain of multiplications that each wait for the last.
+  for (let i = 1; i < length; i += 2) {
+    hash = Math.imul(hash ^ text.charCodeAt(i - 1) ^ (text.charCodeAt(i) << 16), 0x9e3779b1);
     hash ^= hash >>> 15;
   }
-  return hashInteger(hash, 0);
+  return hashInteger(hash, length & 1 ? text.charCodeAt(length - 1) : 0);
 }
 
 export function tableHash<T>(element: T, equivalence: Equivalence<T> | undefined, seed: number): number {

@@ -1,11 +1,16 @@
+/** Above this length, `new Array` gives a slow dictionary in V8, and only `concat` a real array. */
+const LONGEST_NEW_ARRAY = 2 ** 25;
+
 /**
- * An array of `length` cells that starts as the first `used` of `cells`. Filling it with `undefined` gives all such
- * arrays one internal representation, so that no later store converts it and the code that reads them stays monomorphic.
+ * An array of `length` cells that starts as the first `used` of `cells`. Storing `undefined` gives all such arrays one
+ * internal representation, so that no later store converts it and the code that reads them stays monomorphic.
  */
 export function resized<T>(cells: readonly T[], used: number, length: number): T[] {
-  const copy = new Array<T | undefined>(length);
-  for (let i = 0; i < length; i++) copy[i] = i < used ? cells[i] : undefined;
-  return copy as T[];
+  let copy = new Array<T>(Math.min(length, LONGEST_NEW_ARRAY));
+  if (length > 0) copy[0] = EMPTY;
+  if (length > copy.length) copy = copy.concat(new Array<T>(length - copy.length));
+  for (let i = 0; i < used; i++) copy[i] = cells[i];
+  return copy;
 }
 
 /** What a free cell holds, so that what was there can be collected. */

@@ -6,7 +6,7 @@
  * - A node's `size` is the number of pairs below it.
  * - No node is full, and every node but the root is at least a third full.
  */
-import { type Branch, PairNode, type TreeNode } from './tree-node';
+import { type Branch, BRANCH_CAPACITY, PairNode, type TreeNode } from './tree-node';
 
 /** An entry of a leaf, or the gap before it. */
 export interface Place<K, V> {
@@ -99,7 +99,7 @@ export class BTree<K, V> {
 
   private growRoot(): Branch<K> {
     const child = this.root;
-    const root: Branch<K> = new PairNode();
+    const root: Branch<K> = new PairNode(BRANCH_CAPACITY);
     root.insert(0, child.keyAt(0), child);
     root.size = child.size;
     this.root = child.parent = root;

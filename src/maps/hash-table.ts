@@ -14,17 +14,26 @@ import { tableHash } from '../lang/table-hash';
 import { EMPTY, resized } from './arrays';
 import { Store } from './store';
 
-/** Above this length, V8 creates an array as a slow dictionary. */
+/** The most pairs in one table. Twice as many would need a longer array than V8 allows. */
 export const MAX_CAPACITY = 2 ** 25;
-export const MIN_CAPACITY = 8;
+/** The most whose index V8 allocates inside the heap, which is much quicker. */
+const MIN_CAPACITY = 8;
+/** Below this, allocating costs more than the memory is worth: a table grows fourfold, and does not shrink. */
+export const SMALL_CAPACITY = 512;
 const NOT_FOUND = -1;
 
 /** Differs in each process, so that no input collides everywhere. The iteration order does not depend on it. */
 const SEED = (Math.random() * 2 ** 32) | 0;
 
-const NO_CELLS = resized<never>([EMPTY], 1, 1);
+const NO_CELLS = resized<never>([], 0, 1);
 const NO_HASHES = new Int32Array(0);
 const NO_INDEX = new Int32Array(1);
+
+/** The capacity for a table that is full with `count` pairs. */
+export function grownCapacity(count: number): number {
+  if (count >= MAX_CAPACITY) throw new IllegalStateException(`the map is full: it holds ${count} pairs`);
+  return Math.min(MAX_CAPACITY, Math.max(MIN_CAPACITY, count * (count < SMALL_CAPACITY ? 4 : 2)));
+}
 
 export class HashTable<K, V> extends Store<K, V> {
   /** Position → key, value and hash. The length of `hashes` is the capacity. */
@@ -113,30 +122,29 @@ export class HashTable<K, V> extends Store<K, V> {
     const index = new Int32Array(capacity === 0 ? 1 : 1 << (32 - Math.clz32(2 * capacity - 1)));
     const keys = resized(this.keys, count, capacity);
     if (this.ownsValues) this.values = resized(this.values, count, capacity);
-    for (let position = 0; position < count; position++) hashes[position] = this.hashes[position];
+    const oldHashes = this.hashes;
     this.keys = keys;
     this.hashes = hashes;
     this.index = index;
-    for (let position = 0; position < count; position++) this.link(position);
+    for (let position = 0; position < count; position++) this.link(position, oldHashes[position]);
   }
 
   /** Exchanges the pairs at two positions. */
   protected swap(a: number, b: number): void {
     const { keys, values, hashes } = this;
     if (a === b) return;
-    this.unlink(a);
-    this.unlink(b);
+    const [entryA, entryB] = [this.entryOf(a), this.entryOf(b)];
+    this.index[entryA] += b - a;
+    this.index[entryB] += a - b;
     [keys[a], keys[b], hashes[a], hashes[b]] = [keys[b], keys[a], hashes[b], hashes[a]];
     if (this.ownsValues) [values[a], values[b]] = [values[b], values[a]];
-    this.link(a);
-    this.link(b);
     this.restructured();
   }
 
-  protected link(position: number): void {
+  protected link(position: number, hash: number): void {
     const index = this.index;
     const mask = index.length - 1;
-    const hash = this.hashes[position];
+    this.hashes[position] = hash;
     let at = hash & mask;
     while (index[at] !== 0) at = (at + 1) & mask;
     index[at] = (hash & ~mask) | (position + 1);
@@ -184,18 +192,12 @@ export class HashTable<K, V> extends Store<K, V> {
 
   private append(key: K, value: V, hash: number): void {
     const position = this.count;
-    if (position === this.hashes.length) this.grow();
+    if (position === this.hashes.length) this.resize(grownCapacity(position));
     this.keys[position] = key;
     this.setValue(position, value);
-    this.hashes[position] = hash;
-    this.link(position);
+    this.link(position, hash);
     this.count++;
     this.restructured();
-  }
-
-  private grow(): void {
-    if (this.count >= MAX_CAPACITY) throw new IllegalStateException(`the map is full: it holds ${this.count} pairs`);
-    this.resize(Math.min(MAX_CAPACITY, Math.max(MIN_CAPACITY, 2 * this.count)));
   }
 
   private removeAt(position: number): void {

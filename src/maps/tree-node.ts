@@ -38,8 +38,10 @@ export interface TreeNode<K, V> {
 
 export type Branch<K> = PairNode<K, TreeNode<K, unknown>>;
 
-const CAPACITY = 64;
-/** A tree's first leaf starts this small, and doubles. */
+/** Every write shifts half a leaf, so leaves are smaller than branches, which are mostly read. */
+const LEAF_CAPACITY = 32;
+export const BRANCH_CAPACITY = 64;
+/** A root starts this small, and doubles. */
 const FIRST_ROOM = 8;
 
 /** A node that holds its keys and values itself: every branch, and the leaves of `TreeMap`. */
@@ -50,12 +52,11 @@ export class PairNode<K, V> implements TreeNode<K, V> {
   /** Entry i → its key at 2i and its value at 2i + 1, so that finding the key also loads the value. */
   private cells: (K | V)[];
 
-  constructor(room = FIRST_ROOM) {
+  constructor(
+    readonly capacity = LEAF_CAPACITY,
+    room = FIRST_ROOM,
+  ) {
     this.cells = resized([], 0, 2 * room);
-  }
-
-  get capacity(): number {
-    return CAPACITY;
   }
 
   keyAt(index: number): K {
@@ -81,6 +82,7 @@ export class PairNode<K, V> implements TreeNode<K, V> {
   }
 
   search(key: K, mode: Mode, comparator: Comparator<K> | undefined): number {
+    if (mode === NUMBERS) return this.searchNumbers(key as number);
     const cells = this.cells;
     let low = 0;
     for (let high = this.length; low < high;) {
@@ -110,7 +112,17 @@ export class PairNode<K, V> implements TreeNode<K, V> {
   }
 
   sibling(): PairNode<K, V> {
-    return new PairNode(CAPACITY);
+    return new PairNode(this.capacity, this.capacity);
+  }
+
+  /** Adds the outcome of each comparison instead of branching on it, which saves a misprediction every other step. */
+  private searchNumbers(key: number): number {
+    const cells = this.cells as number[];
+    let low = 0;
+    for (let left = this.length; left > 1; left -= left >> 1) {
+      low += (left >> 1) & -Number(cells[2 * (low + (left >> 1))] <= key);
+    }
+    return this.length === 0 ? 0 : low + Number(cells[2 * low] <= key);
   }
 
   private open(index: number, count: number): void {

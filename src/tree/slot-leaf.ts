@@ -1,47 +1,6 @@
 import type { Comparator } from '../interfaces/elements';
-import { resized } from '../maps/arrays';
 import { type Branch, type Mode, notAfter, type TreeNode } from '../maps/tree-node';
-
-const NO_SLOT = -1;
-
-/**
- * One side of the pair store: slot → element. The key column and the value column take and release slots in the same
- * sequence, so a pair has the same slot in both without their ever consulting each other.
- */
-export class Column<T> {
-  /** A released cell holds the slot released before it, which makes a stack. */
-  cells: (T | number)[] = [];
-  /** The slots below this one have been taken at some time. */
-  used = 0;
-  private released = NO_SLOT;
-
-  take(element: T): number {
-    let slot = this.released;
-    if (slot !== NO_SLOT) {
-      this.released = this.cells[slot] as number;
-    } else {
-      slot = this.used++;
-      // Growing by an eighth keeps the slack at about one byte a pair.
-      if (slot === this.cells.length) this.cells = resized(this.cells, slot, slot + (slot >> 3) + 8);
-    }
-    this.cells[slot] = element;
-    return slot;
-  }
-
-  release(slot: number): void {
-    this.cells[slot] = this.released;
-    this.released = slot;
-  }
-
-  /** Keeps only the elements in `slots`, each in the slot that is its index there. */
-  keep(slots: Int32Array): void {
-    const cells = resized<T | number>([], 0, slots.length);
-    slots.forEach((slot, i) => (cells[i] = this.cells[slot]));
-    this.cells = cells;
-    this.used = slots.length;
-    this.released = NO_SLOT;
-  }
-}
+import type { Column } from './column';
 
 /** Large, because a typed array costs about 200 bytes before its first element. */
 const CAPACITY = 256;
@@ -69,11 +28,11 @@ export class SlotLeaf<K, V> implements TreeNode<K, V> {
   }
 
   keyAt(index: number): K {
-    return this.keys.cells[this.slots[index]] as K;
+    return this.keys.cells[this.slots[index]];
   }
 
   valueAt(index: number): V {
-    return this.values.cells[this.slots[index]] as V;
+    return this.values.cells[this.slots[index]];
   }
 
   /** The value is a key of the other tree, which writes it. */
@@ -85,7 +44,7 @@ export class SlotLeaf<K, V> implements TreeNode<K, V> {
     let low = 0;
     for (let high = this.length; low < high;) {
       const middle = (low + high) >> 1;
-      if (notAfter(cells[slots[middle]] as K, key, mode, comparator)) low = middle + 1;
+      if (notAfter(cells[slots[middle]], key, mode, comparator)) low = middle + 1;
       else high = middle;
     }
     return low;

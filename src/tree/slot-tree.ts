@@ -1,7 +1,8 @@
 import type { Comparator } from '../interfaces/elements';
 import type { Place } from '../maps/b-tree';
 import { TreeStore } from '../maps/tree-store';
-import { Column, SlotLeaf } from './slot-leaf';
+import { Column } from './column';
+import { SlotLeaf } from './slot-leaf';
 
 /** Columns are compacted when they have used more slots than this and are three quarters free. */
 const SMALL = 64;
@@ -43,7 +44,7 @@ export class SlotTree<K, V> extends TreeStore<K, V> {
 
   override clear(): void {
     super.clear();
-    this.column.keep(new Int32Array(0));
+    this.column.keep([]);
   }
 
   /** Makes two keys trade slots, and so values. */

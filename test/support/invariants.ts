@@ -38,12 +38,24 @@ function checkTable({ index, hashes, keys, count }) {
   );
 }
 
+function checkIntegers({ keys, values, count }) {
+  check(
+    keys.filter((key) => key !== 0).length === count && 2 * count <= keys.length,
+    'at most half the slots are used',
+  );
+  check(
+    keys.every((key, slot) => key !== 0 || values[slot] === undefined),
+    'free slots are empty',
+  );
+}
+
 /** Checks the data structures under both directions of `map`. */
 export function checkStorage(map) {
   for (const store of [map.$base, map.$reverse]) {
     if (store instanceof TreeStore) checkTree(store);
     if (store instanceof HashTable) checkTable(store);
     if (store instanceof LinkedStore) checkTable(store.slots);
+    if ((store.slots ?? store).integers) checkIntegers((store.slots ?? store).integers);
     check(!store.locked && !store.journal, 'no write is left open');
   }
 }
