@@ -147,6 +147,9 @@ export abstract class AbstractDualBidiMap<K, V> extends BaseBidiMap<K, V> implem
   protected $copy(predicate: (key: K, value: V) => boolean): this {
     const [normalMap, reverseMap] = this.createBackingMaps();
     const copy = this.$emptyLike(normalMap, reverseMap);
+    if (copy.size() > 0 || !copy.$isMirrored()) {
+      throw new IllegalArgumentException('createBackingMaps() must return two new, empty maps');
+    }
     this.$some((key, value) => void (predicate(key, value) && bind(copy.$base, copy.$reverse, key, value)));
     return copy;
   }

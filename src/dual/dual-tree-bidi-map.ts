@@ -36,7 +36,7 @@ export class DualTreeBidiMap<K, V> extends AbstractSortedDualBidiMap<K, V> imple
   /** The same, for a source that may be a plain object. */
   constructor(source: MapSource<K, V> | undefined, options?: TreeOptions<K, V>);
   /** An empty map. `null` or `undefined` means natural order. */
-  constructor(keyComparator: Comparator<K> | null | undefined, valueComparator?: Comparator<V> | null);
+  constructor(keyComparator: Comparator<K> | null | undefined, valueComparator: Comparator<V> | null | undefined);
   /** For a subclass's `createBidiMap`: the template's constructor. */
   constructor(
     normalMap: BackingMap<K, V>,

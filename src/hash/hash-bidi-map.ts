@@ -113,6 +113,13 @@ export class HashBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements Bidi
     return super.inverseBidiMap() as HashBidiMap<V, K>;
   }
 
+  /** An independent map of the same class, options, pairs, positions and capacity. */
+  override clone(): this {
+    const copy = super.clone();
+    if (copy.capacity() !== this.capacity()) copy.$resize(this.capacity());
+    return copy;
+  }
+
   /** How many pairs the map can hold without reallocating. `clear()` keeps it. */
   capacity(): number {
     return this.$base.hashes.length;

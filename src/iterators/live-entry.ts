@@ -7,20 +7,20 @@ class LiveEntry<K, V> extends Entry<K, V> {
   private writes: number;
 
   constructor(
-    private readonly map: IteratorHost<K, V>,
+    private readonly host: IteratorHost<K, V>,
     key: K,
     value: V,
   ) {
     super(key, value);
-    this.writes = map.$store.writes;
+    this.writes = host.$store.writes;
   }
 
   override get $readOnly(): boolean {
-    return this.map.$readOnly;
+    return this.host.$readOnly;
   }
 
   override getValue(): V {
-    const store = this.map.$store;
+    const store = this.host.$store;
     if (this.writes !== store.writes) {
       this.value = store.lookup(this.key, this.value);
       this.writes = store.writes;
@@ -29,7 +29,7 @@ class LiveEntry<K, V> extends Entry<K, V> {
   }
 
   override setValue(value: V): V {
-    const oldValue = this.map.$setValue(this.key, value);
+    const oldValue = this.host.$setValue(this.key, value);
     this.value = value;
     return oldValue;
   }

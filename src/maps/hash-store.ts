@@ -73,7 +73,7 @@ export class HashStore<K, V> extends HashTable<K, V> {
 
   override mark<D>(key: K, fallback: D): V | D {
     const part = (this.markedPart = this.partOf(key));
-    if (part === INTEGERS) return this.integerAt(this.integers.find(key as number), fallback);
+    if (part === INTEGERS) return this.integerAt((this.marked = this.integers.find(key as number)), fallback);
     return part === NATIVE ? this.lookupNative(key, fallback) : super.mark(key, fallback);
   }
 
@@ -143,7 +143,9 @@ export class HashStore<K, V> extends HashTable<K, V> {
 
   private eraseInteger(key: number): void {
     const table = this.integers;
-    table.erase(table.find(key));
+    // The mark is stale if `markHeld` skipped it, or if an insertion has rehashed the table since.
+    const marked = this.marked & table.mask;
+    table.erase(table.keys[marked] === key ? marked : table.find(key));
     const slots = table.mask + 1;
     if (this.keepsIntegers) this.keepsIntegers = false;
     else if (table.count < slots >> 4 && slots > 2 * SMALL_CAPACITY) this.integers = table.rehashed(slots >> 2);

@@ -155,11 +155,9 @@ export class HashTable<K, V> extends Store<K, V> {
     const mask = index.length - 1;
     let hole = this.entryOf(position);
     for (let at = (hole + 1) & mask, entry = index[at]; entry !== 0; at = (at + 1) & mask, entry = index[at]) {
-      // An entry may move back into the hole unless its own probe starts after the hole.
-      if (((at - hashes[(entry & mask) - 1]) & mask) >= ((at - hole) & mask)) {
-        index[hole] = entry;
-        hole = at;
-      }
+      // An entry moves back unless its probe starts after the hole. Copying it either way saves a mispredicted branch.
+      index[hole] = entry;
+      hole ^= (hole ^ at) & -Number(((at - hashes[(entry & mask) - 1]) & mask) >= ((at - hole) & mask));
     }
     index[hole] = 0;
   }

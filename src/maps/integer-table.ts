@@ -49,12 +49,10 @@ export class IntegerTable<V> {
     let hole = slot;
     let at = (slot + 1) & mask;
     for (let key = keys[at]; key !== FREE; key = keys[(at = (at + 1) & mask)]) {
-      // A key may move back into the hole unless its own probe starts after the hole.
-      if (((at - hashInteger(key, seed)) & mask) >= ((at - hole) & mask)) {
-        keys[hole] = key;
-        values[hole] = values[at];
-        hole = at;
-      }
+      // A key moves back unless its probe starts after the hole. Copying it either way saves a mispredicted branch.
+      keys[hole] = key;
+      values[hole] = values[at];
+      hole ^= (hole ^ at) & -Number(((at - hashInteger(key, seed)) & mask) >= ((at - hole) & mask));
     }
     keys[hole] = FREE;
     values[hole] = EMPTY;

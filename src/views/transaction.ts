@@ -27,7 +27,7 @@ export function atomically<T>(stores: readonly WritableSource<unknown, unknown>[
   } catch (error) {
     stores.forEach((store, i) => {
       store.record(undefined);
-      if (journal === undefined) store.clear();
+      if (journal === undefined && store.size() > 0) store.clear();
       store.mods = mods[i];
     });
     for (const undo of journal?.splice(start).reverse() ?? []) undo();

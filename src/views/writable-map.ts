@@ -56,7 +56,7 @@ export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements Ite
     requireWritable(this);
     if (arguments.length < 2) return orUndefined(this.$remove(key));
     if (!this.$sameValue(value as V, this.getOrDefault(key, ABSENT))) return false;
-    this.remove(key);
+    this.$remove(key);
     return true;
   }
 
