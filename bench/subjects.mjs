@@ -1,0 +1,175 @@
+/**
+ * Everything that is measured, behind one set of functions. `put` and `remove` return the map to go on with, so that
+ * persistent maps fit too. Each subject does the same work: a put evicts on both sides.
+ */
+import { createRequire } from 'node:module';
+
+const require = createRequire(import.meta.url);
+
+const ascending = (a, b) => (a < b ? -1 : a > b ? 1 : 0);
+
+const shared = {
+  get: (map, key) => map.get(key),
+  getKey: (map, value) => map.getKey(value),
+  size: (map) => map.size(),
+  forEach: (map, action) => map.forEach(action),
+  pairs: (map) => map,
+  mapIterator: (map) => map.mapIterator(),
+};
+
+function ours(name) {
+  const Class = require('commons-bidimap')[name];
+  const isSorted = name.includes('Tree');
+  return {
+    ...shared,
+    create: (comparator) => (comparator ? new Class(comparator, comparator) : new Class()),
+    put: (map, key, value) => (map.put(key, value), map),
+    remove: (map, key) => (map.remove(key), map),
+    scan: isSorted && ((map, from, to, action) => map.subMap(from, to).forEach(action)),
+    takesObjects: !isSorted,
+  };
+}
+
+/** A bidi map as one would write it by hand, over two mutable one-way maps. */
+function twoMaps({ create, get, set, remove, size, forEach, pairs, scan }) {
+  return {
+    create: (comparator) => ({ forward: create(comparator ?? ascending), backward: create(comparator ?? ascending) }),
+    put(map, key, value) {
+      const { forward, backward } = map;
+      const oldValue = get(forward, key);
+      const oldKey = get(backward, value);
+      if (oldValue !== undefined) remove(backward, oldValue);
+      if (oldKey !== undefined) remove(forward, oldKey);
+      set(forward, key, value);
+      set(backward, value, key);
+      return map;
+    },
+    remove(map, key) {
+      const value = get(map.forward, key);
+      if (value !== undefined) {
+        remove(map.forward, key);
+        remove(map.backward, value);
+      }
+      return map;
+    },
+    get: (map, key) => get(map.forward, key),
+    getKey: (map, value) => get(map.backward, value),
+    size: (map) => size(map.forward),
+    forEach: (map, action) => forEach(map.forward, action),
+    pairs: (map) => pairs(map.forward),
+    scan: scan && ((map, from, to, action) => scan(map.forward, from, to, action)),
+  };
+}
+
+const nativeApi = {
+  get: (map, key) => map.get(key),
+  set: (map, key, value) => map.set(key, value),
+  remove: (map, key) => map.delete(key),
+  size: (map) => map.size,
+  forEach: (map, action) => map.forEach((value, key) => action(key, value)),
+  pairs: (map) => map.entries(),
+};
+
+/** Each is loaded only in the process that measures it. */
+export const subjects = {
+  DualHashBidiMap: () => ours('DualHashBidiMap'),
+  HashBidiMap: () => ours('HashBidiMap'),
+  DualLinkedHashBidiMap: () => ours('DualLinkedHashBidiMap'),
+  mnemonist() {
+    const BiMap = require('mnemonist/bi-map');
+    return {
+      ...nativeApi,
+      create: () => new BiMap(),
+      put: (map, key, value) => map.set(key, value),
+      getKey: (map, value) => map.inverse.get(value),
+      remove: (map, key) => (map.delete(key), map),
+    };
+  },
+  'two Maps': () => twoMaps({ ...nativeApi, create: () => new Map() }),
+
+  DualTreeBidiMap: () => ours('DualTreeBidiMap'),
+  TreeBidiMap: () => ours('TreeBidiMap'),
+  'sorted-btree'() {
+    const BTree = require('sorted-btree').default;
+    return twoMaps({
+      ...nativeApi,
+      create: (comparator) => new BTree(undefined, comparator),
+      forEach: (tree, action) => tree.forEachPair(action),
+      scan: (tree, from, to, action) => tree.forRange(from, to, false, action),
+    });
+  },
+  'js-sdsl'() {
+    const { OrderedMap } = require('js-sdsl');
+    return twoMaps({
+      create: (comparator) => new OrderedMap([], comparator),
+      get: (map, key) => map.getElementByKey(key),
+      set: (map, key, value) => map.setElement(key, value),
+      remove: (map, key) => map.eraseElementByKey(key),
+      size: (map) => map.size(),
+      forEach: (map, action) => map.forEach((pair) => action(pair[0], pair[1])),
+      pairs: (map) => map,
+      scan(map, from, to, action) {
+        for (const at = map.lowerBound(from), end = map.lowerBound(to); !at.equals(end); at.next()) {
+          action(at.pointer[0], at.pointer[1]);
+        }
+      },
+    });
+  },
+
+  ImmutableBidiMap() {
+    const { ImmutableBidiMap } = require('commons-bidimap');
+    return {
+      ...shared,
+      create: () => ImmutableBidiMap.empty(),
+      put: (map, key, value) => map.with(key, value),
+      remove: (map, key) => map.without(key),
+      takesObjects: true,
+    };
+  },
+  'Immutable.js'() {
+    const { Map } = require('immutable');
+    return {
+      create: () => ({ forward: Map(), backward: Map() }),
+      put({ forward, backward }, key, value) {
+        const oldValue = forward.get(key);
+        const oldKey = backward.get(value);
+        if (oldValue !== undefined) backward = backward.delete(oldValue);
+        if (oldKey !== undefined) forward = forward.delete(oldKey);
+        return { forward: forward.set(key, value), backward: backward.set(value, key) };
+      },
+      remove(map, key) {
+        const value = map.forward.get(key);
+        return value === undefined ? map : { forward: map.forward.delete(key), backward: map.backward.delete(value) };
+      },
+      get: (map, key) => map.forward.get(key),
+      getKey: (map, value) => map.backward.get(value),
+      size: (map) => map.forward.size,
+      forEach: (map, action) => map.forward.forEach((value, key) => action(key, value)),
+      pairs: (map) => map.forward,
+      takesObjects: true,
+    };
+  },
+  rimbu() {
+    const { BiMap } = require('@rimbu/bimap');
+    return {
+      create: () => BiMap.empty(),
+      put: (map, key, value) => map.set(key, value),
+      remove: (map, key) => map.removeKey(key),
+      get: (map, key) => map.getValue(key),
+      getKey: (map, value) => map.getKey(value),
+      size: (map) => map.size,
+      forEach: (map, action) => map.forEach((pair) => action(pair[0], pair[1])),
+      pairs: (map) => map,
+    };
+  },
+};
+
+/** Each of our classes, with the peers that it is compared to. */
+export const peersOf = {
+  DualHashBidiMap: ['mnemonist'],
+  HashBidiMap: ['mnemonist'],
+  DualLinkedHashBidiMap: ['mnemonist'],
+  DualTreeBidiMap: ['sorted-btree', 'js-sdsl'],
+  TreeBidiMap: ['sorted-btree', 'js-sdsl'],
+  ImmutableBidiMap: ['Immutable.js', 'rimbu'],
+};
