@@ -1,7 +1,7 @@
 /**
  * One-to-one maps: the `BidiMap` family of Apache Commons Collections, and more.
  *
- * @packageDocumentation
+ * @module commons-bidimap
  */
 export { AbstractBidiMapDecorator } from './decorators/abstract-bidi-map-decorator';
 export { AbstractOrderedBidiMapDecorator } from './decorators/abstract-ordered-bidi-map-decorator';

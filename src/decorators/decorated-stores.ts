@@ -18,7 +18,7 @@ function observe<K, V>(map: BidiMap<K, V>): ForeignStore<K, V> {
 
 /** The storages that a decorator's views and iterators read. */
 export function storesOf<K, V>(map: BidiMap<K, V>): [WritableSource<K, V>, WritableSource<V, K>] {
-  if (map instanceof BaseBidiMap) return [map.$base, map.$reverse];
+  if (map instanceof BaseBidiMap) return [map.$base as WritableSource<K, V>, map.$reverse as WritableSource<V, K>];
   if (!hasMethods(map, 'put', 'getKey', 'inverseBidiMap')) throw badArgument('map', 'a BidiMap', map);
   const [normal, reverse] = [observe(map), observe(map.inverseBidiMap())];
   normal.reverse = reverse;

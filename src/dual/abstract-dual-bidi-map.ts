@@ -55,8 +55,11 @@ export abstract class AbstractDualBidiMap<K, V> extends BaseBidiMap<K, V> implem
     reverseMap: BackingMap<V, K>,
     inverseBidiMap?: BidiMap<V, K> | null,
   ) {
-    const normal = storeOf(normalMap, 'normalMap');
-    const reverse = storeOf(reverseMap, 'reverseMap');
+    // Behind a reactive proxy the backing maps arrive wrapped, and would get adapters with change counts of their own.
+    const twin =
+      inverseBidiMap instanceof AbstractDualBidiMap ? (inverseBidiMap as AbstractDualBidiMap<V, K>) : undefined;
+    const normal = twin && twin.reverseMap === normalMap ? twin.$reverse : storeOf(normalMap, 'normalMap');
+    const reverse = twin && twin.normalMap === reverseMap ? twin.$base : storeOf(reverseMap, 'reverseMap');
     super(normal, reverse);
     this.normalMap = normalMap;
     this.reverseMap = reverseMap;

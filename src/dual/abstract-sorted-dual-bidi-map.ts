@@ -1,4 +1,4 @@
-import type { BidiMap, OrderedBidiMap, SortedBidiMap } from '../interfaces/bidi-maps';
+import type { OrderedBidiMap, SortedBidiMap } from '../interfaces/bidi-maps';
 import type { Comparator, MapEntry } from '../interfaces/elements';
 import type { OrderedMapIterator } from '../interfaces/iterators';
 import type { SortedMap } from '../interfaces/maps';
@@ -13,6 +13,7 @@ import type { Store } from '../maps/store';
 import { type SubMapArguments, wholeRange } from '../views/sorted-map';
 import { AbstractDualBidiMap } from './abstract-dual-bidi-map';
 import { storeOf } from './backing';
+import type { TemplateArguments } from './construction';
 
 function sorted<K, V>(map: BackingMap<K, V>, name: string): BackingMap<K, V> {
   const store = storeOf(map, name, ForeignSortedStore as typeof ForeignStore);
@@ -26,8 +27,8 @@ export abstract class AbstractSortedDualBidiMap<K, V> extends AbstractDualBidiMa
   /** @internal */
   declare readonly $reverse: Store<V, K> & SortedSource<V, K>;
 
-  /** @internal */
-  protected constructor(normalMap: BackingMap<K, V>, reverseMap: BackingMap<V, K>, inverse?: BidiMap<V, K> | null) {
+  /** A rest parameter, because `instanceLike` takes declared parameters for a subclass's own. @internal */
+  protected constructor(...[normalMap, reverseMap, inverse]: TemplateArguments<K, V>) {
     super(sorted(normalMap, 'normalMap'), sorted(reverseMap, 'reverseMap'), inverse);
   }
 

@@ -7,7 +7,7 @@ import { bindTries, unbindTries } from './trie-pair';
 
 /** A builder of maps of type `M`. It changes in place only the nodes that it made since its last snapshot. */
 export class TrieBuilder<K, V, M> {
-  private owner = Symbol();
+  private owner = {};
   private locked = false;
   private normal: Trie<K, V>;
   private reverse: Trie<V, K>;
@@ -64,7 +64,7 @@ export class TrieBuilder<K, V, M> {
   /** The tries as they are now. Changing the owner makes all their nodes read-only. */
   private snapshot(): [Trie<K, V>, Trie<V, K>] {
     if (this.locked) throw concurrentChange();
-    this.owner = Symbol();
+    this.owner = {};
     return [this.normal.fork(), this.reverse.fork()];
   }
 

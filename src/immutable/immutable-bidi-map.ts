@@ -16,6 +16,7 @@ import { forEachPair, readPairs } from '../lang/sources';
 import { ReadableMap } from '../views/readable-map';
 import { TrieBuilder } from './builder';
 import { Trie } from './trie';
+import { NOBODY } from './trie-node';
 import { bindTries, unbindTries } from './trie-pair';
 
 /** Collects changes for an {@link ImmutableBidiMap}, faster than one update after another. */
@@ -136,7 +137,7 @@ export class ImmutableBidiMap<K, V> extends ReadableMap<K, V> implements Readonl
   with(key: K, value: V): ImmutableBidiMap<K, V> {
     const normal = this.$store.fork();
     const reverse = this.$reverse.fork();
-    bindTries(normal, reverse, key, value, undefined);
+    bindTries(normal, reverse, key, value, NOBODY);
     return this.$version(normal, reverse);
   }
 
@@ -156,7 +157,7 @@ export class ImmutableBidiMap<K, V> extends ReadableMap<K, V> implements Readonl
   without(key: K): ImmutableBidiMap<K, V> {
     const normal = this.$store.fork();
     const reverse = this.$reverse.fork();
-    unbindTries(normal, reverse, key, undefined);
+    unbindTries(normal, reverse, key, NOBODY);
     return this.$version(normal, reverse);
   }
 
@@ -240,7 +241,7 @@ export class ImmutableBidiMap<K, V> extends ReadableMap<K, V> implements Readonl
 
   /** Returns the first collision rather than throwing it, so that `tryFrom` cannot mistake a user's error for one. @internal */
   private $addAll(source: MapSource<K, V>): ImmutableBidiMap<K, V> | Error {
-    const [normal, reverse, owner] = [this.$store.fork(), this.$reverse.fork(), Symbol()];
+    const [normal, reverse, owner] = [this.$store.fork(), this.$reverse.fork(), {}];
     let collision: Error | undefined;
     forEachPair<K, V>(readPairs(source), (key, value, position) => {
       if (collision) return;

@@ -12,8 +12,10 @@ import type { Equivalence } from '../interfaces/elements';
 import { areEqual } from '../lang/equality';
 
 export type TrieNode = unknown[];
-/** Stands for one run of a builder. Nodes made by a persistent update have none. */
-export type Owner = symbol | undefined;
+/** Stands for one run of a builder. An empty object, so that maps with equal pairs are deeply equal too. */
+export type Owner = object;
+/** The owner of the nodes that a persistent update makes: it changes none in place. */
+export const NOBODY: Owner = {};
 
 const OWNER = 0;
 const ENTRY_MAP = 1;
@@ -23,7 +25,7 @@ export const ENTRY_CELLS = 3;
 const BITS = 5;
 const HASH_BITS = 32;
 
-export const EMPTY_NODE: TrieNode = [undefined, 0, 0];
+export const EMPTY_NODE: TrieNode = [NOBODY, 0, 0];
 
 function bitCount(bits: number): number {
   bits -= (bits >>> 1) & 0x55555555;
@@ -124,7 +126,7 @@ function toggle(node: TrieNode, entryBit: number, childBit: number): TrieNode {
 }
 
 function withCell(node: TrieNode, at: number, content: unknown, owner: Owner): TrieNode {
-  const own = owner !== undefined && node[OWNER] === owner ? node : node.slice();
+  const own = owner !== NOBODY && node[OWNER] === owner ? node : node.slice();
   own[OWNER] = owner;
   own[at] = content;
   return own;

@@ -46,9 +46,9 @@ export interface TreeOptions<K, V> {
 /** Options that `fromJSON` takes besides those of the class. */
 export interface ReviveOptions<K, V> {
   /** Converts each parsed key, for example `Number`. */
-  reviveKey?(key: unknown): K;
+  reviveKey?(this: void, key: unknown): K;
   /** Converts each parsed value. */
-  reviveValue?(value: unknown): V;
+  reviveValue?(this: void, value: unknown): V;
 }
 
 /** The least that a map of your own, with Java's method names, needs to back an {@link AbstractDualBidiMap}. */

@@ -28,12 +28,15 @@ type IsLiteral<T, Whole = T> = [Tag<T>] extends [never]
       : false
     : never;
 
-/** The second half of each pair whose first half may be `Query`. */
+/** The second half of each pair whose first half may be `Query`. An enum member also matches its plain number. */
 type Candidates<P extends Pair<unknown, unknown>, Query> = P extends unknown
-  ? [P[0] & Query] extends [never]
+  ? [(P[0] & Query) | Extract<P[0], Query>] extends [never]
     ? never
     : P[1]
   : never;
+
+/** TypeScript lets any `number` pass for a member of a numeric enum, so that query may still miss. */
+type Found<P extends Pair<unknown, unknown>, Query> = Candidates<P, Query> | (number extends Query ? undefined : never);
 
 /** The first halves that are sure to be in the table. */
 type Known<P extends Pair<unknown, unknown>> = P extends unknown
@@ -58,9 +61,9 @@ export type MembersOf<E> = {
 /** Accepts `T` only if no literal value occurs twice in it. */
 export type DistinctValues<T, Index = Holders<T>> = {
   [Name in keyof T]: IsLiteral<T[Name]> extends true
-    ? [Index[Tag<T[Name]> & keyof Index]] extends [Name]
+    ? Index extends Record<Tag<T[Name]>, Name>
       ? unknown
-      : { 'this value is repeated by': Exclude<Index[Tag<T[Name]> & keyof Index], Name> }
+      : { 'this value is repeated': T[Name] }
     : unknown;
 };
 
@@ -71,11 +74,11 @@ export type DistinctValues<T, Index = Holders<T>> = {
  */
 export interface BidiTable<P extends Pair<unknown, unknown>> extends ReadonlyBidiMap<P[0], P[1]> {
   /** The value of a key that is known to be in the table. */
-  get<Key extends Known<P>>(key: Key): Candidates<P, Key>;
+  get<Key extends Known<P>>(key: Key): Found<P, Key>;
   /** The value of any key, or `undefined`. */
   get(key: Widened<P[0]>): P[1] | undefined;
   /** The key of a value that is known to be in the table. */
-  getKey<Value extends Known<Swapped<P>>>(value: Value): Candidates<Swapped<P>, Value>;
+  getKey<Value extends Known<Swapped<P>>>(value: Value): Found<Swapped<P>, Value>;
   /** The key of any value, or `undefined`. */
   getKey(value: Widened<P[1]>): P[0] | undefined;
   /** Whether `key` is in the table, narrowing its type. */

@@ -31,7 +31,7 @@ export function readElements<T>(elements: Iterable<T>, name: string): T[] {
 /** Returns the options, or none, after refusing any that is not in `known`. */
 export function readOptions<O extends object>(options: O | undefined, ...known: (keyof O)[]): Partial<O> {
   if (options == null) return {};
-  if (!isPlainObject(options as unknown)) throw badArgument('options', 'a plain object', options);
+  if (!isPlainObject(options)) throw badArgument('options', 'a plain object', options);
   for (const name of Object.keys(options)) {
     if (!known.includes(name as keyof O)) {
       throw new IllegalArgumentException(`unknown option ${describe(name)}: use ${known.join(', ')}`);

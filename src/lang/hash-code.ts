@@ -23,7 +23,7 @@ function identityHash(element: object | symbol): number {
       identities.set(element as object, identity);
     } catch {
       // A registered symbol, or any symbol in an older engine, cannot be a weak key.
-      return hashCodeOf(String(element));
+      return hashCodeOf((element as symbol).description);
     }
   }
   return identity;
@@ -55,6 +55,6 @@ export function hashCodeOf<T>(element: T, equivalence?: Equivalence<T>): number 
       return Number(BigInt.asIntN(32, element ^ (element >> 32n)));
     default:
       if (isValueObject(element)) return checked(element.hashCode());
-      return isDate(element) ? hashCodeOf(element.getTime()) : identityHash(element as object);
+      return isDate(element) ? hashCodeOf(element.getTime()) : identityHash(element);
   }
 }

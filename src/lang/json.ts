@@ -12,7 +12,7 @@ function turnsIntoNull(element: unknown, inArray: boolean, seen: Set<unknown>): 
   if (!isObject(element)) return inArray && ['undefined', 'function', 'symbol'].includes(typeof element);
   if (seen.has(element)) return false;
   seen.add(element);
-  const data: unknown = typeof element.toJSON === 'function' ? element.toJSON() : element;
+  const data: unknown = typeof element.toJSON === 'function' ? (element as { toJSON(): unknown }).toJSON() : element;
   if (!isObject(data)) return data === null || turnsIntoNull(data, inArray, seen);
   const isArray = Array.isArray(data);
   return (isArray ? [...data] : Object.values(data)).some((part) => turnsIntoNull(part, isArray, seen));
@@ -46,7 +46,7 @@ export function readJson<K, V, O>(data: unknown, options: (O & ReviveOptions<K, 
   if (typeof data === 'string') throw new IllegalArgumentException('data is a string: parse it first, with JSON.parse');
   const items: unknown[] | false = Array.isArray(data) ? data : isPlainObject(data) && Object.entries(data);
   if (!items) throw badArgument('data', 'an array of pairs or a plain object', data);
-  if (options != null && !isPlainObject(options as unknown)) throw badArgument('options', 'a plain object', options);
+  if (options != null && !isPlainObject(options)) throw badArgument('options', 'a plain object', options);
   const { reviveKey, reviveValue, ...rest }: ReviveOptions<K, V> = options ?? {};
   const toKey = optionalFunction(reviveKey, 'reviveKey') ?? ((key: unknown) => key as K);
   const toValue = optionalFunction(reviveValue, 'reviveValue') ?? ((value: unknown) => value as V);

@@ -90,7 +90,7 @@ export class BTree<K, V> {
       if (8 * least <= 7 * node.capacity) {
         return share(parent, least === before ? at - 1 : at, (least + node.length) >> 1, node !== leaf);
       }
-      const sibling = node.sibling();
+      const sibling = node.blank(false);
       sibling.parent = parent;
       parent.insert(at + 1, node.keyAt(0), sibling);
       share(parent, at, node.length >> 1, node !== leaf);

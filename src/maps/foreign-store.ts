@@ -80,7 +80,7 @@ export class ForeignStore<K, V> extends Store<K, V> {
 
   /** Identity is the finest equality that a map can have, so what collides here collides in any. */
   scratch(): ForeignStore<K, V> {
-    return new ForeignStore(new Map());
+    return new ForeignStore(new Map<K, V>());
   }
 
   private delete(key: K): void {

@@ -77,9 +77,9 @@ export class HashStore<K, V> extends HashTable<K, V> {
     return part === NATIVE ? this.lookupNative(key, fallback) : super.mark(key, fallback);
   }
 
-  /** Only a key in the inherited table can get lost, by being changed. For the others this saves a lookup. */
+  /** A native key cannot get lost by being changed, which saves a lookup. */
   override markHeld(key: K): boolean {
-    return (this.markedPart = this.partOf(key)) !== TABLE || super.markHeld(key);
+    return (this.markedPart = this.partOf(key)) === NATIVE || super.markHeld(key);
   }
 
   override insert(key: K, value: V): void {
@@ -143,9 +143,8 @@ export class HashStore<K, V> extends HashTable<K, V> {
 
   private eraseInteger(key: number): void {
     const table = this.integers;
-    // The mark is stale if `markHeld` skipped it, or if an insertion has rehashed the table since.
-    const marked = this.marked & table.mask;
-    table.erase(table.keys[marked] === key ? marked : table.find(key));
+    // The mark is stale if an insertion has rehashed the table since.
+    table.erase(table.keys[this.marked] === key ? this.marked : table.find(key));
     const slots = table.mask + 1;
     if (this.keepsIntegers) this.keepsIntegers = false;
     else if (table.count < slots >> 4 && slots > 2 * SMALL_CAPACITY) this.integers = table.rehashed(slots >> 2);

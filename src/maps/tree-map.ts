@@ -24,7 +24,7 @@ export class TreeMap<K, V> extends NavigableMap<K, V> implements SortedMap<K, V>
   constructor(source: MapSource<K, V> | undefined, options?: TreeMapOptions<K>);
   constructor(first?: Comparator<K> | MapSource<K, V> | null, options?: TreeMapOptions<K>) {
     const comparator = optionalFunction(readOptions(options, 'comparator').comparator, 'comparator');
-    super(new TreeStore(typeof first === 'function' ? (first as Comparator<K>) : comparator));
+    super(new TreeStore(typeof first === 'function' ? first : comparator));
     if (first != null && typeof first !== 'function') this.putAll(first);
   }
 }

@@ -32,8 +32,8 @@ export interface TreeNode<K, V> {
   remove(index: number): void;
   /** Moves `count` entries, starting at `from`, into `target` at `to`. */
   transfer(from: number, count: number, target: this, to: number): void;
-  /** An empty node of the same kind. */
-  sibling(): TreeNode<K, V>;
+  /** An empty node of the same kind, with all its room allocated unless it is to be a root. */
+  blank(isRoot: boolean): TreeNode<K, V>;
 }
 
 export type Branch<K> = PairNode<K, TreeNode<K, unknown>>;
@@ -111,8 +111,8 @@ export class PairNode<K, V> implements TreeNode<K, V> {
     this.close(from, count);
   }
 
-  sibling(): PairNode<K, V> {
-    return new PairNode(this.capacity, this.capacity);
+  blank(isRoot: boolean): PairNode<K, V> {
+    return new PairNode(this.capacity, isRoot ? FIRST_ROOM : this.capacity);
   }
 
   /** Adds the outcome of each comparison instead of branching on it, which saves a misprediction every other step. */

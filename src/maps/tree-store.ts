@@ -16,10 +16,9 @@ export class TreeStore<K, V> extends Store<K, V> implements SortedSource<K, V> {
 
   constructor(
     readonly comparator: Comparator<K> | undefined,
-    private readonly firstLeaf: () => TreeNode<K, V> = () => new PairNode(),
+    leaf: TreeNode<K, V> = new PairNode(),
   ) {
     super(undefined);
-    const leaf = firstLeaf();
     this.tree = new BTree(leaf);
     this.sought = { leaf, index: 0 };
     this.marked = { leaf, index: 0 };
@@ -94,7 +93,7 @@ export class TreeStore<K, V> extends Store<K, V> implements SortedSource<K, V> {
 
   clear(): void {
     if (this.size() > 0) this.restructured();
-    this.tree = new BTree((this.sought.leaf = this.marked.leaf = this.firstLeaf()));
+    this.tree = new BTree((this.sought.leaf = this.marked.leaf = this.sought.leaf.blank(true)));
   }
 
   scratch(): TreeStore<K, V> {

@@ -1,7 +1,7 @@
 /**
  * Checks that a subclass or decorator keeps the contract, under any test runner.
  *
- * @packageDocumentation
+ * @module commons-bidimap/testing
  */
 export { bidiMapContract, mapContract } from './contracts';
 export { mapEqualityTester } from './equality-tester';

@@ -31,7 +31,7 @@ export const writeChecks: Checks<IterableMap<unknown, unknown>> = {
     holds('05 11 22 33 44 50');
   },
   'a failed putAll changes nothing': ({ map, pairs, holds }) => {
-    const error = throws('IllegalArgumentException', () => map.putAll([...pairs('33 04'), 'no pair' as never]));
+    const error = throws('IllegalArgumentException', () => map.putAll([...pairs('33 04'), 'no pair'] as never));
     same(String(error).includes('item 2'), true, 'the position in the message');
     throws('NullPointerException', () => map.putAll(undefined as never));
     throws('IllegalArgumentException', () => map.putAll(7 as never));

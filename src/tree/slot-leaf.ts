@@ -56,13 +56,15 @@ export class SlotLeaf<K, V> implements TreeNode<K, V> {
       slots.set(this.slots);
       this.slots = slots;
     }
-    this.slots.copyWithin(index + 1, index, this.length++);
+    this.slots.copyWithin(index + 1, index, this.length);
     this.slots[index] = this.keys.take(key);
+    this.length++;
   }
 
   remove(index: number): void {
     this.keys.release(this.slots[index]);
-    this.slots.copyWithin(index, index + 1, this.length--);
+    this.slots.copyWithin(index, index + 1, this.length);
+    this.length--;
   }
 
   transfer(from: number, count: number, target: this, to: number): void {
@@ -73,7 +75,7 @@ export class SlotLeaf<K, V> implements TreeNode<K, V> {
     this.length -= count;
   }
 
-  sibling(): SlotLeaf<K, V> {
-    return new SlotLeaf(this.keys, this.values, CAPACITY);
+  blank(isRoot: boolean): SlotLeaf<K, V> {
+    return new SlotLeaf(this.keys, this.values, isRoot ? FIRST_ROOM : CAPACITY);
   }
 }

@@ -16,7 +16,7 @@ export class SlotTree<K, V> extends TreeStore<K, V> {
     private readonly column: Column<K>,
     values: Column<V>,
   ) {
-    super(comparator, () => new SlotLeaf(column, values));
+    super(comparator, new SlotLeaf(column, values));
   }
 
   static pair<K, V>(

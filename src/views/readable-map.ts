@@ -95,7 +95,7 @@ export abstract class ReadableMap<K, V> implements ReadonlyIterableMap<K, V> {
   }
 
   asMap(): ReadonlyMap<K, V> {
-    return cached(this, 'asMap', () => new NativeView(this)) as unknown as ReadonlyMap<K, V>;
+    return cached(this, 'asMap', () => new NativeView(this));
   }
 
   toArray(): [K, V][] {
@@ -119,7 +119,8 @@ export abstract class ReadableMap<K, V> implements ReadonlyIterableMap<K, V> {
   equals(other: unknown): boolean {
     if (other === this) return true;
     if (other instanceof ReadableMap) {
-      const differs = (key: K, value: V): boolean => !this.$sameValue(value, other.$store.lookup(key, ABSENT));
+      const theirs = other.$store as Source<K, V>;
+      const differs = (key: K, value: V): boolean => !this.$sameValue(value, theirs.lookup(key, ABSENT));
       return other.size() === this.size() && unequalIfIncomparable(() => !this.$some(differs));
     }
     // A native Map knows only identity, so its pairs are looked up here.

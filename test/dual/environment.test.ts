@@ -1,0 +1,99 @@
+/** How the maps get along with proxies, deep equality, the garbage collector and a new process. */
+import { effect, reactive } from '@vue/reactivity';
+import assert from 'node:assert';
+import { isDeepStrictEqual } from 'node:util';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+import { DualHashBidiMap, ImmutableBidiMap } from '../../src';
+import { bidiMapContract } from '../../src/testing';
+import { allClasses, Decorator, filled, named, TemplateBidiMap } from '../support/classes';
+import { Id, range, scattered } from '../support/elements';
+
+describe.each(named([...allClasses, TemplateBidiMap]))('%s', (_name, Class) => {
+  test.each([
+    ['a plain Proxy', (map) => new Proxy(map, {})],
+    ["Vue's reactive", reactive],
+  ])('keeps the contract behind %s', (_title, wrap) => {
+    const checks = bidiMapContract({ create: (pairs) => filled(wrap(new Class()), pairs) });
+    for (const { name, run } of checks) expect([name, run()]).toEqual([name, undefined]);
+  });
+
+  test('tells Vue when a lookup would give another answer', () => {
+    const map = reactive(filled(new Class(), [[1, 'a']]));
+    let seen;
+    effect(() => (seen = [map.get(2), map.getKey('b')]));
+    map.put(2, 'b');
+    expect(seen).toEqual(['b', 2]);
+  });
+
+  test('lets go of what was removed', async () => {
+    setFlagsFromString('--expose-gc');
+    const collect = runInNewContext('gc');
+    const map = new Class();
+    const references = (() => {
+      const pairs = scattered(3000).map((i) => [new Id(i), new Id(-i)]);
+      map.putAll(pairs);
+      const removed = pairs.filter((_pair, i) => i % 3 !== 0);
+      removed.forEach(([key, value], i) => (i % 2 ? map.remove(key) : map.removeValue(value)));
+      return removed.flat().map((element) => new WeakRef(element));
+    })();
+    await new Promise((resolve) => setTimeout(resolve));
+    collect();
+    expect([references.filter((reference) => reference.deref()).length, map.size()]).toEqual([0, 1000]);
+  });
+});
+
+test('objects compared by identity work behind Vue in a DualHashBidiMap', () => {
+  const [key, value] = [{}, {}];
+  const map = reactive(new DualHashBidiMap([[key, value]]));
+  map.putUnique(key, value);
+  expect([map.containsKey(map.getKey(value)), map.keySet().remove(key), map.inverseBidiMap().size()]).toEqual([
+    true,
+    true,
+    0,
+  ]);
+});
+
+const makers = [...allClasses, ImmutableBidiMap].map((Class) => [Class.name, (pairs) => Class.from(pairs)]);
+test.each([...makers, ['decorator', (pairs) => new Decorator(new DualHashBidiMap(pairs))]])(
+  'two of %s with different pairs are never deeply equal',
+  (name, create) => {
+    for (const [a, b] of [
+      [
+        ['a', 'x'],
+        ['a', 'y'],
+      ],
+      [
+        [1, 1],
+        [2, 1],
+      ],
+    ]) {
+      expect(create([a])).not.toEqual(create([b]));
+      assert.notDeepEqual(create([a]), create([b]));
+      assert.notDeepStrictEqual(create([a]), create([b]));
+    }
+    const large = range(name === 'TreeBidiMap' ? 1000 : 10_000, (i) => [i, i]);
+    expect(isDeepStrictEqual(create(large), create(large))).toBe(true);
+  },
+);
+
+test('a frozen immutable map still works', () => {
+  const map = Object.freeze(ImmutableBidiMap.of(['a', 1]));
+  expect([map.inverseBidiMap().get(1), map.keySet().size(), map.hashCode(), map.with('b', 2).size()]).toEqual([
+    'a',
+    1,
+    96,
+    2,
+  ]);
+});
+
+test('the same calls give the same order in every run', () => {
+  const order = () => {
+    let map;
+    jest.isolateModules(() => (map = new (jest.requireActual('../../src').DualHashBidiMap)()));
+    for (let i = 0; i < 3000; i++) map.put([i, `k${i}`, i + 0.5][i % 3], i * 7);
+    map.retain((_key, value) => value % 5 > 0);
+    return `${map}${map.inverseBidiMap()}`;
+  };
+  expect(order()).toBe(order());
+});

@@ -1,0 +1,176 @@
+import fc from 'fast-check';
+import { readFileSync } from 'node:fs';
+import {
+  DualHashBidiMap,
+  DualLinkedHashBidiMap,
+  DuplicateKeyException,
+  DuplicateValueException,
+  IllegalArgumentException,
+  ImmutableBidiMap,
+  NullPointerException,
+  reverseOrder,
+  TreeBidiMap,
+} from '../../src';
+import { allClasses, hashClasses, named } from '../support/classes';
+import { thrownBy } from '../support/elements';
+
+/** Users have data in this form. Never edit the file: add another for a new format. */
+const stored = readFileSync(`${__dirname}/../fixtures/stored-pairs.json`, 'utf8').trim();
+
+test.each(named([...hashClasses, ImmutableBidiMap]))('%s reads what the first release stored', (_name, Class) => {
+  expect(Class.fromJSON(JSON.parse(stored)).toMap()).toEqual(
+    new Map([
+      ['cat', 'katze'],
+      [404, null],
+      [true, 1.5],
+      ['__proto__', ['a', { b: 1 }]],
+    ]),
+  );
+});
+
+test('the stored format is what toJSON writes', () => {
+  expect(JSON.stringify(DualLinkedHashBidiMap.fromJSON(JSON.parse(stored)))).toBe(stored);
+});
+
+describe.each(named([...allClasses, ImmutableBidiMap]))('%s', (_name, Class) => {
+  test('survives a round trip', () => {
+    const number = fc.double({ noNaN: true, noDefaultInfinity: true });
+    const roundTrip = fc.property(fc.array(fc.tuple(fc.string(), number)), (pairs) => {
+      const map = Class.from(new DualHashBidiMap(pairs));
+      return Class.fromJSON(JSON.parse(JSON.stringify(map))).equals(map);
+    });
+    fc.assert(roundTrip, { seed: 1, numRuns: 50 });
+  });
+
+  test('reads an object, in which __proto__ and constructor are ordinary keys', () => {
+    const map = Class.fromJSON(JSON.parse('{"__proto__": 1, "constructor": 2}'));
+    expect([map.getKey(1), map.get('constructor'), map.size()]).toEqual(['__proto__', 2, 2]);
+    const object = map.toObject();
+    expect([Object.keys(object).sort(), Object.getPrototypeOf(object)]).toEqual([
+      ['__proto__', 'constructor'],
+      Object.prototype,
+    ]);
+    expect(Object.getOwnPropertyDescriptor(object, '__proto__')).toEqual({
+      value: 1,
+      writable: true,
+      enumerable: true,
+      configurable: true,
+    });
+  });
+
+  test('revives each side, passing one argument', () => {
+    expect(Class.fromJSON({ 10: '5', 11: '6' }, { reviveKey: parseInt, reviveValue: BigInt }).get(11)).toBe(6n);
+  });
+
+  test('names the position of a wrong shape or a duplicate', () => {
+    expect(() => Class.fromJSON([['a', 1], ['b']])).toThrow(/^data item 1 must be a \[key, value\] pair/);
+    expect(() => Class.fromJSON([['a', 1], 'bc'])).toThrow(/^data item 1/);
+    expect(() => Class.fromJSON({ a: 1, b: 2, c: 1 })).toThrow(/^item 2: cannot map "c" to 1/);
+    expect(() => Class.fromJSON({ 1: 'a', '01': 'b' }, { reviveKey: Number })).toThrow(/^item 1: cannot map 1 to "b"/);
+  });
+
+  test('refuses what is not parsed JSON, and bad options', () => {
+    expect(() => Class.fromJSON('[]')).toThrow(/parse it first/);
+    expect(() => Class.fromJSON(null)).toThrow(NullPointerException);
+    for (const data of [5, true, new Map()])
+      expect(() => Class.fromJSON(data)).toThrow(/^data must be an array of pairs or a plain object/);
+    expect(() => Class.fromJSON([], { reviveKey: 1 })).toThrow(/^reviveKey must be a function/);
+    expect(() => Class.fromJSON([], { reviveValue: 1 })).toThrow(/^reviveValue must be a function/);
+    expect(() => Class.fromJSON([], { revive: Number })).toThrow('unknown option "revive"');
+    expect(() => Class.fromJSON([], Number)).toThrow(/^options must be/);
+  });
+
+  test('from refuses duplicates, and tryFrom gives undefined for them alone', () => {
+    expect(
+      thrownBy(() =>
+        Class.from([
+          ['a', 1],
+          ['a', 1],
+          ['b', 1],
+        ]),
+      ),
+    ).toMatchObject({ name: 'DuplicateKeyException', existing: ['a', 1] });
+    expect(thrownBy(() => Class.from({ a: 1, b: 1 }))).toMatchObject({
+      name: 'DuplicateValueException',
+      key: 'b',
+      existing: ['a', 1],
+    });
+    expect([
+      Class.tryFrom({ a: 1, b: 1, c: 2 }),
+      Class.tryFrom([
+        ['a', 1],
+        ['a', 2],
+      ]),
+      Class.tryFrom({ a: 1 }).get('a'),
+    ]).toEqual([undefined, undefined, 1]);
+    expect(Class.from({})).toBeInstanceOf(Class);
+    expect(() => Class.tryFrom([1])).toThrow(IllegalArgumentException);
+    for (const Collision of [DuplicateKeyException, DuplicateValueException]) {
+      const failing = {
+        [Symbol.iterator]() {
+          throw new Collision(1, 2, [3, 4]);
+        },
+      };
+      expect(() => Class.tryFrom(failing)).toThrow(Collision);
+    }
+  });
+});
+
+test('fromJSON passes the other options on', () => {
+  expect(
+    TreeBidiMap.fromJSON({ 1: 'a', 2: 'b' }, { reviveKey: Number, keyComparator: reverseOrder() }).firstKey(),
+  ).toBe(2);
+});
+
+const LOSSY = [
+  undefined,
+  NaN,
+  Infinity,
+  -Infinity,
+  () => 1,
+  Symbol('s'),
+  new Date(NaN),
+  new Number(NaN),
+  [1, undefined],
+  new Array(1),
+  { deep: [{ n: NaN }] },
+  { toJSON: () => undefined },
+];
+test.each(LOSSY.map((element) => [element]))('toJSON refuses %p, which JSON would turn into null', (element) => {
+  const map = new DualLinkedHashBidiMap([
+    ['a', 1],
+    ['b', element],
+  ]);
+  expect(() => JSON.stringify(map)).toThrow(/^item 1: JSON would turn part of "b"=.* into null$/);
+  expect(() => map.inverseBidiMap().toJSON()).toThrow(IllegalArgumentException);
+});
+
+test('toJSON accepts what JSON keeps, leaves out by custom, or refuses itself', () => {
+  const cyclic = { n: 1 };
+  cyclic.self = cyclic;
+  const map = new DualLinkedHashBidiMap([
+    [null, new Date(0)],
+    [{ optional: undefined }, new TreeBidiMap({ a: 1 })],
+  ]);
+  expect(JSON.stringify(map)).toBe('[[null,"1970-01-01T00:00:00.000Z"],[{},[["a",1]]]]');
+  expect(new DualHashBidiMap([[1n, cyclic]]).toJSON()).toEqual([[1n, cyclic]]);
+  const small = new TreeBidiMap({ a: 1 });
+  expect(JSON.stringify([small.keySet(), small.asMap(), small.headMap('b')])).toBe('[["a"],[["a",1]],[["a",1]]]');
+});
+
+test('toObject refuses keys that are no property names, or the same one', () => {
+  expect(
+    new DualHashBidiMap([
+      [1, 'a'],
+      ['b', 'c'],
+    ]).toObject(),
+  ).toEqual({ 1: 'a', b: 'c' });
+  for (const key of ['1', true, null, {}, Symbol()]) {
+    expect(() =>
+      new DualHashBidiMap([
+        [1, 'a'],
+        [key, 'b'],
+      ]).toObject(),
+    ).toThrow(IllegalArgumentException);
+  }
+});

@@ -1,0 +1,118 @@
+/** Awkward input must cost a constant number of probes an operation. A probe is a read of a table's index. */
+import { DualHashBidiMap, DualLinkedHashBidiMap, HashBidiMap } from '../../src';
+import { hashInteger } from '../../src/lang/table-hash';
+import { HashTable } from '../../src/maps/hash-table';
+import { IntegerTable } from '../../src/maps/integer-table';
+import { hashClasses, named } from '../support/classes';
+import { Id, range } from '../support/elements';
+
+const SIZE = 4096;
+/** A put or remove reads two indexes and pays its share of rehashing. A quadratic table would need thousands. */
+const MOST_PROBES = 40;
+
+let probes = 0;
+
+/** Makes each array that is assigned to `field` count its reads. */
+function countReads(Class, field) {
+  const arrays = new WeakMap();
+  const handler = {
+    get(array, name) {
+      if (typeof array[name] === 'function') return array[name].bind(array);
+      if (name !== 'length') probes++;
+      return array[name];
+    },
+    set: (array, name, value) => Reflect.set(array, name, value),
+  };
+  Object.defineProperty(Class.prototype, field, {
+    get() {
+      return arrays.get(this);
+    },
+    set(array) {
+      arrays.set(this, new Proxy(array, handler));
+    },
+  });
+}
+countReads(HashTable, 'index');
+countReads(IntegerTable, 'keys');
+
+function probesPerCall(calls, action) {
+  probes = 0;
+  action();
+  return probes / calls;
+}
+
+const javaCollision = (i) => range(12, (bit) => (i & (1 << bit) ? 'Aa' : 'BB')).join('');
+const AWKWARD = {
+  'integers that differ in their high bits': (i) => i << 20,
+  'large integers that differ in their high bits': (i) => i * 2 ** 40,
+  'bigints that differ in their high bits': (i) => BigInt(i) << 70n,
+  fractions: (i) => i / SIZE,
+  'hash codes that differ in their high bits': (i) => new Id(i << 20),
+  'strings whose Java hash codes collide': javaCollision,
+  'strings with a long shared prefix': (i) => `${'x'.repeat(300)}${i}`,
+};
+
+describe.each(named(hashClasses))('%s', (_name, Class) => {
+  // Short strings go into the engine's own Map in the dual classes, where there is nothing of ours to count.
+  const kinds = Object.entries(AWKWARD).filter(([kind]) => Class === HashBidiMap || !kind.startsWith('strings'));
+
+  test.each(kinds)('stays linear on %s', (_kind, make) => {
+    const map = new Class();
+    const elements = range(SIZE, make);
+    const perCall = probesPerCall(3 * SIZE, () => {
+      for (const element of elements) map.put(element, element);
+      expect(elements.every((element) => map.containsKey(element)) && map.size()).toBe(SIZE);
+      for (const element of elements) map.remove(element);
+    });
+    expect(perCall).toBeGreaterThan(1);
+    expect(perCall).toBeLessThan(MOST_PROBES);
+  });
+
+  test('stays linear, and the same size, under churn that always removes the first key', () => {
+    const map = new Class(range(2000, (i) => [i, i + 0.5]));
+    const capacity = map.capacity?.();
+    const perCall = probesPerCall(20_000, () => {
+      for (let i = 2000; i < 12_000; i++) {
+        map.remove(map.keySet().iterator().next());
+        map.put(i, i + 0.5);
+      }
+    });
+    expect(perCall).toBeLessThan(MOST_PROBES);
+    expect(map.capacity?.()).toBe(capacity);
+  });
+
+  test('stays linear when copied in iteration order', () => {
+    const pairs = new Class(range(16_000, (i) => [i, i])).toArray();
+    expect(probesPerCall(pairs.length, () => new Class(pairs))).toBeLessThan(MOST_PROBES);
+  });
+});
+
+describe.each(named([DualHashBidiMap, DualLinkedHashBidiMap]))('%s', (_name, Class) => {
+  test('does not leave very long strings to the engine, which hashes them by length', () => {
+    const map = new Class(range(20, (i) => [`${'x'.repeat(16_384)}${i + 10}`, 'v' + i]));
+    expect((map.$store.slots ?? map.$store).native).toBeUndefined();
+  });
+
+  /** Integers whose slots, under the seed that the first key 1 sets, satisfy `wanted`. */
+  function crafted(count, wanted) {
+    const keys = [1];
+    for (let key = 2; keys.length < count; key++) if (wanted(hashInteger(key, 1) & 4095, keys.length)) keys.push(key);
+    return keys;
+  }
+
+  test('recovers from integers chosen to share a slot', () => {
+    const keys = crafted(2000, (slot) => slot < 8);
+    const map = new Class();
+    expect(probesPerCall(keys.length, () => keys.forEach((key) => map.put(key, `v${key}`)))).toBeLessThan(
+      2 * MOST_PROBES,
+    );
+    expect(keys.every((key) => map.get(key) === `v${key}`)).toBe(true);
+  });
+
+  test('recovers from integers chosen to fill neighbouring slots', () => {
+    const keys = crafted(1000, (slot, count) => slot === count);
+    const map = new Class(keys.map((key) => [key, `v${key}`]));
+    expect(probesPerCall(keys.length, () => keys.forEach((key) => map.remove(key)))).toBeLessThan(MOST_PROBES);
+    expect(map.size()).toBe(0);
+  });
+});

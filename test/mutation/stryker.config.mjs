@@ -1,0 +1,30 @@
+/**
+ * Runs the Jest suites under Mocha, which keeps one process for all mutants where Jest would load every module again
+ * for each. Add `-- --mutate 'src/maps/*.ts'` to run a part.
+ */
+export default {
+  // The test kit is left out: a mutant there changes a test, not the product.
+  mutate: ['src/**/*.ts', '!src/testing/**'],
+  plugins: ['./test/mutation/node_modules/@stryker-mutator/mocha-runner/dist/src/index.js'],
+  testRunner: 'mocha',
+  buildCommand: 'node test/mutation/transpile.mjs',
+  mochaOptions: {
+    require: ['test/mutation/jest-globals.cjs'],
+    // Quick suites first. Those that run the compiler, patch prototypes or force a collection are left out.
+    spec: [
+      'test/{lang,utils,decorators,hash,tree,maps}/!(probes).test.js',
+      'test/dual/!(environment).test.js',
+      'test/co*.test.js',
+      'test/{views,immutable}/*.test.js',
+      'test/state-machine.test.js',
+    ],
+  },
+  ignorePatterns: ['build', 'dist', 'test/package'],
+  tempDirName: 'build/stryker',
+  concurrency: 2,
+  timeoutMS: 3000,
+  reporters: ['json', 'html', 'progress-append-only', 'clear-text'],
+  clearTextReporter: { reportTests: false, reportMutants: false },
+  jsonReporter: { fileName: 'build/mutation/report.json' },
+  htmlReporter: { fileName: 'build/mutation/report.html' },
+};

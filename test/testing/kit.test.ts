@@ -1,0 +1,171 @@
+import {
+  DualHashBidiMap,
+  DualLinkedHashBidiMap,
+  DualTreeBidiMap,
+  HashMap,
+  ImmutableBidiMap,
+  TreeBidiMap,
+  UnmodifiableBidiMap,
+} from '../../src';
+import { bidiMapContract, mapContract, mapEqualityTester } from '../../src/testing';
+import { Id } from '../support/elements';
+
+function failures(subject) {
+  const fails = ({ run }) => {
+    try {
+      return void run();
+    } catch {
+      return true;
+    }
+  };
+  return bidiMapContract(subject)
+    .filter(fails)
+    .map(({ name }) => name);
+}
+
+describe('the kit catches', () => {
+  test.each([
+    [
+      'a put that returns nothing',
+      DualHashBidiMap,
+      {
+        put(key, value) {
+          DualHashBidiMap.prototype.put.call(this, key, value);
+        },
+      },
+      'put adds or rebinds, and returns the previous value',
+    ],
+    [
+      'a put that writes one direction',
+      DualHashBidiMap,
+      {
+        put(key, value) {
+          return this.normalMap.put(key, value);
+        },
+      },
+      'holds the pairs that it was created with',
+    ],
+    [
+      'a clear that forgets the inverse',
+      DualHashBidiMap,
+      {
+        clear() {
+          this.normalMap.clear();
+        },
+      },
+      'clear empties the map, which stays usable',
+    ],
+    [
+      'a putAll that is not atomic',
+      DualHashBidiMap,
+      {
+        putAll(source) {
+          for (const [key, value] of source) this.put(key, value);
+        },
+      },
+      'a failed putAll changes nothing',
+    ],
+    [
+      'an inverse that is a copy',
+      DualHashBidiMap,
+      {
+        inverseBidiMap() {
+          return new DualHashBidiMap([...this].map(([k, v]) => [v, k]));
+        },
+      },
+      'the inverse is cached, and its inverse is the map',
+    ],
+    [
+      'an iterator that does not remove',
+      DualHashBidiMap,
+      { createValuesIterator: (iterator) => Object.assign(iterator, { remove() {} }) },
+      'removing through an iterator neither skips nor repeats',
+    ],
+    [
+      'a clone that shares its pairs',
+      DualHashBidiMap,
+      {
+        clone() {
+          return this;
+        },
+      },
+      'a clone is independent',
+    ],
+    [
+      'a floorKey that is strict',
+      DualTreeBidiMap,
+      {
+        floorKey(key) {
+          return this.lowerKey(key);
+        },
+      },
+      'finds the neighbours of any key',
+    ],
+  ])('%s', (_title, Class, overrides, expected) => {
+    class Broken extends Class {}
+    Object.assign(Broken.prototype, overrides);
+    const order = Class === DualTreeBidiMap ? 'sorted' : 'none';
+    expect(failures({ create: (pairs) => new Broken(pairs), order })).toContain(expected);
+  });
+
+  test('a subject that does not support what it states', () => {
+    const tree = (pairs) => new TreeBidiMap(pairs);
+    expect(failures({ create: tree, order: 'insertion' })).toEqual([
+      'iterates in insertion order',
+      'inverse: iterates in insertion order',
+    ]);
+    expect(failures({ create: tree, nulls: true })).toContain('null and undefined are elements like any other');
+    expect(failures({ create: (pairs) => new DualHashBidiMap(pairs), nulls: false })).toContain(
+      'null and undefined are refused, and nothing changes',
+    );
+    expect(failures({ create: tree, writes: false })).toContain('every mutator is refused, all the way down');
+  });
+
+  test('an unmodifiable map with a leak', () => {
+    const create = (pairs) => {
+      const inner = new DualHashBidiMap(pairs);
+      return Object.assign(UnmodifiableBidiMap.unmodifiableBidiMap(inner), {
+        removeValue: (value) => inner.removeValue(value),
+      });
+    };
+    expect(failures({ create, writes: false })).toContain('every mutator is refused, all the way down');
+  });
+});
+
+test('a malformed subject is refused', () => {
+  const create = (pairs) => new HashMap(pairs);
+  expect(() => mapContract()).toThrow('subject.create must be a function');
+  expect(() => mapContract({ create, sorted: true })).toThrow('unknown option "sorted"');
+  expect(() => mapContract({ create, order: 'any' })).toThrow('order must be');
+  expect(() => bidiMapContract({ create, values: [1, 2, 3, 4, 5, 5] })).toThrow('6 distinct samples');
+});
+
+describe('with the equality tester, toEqual', () => {
+  beforeAll(() => expect.addEqualityTesters([mapEqualityTester]));
+
+  test('compares by pairs, whatever the class or order', () => {
+    expect({ map: new DualLinkedHashBidiMap({ b: 2, a: 1 }) }).toEqual({ map: new TreeBidiMap({ a: 1, b: 2 }) });
+    expect(ImmutableBidiMap.of([new Id(1), { deep: new TreeBidiMap({ a: 1 }) }])).toEqual(
+      new Map([[new Id(1), { deep: new HashMap({ a: 1 }) }]]),
+    );
+    expect(new HashMap({ a: 1 })).toEqual(new HashMap({ a: expect.any(Number) }));
+  });
+
+  test('tells different pairs apart, and leaves other values alone', () => {
+    const map = new DualHashBidiMap({ a: 1 });
+    for (const other of [{ a: 2 }, { b: 1 }, { a: 1, b: 2 }, {}]) expect(map).not.toEqual(new DualHashBidiMap(other));
+    expect(
+      new HashMap([
+        [{}, 1],
+        [{}, 1],
+      ]),
+    ).not.toEqual(
+      new HashMap([
+        [{}, 1],
+        [{ x: 1 }, 1],
+      ]),
+    );
+    expect(map).not.toEqual({ a: 1 });
+    expect(map).toEqual(expect.any(DualHashBidiMap));
+  });
+});

@@ -1,0 +1,24 @@
+import { readFileSync } from 'node:fs';
+import { compile } from '../support/compile';
+import { range } from '../support/elements';
+
+test('the types accept and refuse what usage.ts says', () => {
+  expect(compile({ usage: readFileSync(`${__dirname}/usage.ts`, 'utf8') }).errors).toEqual([]);
+});
+
+test("the compiler's work on a table grows in proportion to its entries", () => {
+  const work = (size) => {
+    const { errors, instantiations } = compile({
+      tables: `import { bidiMapOf, fromEnum } from 'commons-bidimap';
+        const table = bidiMapOf({ ${range(size, (i) => `k${i}: 'v${i}'`)} });
+        enum Big { ${range(size, (i) => `M${i}`)} }
+        const found: ['k7', 'v8', 'M9', Big.M3] =
+          [table.getKey('v7'), table.get('k8'), fromEnum(Big).getKey(Big.M9), fromEnum(Big).get('M3')];`,
+    });
+    expect(errors).toEqual([]);
+    return instantiations;
+  };
+  const [half, whole] = [work(250), work(500)];
+  expect(whole).toBeLessThan(2.2 * half);
+  expect(whole).toBeLessThan(300_000);
+});

@@ -1,0 +1,189 @@
+/** Compiled, never run: against the source by types.test.ts, and against the package by each supported TypeScript. */
+import {
+  AbstractDualBidiMap,
+  AbstractSortedBidiMapDecorator,
+  bidiMapOf,
+  compose,
+  DualHashBidiMap,
+  DualLinkedHashBidiMap,
+  DualTreeBidiMap,
+  entry,
+  fromEnum,
+  HashBidiMap,
+  HashMap,
+  ImmutableBidiMap,
+  LinkedHashMap,
+  reverseOrder,
+  TreeBidiMap,
+  TreeMap,
+  UnmodifiableSortedBidiMap,
+  zip,
+} from 'commons-bidimap';
+import type {
+  BackingMap,
+  BidiMap,
+  MapSource,
+  OrderedBidiMap,
+  ReadonlyBidiMap,
+  SortedBidiMap,
+  SortedMap,
+} from 'commons-bidimap';
+import { bidiMapContract } from 'commons-bidimap/testing';
+
+type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+/** `is<T>()(x)` compiles only if `x` has exactly the type `T`. */
+declare function is<Expected>(): <Actual>(
+  actual: Actual,
+  ...proof: Same<Actual, Expected> extends true ? [] : [never]
+) => void;
+// @ts-expect-error the helper itself can fail
+is<string>()('a' as 'a' | 'b');
+
+// Constructors and factories infer from each kind of source.
+type Words = DualHashBidiMap<string, number>;
+declare const words: Words;
+declare function generate(): Generator<[string, number]>;
+declare const literals: Map<'a' | 'b', 1 | 2>;
+is<Words>()(new DualHashBidiMap([['a', 1]]));
+is<Words>()(new DualHashBidiMap({ a: 1 }));
+is<Words>()(new DualHashBidiMap(new Map([['a', 1]])));
+is<Words>()(new DualHashBidiMap(generate()));
+is<Words>()(new DualHashBidiMap([entry('a', 1)]));
+is<Words>()(new DualHashBidiMap(new TreeBidiMap(words)));
+is<Words>()(new DualHashBidiMap(words.entrySet()));
+is<Words>()(DualHashBidiMap.from({ a: 1 }));
+is<Words | undefined>()(DualHashBidiMap.tryFrom([['a', 1]]));
+is<DualHashBidiMap<'a' | 'b', 1 | 2>>()(new DualHashBidiMap(literals));
+is<DualHashBidiMap<unknown, unknown>>()(new DualHashBidiMap());
+is<DualLinkedHashBidiMap<string, number>>()(new DualLinkedHashBidiMap({ a: 1 }));
+is<HashBidiMap<number, string>>()(new HashBidiMap({ a: 1 }, { initialCapacity: 8 }).inverseBidiMap());
+is<TreeBidiMap<string, number>>()(new TreeBidiMap(reverseOrder<string>(), (a: number, b: number) => a - b));
+is<DualTreeBidiMap<number, unknown>>()(DualTreeBidiMap.fromJSON({}, { reviveKey: Number }));
+is<ImmutableBidiMap<string, number>>()(ImmutableBidiMap.of(['a', 1]));
+is<ImmutableBidiMap<string, number>>()(ImmutableBidiMap.from({ a: 1 }));
+is<TreeMap<string, number>>()(new TreeMap({ a: 1 }));
+is<BidiMap<string, boolean>>()(compose(zip([1], [true]), words));
+new DualHashBidiMap<'a' | 'b', number>({ a: 1 });
+// @ts-expect-error an object's keys are strings
+new DualHashBidiMap<number, number>({ 1: 1 });
+// @ts-expect-error the values are numbers
+words.putAll({ a: 'one' });
+// @ts-expect-error a hash class has no comparator
+new DualHashBidiMap([['a', 1]], { keyComparator: reverseOrder() });
+
+// Java code carries over.
+export const sorted: SortedBidiMap<string, number> = UnmodifiableSortedBidiMap.unmodifiableSortedBidiMap(
+  new DualTreeBidiMap<string, number>(),
+);
+export const ordered: OrderedBidiMap<string, number> = new TreeBidiMap(null, null);
+export const range: SortedMap<string, number> = sorted.subMap('a', true, 'b', false).descendingMap();
+is<number | undefined>()(words.remove('a'));
+is<boolean>()(words.remove('a', 1));
+is<number>()(words.computeIfAbsent('a', (key) => key.length));
+for (const [key, value] of words.entrySet()) is<[string, number]>()([key, value] as [typeof key, typeof value]);
+
+export class Own<K, V> extends AbstractDualBidiMap<K, V> {
+  constructor(
+    normal: BackingMap<K, V> = new LinkedHashMap(),
+    reverse: BackingMap<V, K> = new HashMap(),
+    inverse?: BidiMap<V, K>,
+  ) {
+    super(normal, reverse, inverse);
+  }
+  protected createBidiMap(normal: Map<V, K>, reverse: Map<K, V>, inverse: BidiMap<K, V>): BidiMap<V, K> {
+    return new Own(normal, reverse, inverse);
+  }
+}
+export class Extended extends DualTreeBidiMap<string, number> {
+  // Ordinary names are free for subclasses.
+  store = 1;
+  map = 2;
+  inverse = 3;
+  constructor(source?: MapSource<string, number>) {
+    super(source);
+  }
+}
+export class Decorated extends AbstractSortedBidiMapDecorator<string, number> {
+  inner(): SortedBidiMap<string, number> {
+    return this.decorated();
+  }
+}
+is<Extended>()(new Extended().clone());
+// @ts-expect-error decorated() is protected
+new Decorated(sorted).decorated();
+bidiMapContract({ create: (pairs) => new Extended(pairs), order: 'sorted' });
+
+// insert narrows by kind.
+const result = words.insert('a', 1);
+if (result.kind === 'neither') is<[]>()(result.displaced);
+else if (result.kind === 'both') is<[[string, number], [string, number]]>()(result.displaced);
+else is<[[string, number]]>()(result.displaced);
+
+// asMap is a native Map, and a read-only map has no mutators at any depth.
+export const native: Map<string, number> = words.asMap();
+export const readOnly: ReadonlyBidiMap<string, number> = words;
+is<ReadonlyMap<string, number>>()(readOnly.asMap());
+type Mutator =
+  | 'put'
+  | 'putAll'
+  | 'putIfAbsent'
+  | 'putUnique'
+  | 'insert'
+  | 'add'
+  | 'tryAdd'
+  | 'addAll'
+  | 'remove'
+  | 'removeValue'
+  | 'retain'
+  | 'clear'
+  | 'replace'
+  | 'replaceAll'
+  | 'merge'
+  | `compute${string}`;
+declare const mutators: Extract<keyof ReadonlyBidiMap<1, 1> | keyof ImmutableBidiMap<1, 1>, Mutator>[];
+is<never[]>()(mutators);
+// @ts-expect-error nor has its inverse
+readOnly.inverseBidiMap().put(1, 'a');
+// @ts-expect-error nor have its views
+readOnly.keySet().clear();
+
+const immutable = ImmutableBidiMap.of(['a', 1]);
+is<[string, number] | undefined>()(immutable.first());
+is<[string, number]>()(immutable.assumeNonEmpty().first());
+if (immutable.nonEmpty()) is<[string, number]>()(immutable.first());
+else immutable.with('a', 1);
+
+// Tables keep their literal types.
+const german = bidiMapOf({ cat: 'katze', dog: 'hund' });
+declare const text: string;
+is<'cat'>()(german.getKey('katze'));
+is<'hund'>()(german.get('dog'));
+is<'cat' | 'dog' | undefined>()(german.getKey(text));
+is<'katze' | 'hund' | undefined>()(german.get(text));
+is<'dog'>()(german.inverseBidiMap().get('hund'));
+if (german.containsKey(text)) is<'katze' | 'hund'>()(german.get(text));
+if (german.containsValue(text)) is<'cat' | 'dog'>()(german.getKey(text));
+export const plain: ReadonlyBidiMap<'cat' | 'dog', 'katze' | 'hund'> = german;
+is<'200'>()(bidiMapOf({ 200: 'OK' }).getKey('OK'));
+is<'b'>()(bidiMapOf({ a: 1, b: '1', c: true, d: null }).getKey('1'));
+declare const wide: string;
+is<'a' | 'b' | undefined>()(bidiMapOf({ a: wide, b: wide }).getKey(wide));
+// @ts-expect-error a repeated value
+bidiMapOf({ cat: 'katze', kitten: 'katze' });
+// @ts-expect-error a repeated number
+bidiMapOf({ a: 1, b: 2, c: 1 });
+// @ts-expect-error a table has no mutators
+german.put('cat', 'katze');
+
+enum Mixed {
+  Zero,
+  One,
+  Text = 'text',
+}
+const members = fromEnum(Mixed);
+declare const count: number;
+export const one: Mixed.One = members.get('One');
+is<'One'>()(members.getKey(1));
+is<'Text'>()(members.getKey(Mixed.Text));
+is<'Zero'>()(members.getKey(Mixed.Zero));
+is<'Zero' | 'One' | 'Text' | undefined>()(members.getKey(count));
