@@ -36,7 +36,8 @@ type Candidates<P extends Pair<unknown, unknown>, Query> = P extends unknown
   : never;
 
 /** TypeScript lets any `number` pass for a member of a numeric enum, so that query may still miss. */
-type Found<P extends Pair<unknown, unknown>, Query> = Candidates<P, Query> | (number extends Query ? undefined : never);
+type Found<P extends Pair<unknown, unknown>, Query> =
+  Candidates<P, Query> | ([Tag<Query>] extends [never] ? undefined : never);
 
 /** The first halves that are sure to be in the table. */
 type Known<P extends Pair<unknown, unknown>> = P extends unknown

@@ -19,7 +19,7 @@ function tableOf<P extends Pair<unknown, unknown>>(pairs: [string, unknown][]): 
  * english; // => 'cat'
  * ```
  */
-export function bidiMapOf<const T extends object>(table: T & DistinctValues<T>): BidiTable<PairsOf<T>> {
+export function bidiMapOf<const T extends object & DistinctValues<T>>(table: T): BidiTable<PairsOf<T>> {
   if (!isPlainObject(table)) throw badArgument('table', 'a plain object', table);
   return tableOf(Object.entries(table));
 }

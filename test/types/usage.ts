@@ -186,4 +186,5 @@ export const one: Mixed.One = members.get('One');
 is<'One'>()(members.getKey(1));
 is<'Text'>()(members.getKey(Mixed.Text));
 is<'Zero'>()(members.getKey(Mixed.Zero));
-is<'Zero' | 'One' | 'Text' | undefined>()(members.getKey(count));
+is<'Zero' | 'One' | undefined>()(members.getKey(count));
+is<'Zero' | 'One' | 'Text' | undefined>()(members.getKey(text));
