@@ -3,6 +3,7 @@ import { ABSENT } from '../lang/absent';
 import { isValueObject } from '../lang/equality';
 import { IllegalStateException } from '../lang/exceptions';
 import { isDate } from '../lang/kinds';
+import { ChurnWatch } from './churn-watch';
 import { grownCapacity, HashTable, SMALL_CAPACITY, TableCursor } from './hash-table';
 import { IntegerTable } from './integer-table';
 
@@ -43,6 +44,9 @@ export class HashStore<K, V> extends HashTable<K, V> {
   private markedPart: Part = TABLE;
   /** Saves a second native lookup on every miss, until `undefined` is stored as a value. */
   private holdsUndefined = false;
+  private churnWatch: ChurnWatch | undefined = undefined;
+  /** Once strings have churned, new ones go into the inherited table. Those in the native `Map` stay there. */
+  private hasChurned = false;
 
   override size(): number {
     return this.count + this.integers.count + (this.native?.size ?? 0);
@@ -106,7 +110,7 @@ export class HashStore<K, V> extends HashTable<K, V> {
       return;
     }
     if (this.journal) this.logEntry(key, false);
-    if (this.markedPart === NATIVE) this.native?.delete(key);
+    if (this.markedPart === NATIVE) this.eraseNative(key);
     else this.eraseInteger(key as number);
     this.restructured();
   }
@@ -114,13 +118,16 @@ export class HashStore<K, V> extends HashTable<K, V> {
   override clear(): void {
     super.clear();
     this.integers = NO_INTEGERS;
-    this.native = undefined;
+    this.native = this.churnWatch = undefined;
+    this.hasChurned = false;
   }
 
   private partOf(key: K): Part {
     if (this.equivalence !== undefined) return TABLE;
     if (typeof key === 'number') return (key | 0) === key && key !== 0 ? INTEGERS : TABLE;
-    if (typeof key === 'string') return key.length <= LONGEST_NATIVE_STRING ? NATIVE : TABLE;
+    if (typeof key === 'string') {
+      return (this.hasChurned ? this.native?.has(key) : key.length <= LONGEST_NATIVE_STRING) ? NATIVE : TABLE;
+    }
     // V8 hashes a bigint by its low 64 bits alone.
     return typeof key === 'bigint' || isValueObject(key) || isDate(key) ? TABLE : NATIVE;
   }
@@ -162,6 +169,18 @@ export class HashStore<K, V> extends HashTable<K, V> {
     if (this.native === undefined) this.native = new Map();
     setNative(this.native, key, value);
     if (value === undefined) this.holdsUndefined = true;
+  }
+
+  private eraseNative(key: K): void {
+    const native = this.native;
+    if (
+      native?.delete(key) &&
+      typeof key === 'string' &&
+      native.size > SMALL_CAPACITY &&
+      (this.churnWatch ??= new ChurnWatch()).sees(key)
+    ) {
+      this.hasChurned = true;
+    }
   }
 
   /** Journals what an integer or native key holds now. Going back to the very table restores its order too. */

@@ -1,6 +1,6 @@
-import { HashMap } from '../../src';
+import { DualHashBidiMap, HashMap } from '../../src';
 import { grownCapacity, MAX_CAPACITY } from '../../src/maps/hash-table';
-import { range } from '../support/elements';
+import { Id, range } from '../support/elements';
 
 test('a table gives its memory back as it empties', () => {
   const keys = range(40_000, (i) => i / 2);
@@ -13,4 +13,52 @@ test('a table gives its memory back as it empties', () => {
 test('a table grows up to its limit, and then says that it is full', () => {
   expect(grownCapacity(MAX_CAPACITY - 1)).toBe(MAX_CAPACITY);
   expect(() => grownCapacity(MAX_CAPACITY)).toThrow('the map is full: it holds 33554432 pairs');
+});
+
+describe('strings that leave and return', () => {
+  /** How many entries the churn leaves behind in the engine's Map. */
+  function churn(map, rounds, keyOf) {
+    const removals = jest.spyOn(map.$store.native, 'delete');
+    for (let i = 0; i < rounds; i++) {
+      map.put(keyOf(i), i);
+      expect(map.remove(keyOf(i))).toBe(i);
+    }
+    return removals.mock.calls.length;
+  }
+  const large = () => new HashMap(range(1000, (i) => [`old${i}`, i]));
+
+  test.each([1, 100])('stop going into the native Map, when there are %i of them', (count) => {
+    const map = large();
+    expect(churn(map, 1500, (i) => `hot${i % count}`)).toBe(8 * count + 1);
+    map.put('new', -1);
+    map.put('old1', -2);
+    expect([map.size(), [...map].length, map.get('new'), map.get('old1'), map.get('hot0')]).toEqual([
+      1001,
+      1001,
+      -1,
+      -2,
+      undefined,
+    ]);
+    map.clear();
+    map.put('new', 1);
+    expect(map.$store.native.size).toBe(1);
+  });
+
+  test('are noticed even after ordinary removals, which change nothing', () => {
+    const map = large();
+    expect(churn(map, 4000, (i) => `once${i}`)).toBe(4000);
+    expect(churn(map, 200, () => 'hot') - 4000).toBeLessThan(110);
+  });
+
+  test('are restored by a rollback that spans the change', () => {
+    const map = new DualHashBidiMap(range(1000, (i) => [`k${i}`, `v${i}`]));
+    const before = map.toMap();
+    const toggles = range(100, (i) => ['k0', i % 2 ? 'v0' : 'other']);
+    expect(() => map.putAll([...toggles, [new Id(1, 'no hash'), 'v']])).toThrow('must return a number');
+    expect([
+      map.equals(before),
+      map.every((key, value) => map.getKey(value) === key),
+      map.inverseBidiMap().size(),
+    ]).toEqual([true, true, 1000]);
+  });
 });
