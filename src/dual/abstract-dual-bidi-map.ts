@@ -3,7 +3,7 @@ import type { MapEntry } from '../interfaces/elements';
 import type { ViewIterator } from '../interfaces/iterators';
 import type { BackingMap } from '../interfaces/sources';
 import { ABSENT, type Absent, orUndefined } from '../lang/absent';
-import { requireFunction } from '../lang/arguments';
+import { forgetCached } from '../lang/cache';
 import { IllegalArgumentException, UnsupportedOperationException } from '../lang/exceptions';
 import { ForeignStore } from '../maps/foreign-store';
 import type { Store } from '../maps/store';
@@ -128,8 +128,7 @@ export abstract class AbstractDualBidiMap<K, V> extends BaseBidiMap<K, V> implem
   }
 
   filter(predicate: (key: K, value: V) => boolean): this {
-    requireFunction(predicate, 'predicate');
-    return this.$copy(predicate);
+    return this.$copy(this.$watched(predicate));
   }
 
   clone(): this {
@@ -170,6 +169,8 @@ export abstract class AbstractDualBidiMap<K, V> extends BaseBidiMap<K, V> implem
     const copy =
       (made as object).constructor === this.constructor ? (made as this) : instanceLike(this, AbstractDualBidiMap);
     const [$base, $reverse] = [storeOf(normalMap, 'normalMap'), storeOf(reverseMap, 'reverseMap')];
+    // A subclass's constructor may have made a range view of the storage that is replaced here.
+    forgetCached(copy);
     return Object.assign(copy, { normalMap, reverseMap, $store: $base, $base, $reverse, $inverse: undefined });
   }
 

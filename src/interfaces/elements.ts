@@ -33,6 +33,12 @@ export type Pair<K, V> = readonly [K, V];
  * ```
  */
 export interface MapEntry<K, V> extends Pair<K, V> {
+  /** The same as `getKey()`. */
+  readonly 0: K;
+  /** The same as `getValue()`. */
+  readonly 1: V;
+  /** Always 2, as for any pair. */
+  readonly length: 2;
   /** The key. */
   getKey(): K;
   /** The value that the key has now, or the last one seen here if the key has left the map. */

@@ -9,3 +9,7 @@ export function cached<T>(owner: object, name: string, make: () => T): T {
   if (cache === undefined) caches.set(owner, (cache = {}));
   return (cache[name] ??= make()) as T;
 }
+
+export function forgetCached(owner: object): void {
+  caches.delete(owner);
+}

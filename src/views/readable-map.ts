@@ -69,13 +69,12 @@ export abstract class ReadableMap<K, V> implements ReadonlyIterableMap<K, V> {
   }
 
   some(predicate: (key: K, value: V) => boolean): boolean {
-    requireFunction(predicate, 'predicate');
-    return this.$some(predicate);
+    return this.$some(this.$watched(predicate));
   }
 
   every(predicate: (key: K, value: V) => boolean): boolean {
-    requireFunction(predicate, 'predicate');
-    return !this.$some((key, value) => !predicate(key, value));
+    const accepts = this.$watched(predicate);
+    return !this.$some((key, value) => !accepts(key, value));
   }
 
   keySet(): ReadonlySetView<K> {
@@ -195,6 +194,17 @@ export abstract class ReadableMap<K, V> implements ReadonlyIterableMap<K, V> {
       });
       return sum;
     });
+  }
+
+  /** A predicate that fails if it changes the map at all, even by giving a key a new value. @internal */
+  $watched(predicate: (key: K, value: V) => boolean): (key: K, value: V) => boolean {
+    requireFunction(predicate, 'predicate');
+    const writes = this.$store.writes;
+    return (key, value) => {
+      const accepted = predicate(key, value);
+      if (this.$store.writes > writes) throw concurrentChange();
+      return accepted;
+    };
   }
 
   /** Calls `test` with each pair until it returns something truthy, and fails fast. @internal */

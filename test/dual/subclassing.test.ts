@@ -234,3 +234,14 @@ test("the stored key of a user's own map is found through the other direction", 
 test('one direction of a single pair store cannot be written to alone', () => {
   expect(() => new HashBidiMap().normalMap.put('a', 1)).toThrow(UnsupportedOperationException);
 });
+
+test('a copy does not navigate the pairs that its constructor put', () => {
+  class Seeded extends DualTreeBidiMap {
+    constructor() {
+      super({ seed: 0 });
+      this.firstKey();
+    }
+  }
+  const map = filled(new Seeded(), { a: 0 });
+  expect([String(map.clone()), map.clone().firstKey()]).toEqual(['{a=0}', 'a']);
+});

@@ -143,3 +143,13 @@ test('descendingMap is cached, and reverses the comparator', () => {
     undefined,
   ]);
 });
+
+test.each(['some', 'every', 'filter'])(
+  'the predicate of %s may not even rebind a key, as the action of forEach may',
+  (method) => {
+    const map = new DualHashBidiMap({ a: 1 });
+    map.forEach((key, value) => map.put(key, value + 1));
+    expect(() => map[method]((key, value) => map.put(key, value + 1))).toThrow(ConcurrentModificationException);
+    expect(map.getKey(3)).toBe('a');
+  },
+);
