@@ -12,7 +12,7 @@ const full = process.argv.includes('--full');
 const sizes = full ? [1000, 100_000, 1_000_000] : [1000, 100_000];
 const rounds = full ? 3 : 1;
 /** A job that takes longer than this is not repeated. */
-const LONG_JOB_MS = 30_000;
+const LONG_JOB_MS = 12_000;
 
 const all = Object.keys(subjects);
 const jobs = [];
@@ -34,7 +34,7 @@ for (let round = 1; round <= rounds; round++) {
   for (const job of jobs.filter(({ isLong }) => !isLong)) {
     console.error(`round ${round}: ${job.subject}, ${job.size} ${job.kind} ${job.variant}`);
     const started = Date.now();
-    const argument = JSON.stringify({ ...job, time: 60, passes: full ? 3 : 1 });
+    const argument = JSON.stringify({ ...job, time: 60 });
     const output = execFileSync(process.execPath, ['--expose-gc', '--max-old-space-size=8192', worker, argument]);
     samples.push({ ...job, result: JSON.parse(output) });
     job.isLong = Date.now() - started > LONG_JOB_MS;

@@ -6,7 +6,7 @@ import { load, workloads } from './workloads.mjs';
 
 const WARM_UP_PAIRS = 5000;
 
-const { subject: name, kind, size, names, variant, time, passes } = JSON.parse(process.argv[2]);
+const { subject: name, kind, size, names, variant, time } = JSON.parse(process.argv[2]);
 const subject = subjects[name]();
 const [keyKind, valueKind] = kind.split('-');
 
@@ -66,7 +66,7 @@ function measure(workload, data, budget) {
   };
   const bench = new Bench({
     time: budget,
-    iterations: count > 100_000 ? 1 : passes,
+    iterations: 1,
     warmup: count <= WARM_UP_PAIRS,
     warmupTime: budget,
     warmupIterations: 1,

@@ -129,3 +129,13 @@ test("a failed bulk write through a range of a user's own map is undone", () => 
   expect(() => map.headMap('c').putAll({ b: 1, z: 2 })).toThrow('out of');
   expect(String(map)).toBe('{a=1}');
 });
+
+test('a sorted decorator reports the comparator of the keys', () => {
+  const byKey = reverseOrder();
+  expect(new SortedDecorator(new DualTreeBidiMap(byKey, null)).comparator()).toBe(byKey);
+});
+
+test("a decorator's views say so when the decorated map will not remove a pair", () => {
+  const map = new Decorator(Object.assign(new DualHashBidiMap({ a: 1 }), { remove: () => undefined }));
+  expect([map.keySet().remove('a'), map.size()]).toEqual([false, 1]);
+});

@@ -142,7 +142,9 @@ describe('when a native Map reaches its limit', () => {
         ['a', 'full'],
         ['full', 'x'],
       ]) {
+        const iterator = map.mapIterator();
         expect(() => map.put(...pair)).toThrow(IllegalStateException);
+        if (Class !== TemplateBidiMap) expect([...iterator]).toEqual(['a', 'b']);
         expect(() => map.putAll([['d', 'w'], pair])).toThrow(/the map is full.*Use HashBidiMap/);
         expect(snapshot(map)).toEqual(before);
       }
@@ -192,4 +194,50 @@ test("a decorator notices a callback that changes a user's own map behind its ba
   expect(() => new Decorator(inner).compute('a', () => inner.put('b', 2) ?? 1)).toThrow(
     ConcurrentModificationException,
   );
+});
+
+describe.each(named(allClasses))('a rollback in %s', (_name, Class) => {
+  class Stopping extends Class {
+    put(key, value) {
+      if (key === 'stop') throw new Error('stop');
+      if (key !== 'try') return super.put(key, value);
+      expect(() => this.putAll({ inner: 8, stop: 0 })).toThrow('stop');
+    }
+  }
+
+  test.each([
+    ['new', 9],
+    ['a', 9],
+    ['new', 1],
+    ['a', 1],
+    ['a', 3],
+    ['c', 1],
+  ])('undoes put(%p, %p)', (key, value) => {
+    const map = new Stopping({ a: 1, b: 2, c: 3 });
+    expect(() =>
+      map.putAll([
+        [key, value],
+        ['stop', 0],
+      ]),
+    ).toThrow('stop');
+    expect([map.toObject(), map.inverseBidiMap().toObject()]).toEqual([
+      { a: 1, b: 2, c: 3 },
+      { 1: 'a', 2: 'b', 3: 'c' },
+    ]);
+    checkStorage(map);
+  });
+
+  test('of an inner bulk write leaves the outer one standing', () => {
+    const map = new Stopping({ a: 1 });
+    map.putAll({ b: 2, try: 0, c: 3 });
+    expect(map.toObject()).toEqual({ a: 1, b: 2, c: 3 });
+  });
+});
+
+test('a remove is undone when only the reverse map is fallible', () => {
+  const reverse = new Map();
+  const map = filled(new TemplateBidiMap(new HashMap(), reverse), { a: 1 });
+  reverse.delete = () => JSON.parse('!');
+  expect(() => map.remove('a')).toThrow(/JSON/);
+  expect(snapshot(map)).toEqual([[['a', 1]], [[1, 'a']]]);
 });

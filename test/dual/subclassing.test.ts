@@ -70,9 +70,13 @@ describe.each(bases.map((row) => [row[0].name, ...row]))('an override of put in 
 describe.each(named(allClasses))('a subclass of %s', (_name, Class) => {
   test('can make its inverse one of its own, and pass its state on to that and to copies', () => {
     class Tagged extends Class {
+      #tag;
+      get tag() {
+        return this.#tag;
+      }
       constructor(tag, ...args) {
         super(...args);
-        this.tag = tag;
+        this.#tag = tag;
       }
       createBidiMap(normal, reverse, inverse) {
         return new Tagged(-this.tag, normal, reverse, inverse);
@@ -208,6 +212,11 @@ test('the template checks its backing maps', () => {
   expect(() => new TemplateBidiMap(new Map(), new Map([[1, 'b']]))).toThrow(IllegalArgumentException);
   expect(() => new TemplateBidiMap(shared, shared)).toThrow(IllegalArgumentException);
   expect(() => new TemplateBidiMap(null, new Map())).toThrow(NullPointerException);
+  for (const missing of ['get', 'put', 'size', Symbol.iterator]) {
+    expect(() => new TemplateBidiMap({ ...foreign(new HashMap()), [missing]: undefined })).toThrow(
+      /^normalMap must be a map/,
+    );
+  }
   expect(() => new TemplateBidiMap(new Map(), new Set())).toThrow(/^reverseMap must be a map/);
   expect(() => new DualTreeBidiMap(new HashMap(), new TreeMap(), null)).toThrow(/^normalMap must be a SortedMap/);
   expect(() => new DualTreeBidiMap(new TreeMap(), new Map(), null)).toThrow(/^reverseMap must be a SortedMap/);

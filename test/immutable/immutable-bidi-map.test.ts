@@ -171,3 +171,15 @@ test('a failed call leaves a builder as it was', () => {
     expect(() => builder.put('b', meddling(action))).toThrow(ConcurrentModificationException);
   expect([builder.size(), builder.get('a'), builder.getKey(1), builder.getKey(2)]).toEqual([1, 1, 'a', undefined]);
 });
+
+test('withAll notices a change that shows only in the size', () => {
+  const map = ImmutableBidiMap.of(['a', 1], ['b', 2]);
+  expect(
+    map
+      .withAll([
+        ['a', 2],
+        ['a', 1],
+      ])
+      .toObject(),
+  ).toEqual({ a: 1 });
+});

@@ -1,4 +1,5 @@
 /** Absence, equality and hash codes. */
+import { runInNewContext } from 'node:vm';
 import {
   DualHashBidiMap,
   entry,
@@ -237,4 +238,21 @@ test('an entry is a read-only tuple, and equals only entries', () => {
   expect(isUnmodifiable(pair)).toBe(true);
   const entries = new DualHashBidiMap({ a: 1 }).entrySet();
   expect([Object.fromEntries(entries), entries.toArray()[0].map(String)]).toEqual([{ a: 1 }, ['a', '1']]);
+});
+
+test('dates, Maps and Sets of another realm count as such, and lookalikes do not', () => {
+  const [date, map, set] = runInNewContext("[new Date(5), new Map([['a', 1]]), new Set('a')]");
+  expect([date, { getTime: () => 5 }].map((key) => new HashMap([[new Date(5), 1]]).get(key))).toEqual([1, undefined]);
+  expect([new HashMap({ a: 1 }).equals(map), new HashMap({ a: 1 }).keySet().equals(set)]).toEqual([true, true]);
+});
+
+test('NaN equals only itself, and hashCode alone does not make a value object', () => {
+  const half = () => ({ hashCode: () => 1 });
+  const cases = [
+    [NaN, NaN],
+    [NaN, 1],
+    [1, NaN],
+    [half(), half()],
+  ];
+  expect(cases.map(([a, b]) => entry('k', a).equals(entry('k', b)))).toEqual([true, false, false, false]);
 });

@@ -1,16 +1,31 @@
-/** The Jest globals that the suites use, from Jest's own packages, on top of Mocha's. */
+/**
+ * The Jest globals that the suites use, from Jest's own packages, on top of Mocha's. Every surviving mutant pays for
+ * all the tests that reach it, so the property tests make fewer runs here and the heaviest tests are left out.
+ */
 const { expect } = require('expect');
+const fc = require('fast-check');
 const { bind } = require('jest-each');
 const { ModuleMocker } = require('jest-mock');
 
+const HEAVY = [
+  /^(DualTreeBidiMap with comparators|TreeBidiMap).* inner nodes/,
+  /^(?!(DualHashBidiMap of integers|TreeBidiMap) agrees).* several leaves/,
+  /^(?!DualHashBidiMap).* an iterator can remove most/,
+];
+
+const assert = (property, options) => fc.assert(property, { ...options, numRuns: Math.ceil(options.numRuns / 10) });
+require.cache[require.resolve('fast-check')].exports = { ...fc, assert };
+
+let suiteTitle = '';
 globalThis.expect = expect;
 globalThis.jest = new ModuleMocker(globalThis);
-globalThis.test = (title, run) => globalThis.it(title, run).timeout(0);
+globalThis.test = (title, run) => {
+  if (!HEAVY.some((pattern) => pattern.test(`${suiteTitle} ${title}`))) globalThis.it(title, run).timeout(0);
+};
 globalThis.test.each = bind(globalThis.test, false);
 
 // Mocha assigns `describe` anew for each file.
-let describe;
-Object.defineProperty(globalThis, 'describe', {
-  get: () => describe,
-  set: (suite) => (describe = Object.assign(suite, { each: bind((title, body) => suite(title, body), false) })),
-});
+let mochaDescribe;
+const describe = (title, body) => mochaDescribe((suiteTitle = title), body);
+describe.each = bind(describe, false);
+Object.defineProperty(globalThis, 'describe', { get: () => describe, set: (value) => (mochaDescribe = value) });

@@ -1,18 +1,16 @@
-/**
- * Runs the Jest suites under Mocha, which keeps one process for all mutants where Jest would load every module again
- * for each. Add `-- --mutate 'src/maps/*.ts'` to run a part.
- */
+/** The Jest suites run under Mocha here, which keeps one process for all mutants where Jest reloads every module. */
 export default {
-  // The test kit is left out: a mutant there changes a test, not the product.
-  mutate: ['src/**/*.ts', '!src/testing/**'],
+  mutate: [`src/${process.env.PART}/*.ts`],
+  incremental: true,
+  incrementalFile: 'build/mutation/incremental.json',
   plugins: ['./test/mutation/node_modules/@stryker-mutator/mocha-runner/dist/src/index.js'],
   testRunner: 'mocha',
   buildCommand: 'node test/mutation/transpile.mjs',
   mochaOptions: {
     require: ['test/mutation/jest-globals.cjs'],
-    // Quick suites first. Those that run the compiler, patch prototypes or force a collection are left out.
+    // Quick suites first. Those that run the compiler, count reads or force a collection are left out.
     spec: [
-      'test/{lang,utils,decorators,hash,tree,maps}/!(probes).test.js',
+      'test/{lang,utils,decorators,hash,tree,maps}/!(probes|ranks).test.js',
       'test/dual/!(environment).test.js',
       'test/co*.test.js',
       'test/{views,immutable}/*.test.js',
