@@ -10,7 +10,7 @@ export const EXTRA_SIZE = 100_000;
 const classes = Object.keys(peersOf);
 const geometricMean = (numbers) => Math.exp(numbers.reduce((sum, n) => sum + Math.log(n), 0) / numbers.length);
 const ratio = (n) => n.toFixed(2);
-const whole = (n) => (n === undefined ? '' : Math.round(n).toLocaleString('en'));
+const whole = (n) => (!Number.isFinite(n) ? '' : Math.round(n).toLocaleString('en'));
 const table = (head, rows) =>
   [head, head.map((_, i) => (i ? '--:' : '---')), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n');
 const label = ({ workload, kind, size }) => `${workload}, ${kind}, ${whole(size)}`;
@@ -39,7 +39,7 @@ export class Report {
 
   /** The best figure among the peers of a class, over that of the class. */
   lead(name, cell) {
-    return Math.min(...peersOf[name].map((peer) => this.figure(peer, cell))) / this.figure(name, cell);
+    return Math.min(...peersOf[name].map((peer) => this.figure(peer, cell) ?? Infinity)) / this.figure(name, cell);
   }
 
   speed(name, where = () => true) {
@@ -108,8 +108,7 @@ export class Report {
     const under =
       (variant, kind = EXTRA_KIND) =>
       (name) =>
-        geometricMean(CORE.map((workload) => this.figure(name, { kind, size: EXTRA_SIZE, workload, variant }))) ||
-        undefined;
+        geometricMean(CORE.map((workload) => this.figure(name, { kind, size: EXTRA_SIZE, workload, variant })));
     return this.extras({
       plain: under(''),
       'equals/hashCode keys': under('equals/hashCode keys', 'object-object'),

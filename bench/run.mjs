@@ -12,13 +12,11 @@ const full = process.argv.includes('--full');
 const sizes = full ? [1000, 100_000, 1_000_000] : [1000, 100_000];
 const rounds = full ? 3 : 1;
 /** A job that takes longer than this is not repeated. */
-const LONG_JOB_MS = 12_000;
+const LONG_JOB_MS = 3000;
 
 const all = Object.keys(subjects);
 const jobs = [];
 const add = (names, job) => jobs.push(...names.map((subject) => ({ subject, names: CORE, variant: '', ...job })));
-// A class and its peers run one after another, so that the machine's drift hits them alike.
-for (const size of sizes) for (const kind of KINDS) add(all, { kind, size });
 if (full) {
   const extra = { kind: EXTRA_KIND, size: EXTRA_SIZE };
   const able = (trait) => all.filter((name) => subjects[name]()[trait]);
@@ -27,7 +25,12 @@ if (full) {
   add(able('scan'), { ...extra, variant: 'custom comparator' });
   add(Object.keys(peersOf), { ...extra, variant: 'all classes in use' });
 }
+// A class and its peers run one after another, so that the machine's drift hits them alike.
+for (const size of sizes) for (const kind of KINDS) add(all, { kind, size });
+// A million of rimbu's writes take minutes, and at the other sizes it is by far the slower peer at them.
+for (const job of jobs) if (job.subject === 'rimbu' && job.size === 1_000_000) job.names = ['get', 'getKey'];
 
+mkdirSync('build', { recursive: true });
 const worker = fileURLToPath(new URL('worker.mjs', import.meta.url));
 const samples = [];
 for (let round = 1; round <= rounds; round++) {
@@ -38,10 +41,9 @@ for (let round = 1; round <= rounds; round++) {
     const output = execFileSync(process.execPath, ['--expose-gc', '--max-old-space-size=8192', worker, argument]);
     samples.push({ ...job, result: JSON.parse(output) });
     job.isLong = Date.now() - started > LONG_JOB_MS;
+    writeFileSync('build/bench-samples.json', JSON.stringify(samples));
   }
 }
-mkdirSync('build', { recursive: true });
-writeFileSync('build/bench-samples.json', JSON.stringify(samples));
 
 const report = new Report(samples, sizes);
 const page = 'docs/performance.md';

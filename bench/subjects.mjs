@@ -153,6 +153,7 @@ export const subjects = {
     const { BiMap } = require('@rimbu/bimap');
     return {
       create: () => BiMap.empty(),
+      build: ({ keys, values }) => BiMap.from(keys.map((key, i) => [key, values[i]])),
       put: (map, key, value) => map.set(key, value),
       remove: (map, key) => map.removeKey(key),
       get: (map, key) => map.getValue(key),

@@ -10,15 +10,23 @@ const { subject: name, kind, size, names, variant, time } = JSON.parse(process.a
 const subject = subjects[name]();
 const [keyKind, valueKind] = kind.split('-');
 
-const allKeys = elements(keyKind, 2 * size);
+const allKeys = elements(keyKind, names.includes('missed get') ? 2 * size : size);
 const pairs = { keys: allKeys.slice(0, size), values: elements(valueKind, size) };
-/** Small maps take turns with many orders, or the processor would learn one by heart. */
-const orders = Array.from({ length: size > WARM_UP_PAIRS ? 5 : 61 }, () => shuffled(pairs));
-const context = {
-  absentKeys: allKeys.slice(size),
-  sortedKeys: names.includes('range scan') && pairs.keys.toSorted((a, b) => (a < b ? -1 : 1)),
-  comparator: variant === 'custom comparator' ? (a, b) => (a > b ? -1 : a < b ? 1 : 0) : undefined,
-};
+const comparator = variant === 'custom comparator' ? (a, b) => (a > b ? -1 : a < b ? 1 : 0) : undefined;
+
+/** The first `count` pairs, with orders to load them in and other orders to use them in. */
+function dataOf(count) {
+  const part = { keys: pairs.keys.slice(0, count), values: pairs.values.slice(0, count) };
+  // Small maps take turns with many orders, or the processor would learn one by heart.
+  const orders = () => Array.from({ length: count > WARM_UP_PAIRS ? 1 : 30_000 / count }, () => shuffled(part));
+  return {
+    count,
+    loadOrders: orders(),
+    useOrders: orders(),
+    absentKeys: allKeys.slice(size, size + count),
+    sortedKeys: names.includes('range scan') && part.keys.toSorted((a, b) => (a < b ? -1 : 1)),
+  };
+}
 
 /** Makes the shared code polymorphic, as a program would that uses every class on every kind of element. */
 function useAllClasses() {
@@ -50,18 +58,17 @@ let turn = 0;
 /** The median time of a pass over `data`, in nanoseconds a pair. */
 function measure(workload, data, budget) {
   const { run, consumes } = workloads[workload];
-  const count = data[0].keys.length;
-  const nextOrder = () => data[turn++ % data.length];
+  const { count, loadOrders, useOrders } = data;
+  const next = (orders) => orders[turn++ % orders.length];
   let map;
   const beforeEach = () => {
-    map = workload === 'put' ? undefined : (loaded ??= load(subject, nextOrder(), context.comparator));
-    if (consumes || workload === 'put') loaded = undefined;
+    map = run && (loaded ??= subject.build?.(next(loadOrders)) ?? load(subject, next(loadOrders), comparator));
+    if (consumes || !run) loaded = undefined;
   };
   const pass = () => {
-    const order = nextOrder();
     const counted = run
-      ? run(subject, map, order, context)
-      : subject.size((loaded = load(subject, order, context.comparator)));
+      ? run(subject, map, next(useOrders), data)
+      : subject.size((loaded = load(subject, next(loadOrders), comparator)));
     if (counted !== count) throw new Error(`${name} counted ${counted} of ${count}`);
   };
   const bench = new Bench({
@@ -80,15 +87,16 @@ if (variant === 'all classes in use') useAllClasses();
 const chosen = names.filter((workload) => !workloads[workload].needs || subject[workloads[workload].needs]);
 if (size > WARM_UP_PAIRS) {
   // One pass can take seconds here, so the code is warmed up on a part of the pairs.
-  const part = { keys: pairs.keys.slice(0, WARM_UP_PAIRS), values: pairs.values.slice(0, WARM_UP_PAIRS) };
-  for (const workload of chosen) measure(workload, [part, shuffled(part), shuffled(part)], time);
+  const part = dataOf(WARM_UP_PAIRS);
+  for (const workload of chosen) measure(workload, part, time);
   loaded = undefined;
 }
 
+const data = dataOf(size);
 const result = {};
 const before = bytesInUse();
 for (const workload of chosen) {
-  result[workload] = measure(workload, orders, time);
+  result[workload] = measure(workload, data, time);
   if (workload === 'put') result.bytes = (bytesInUse() - before) / size;
 }
 console.log(JSON.stringify(result));

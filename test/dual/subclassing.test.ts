@@ -254,3 +254,21 @@ test('a copy does not navigate the pairs that its constructor put', () => {
   const map = filled(new Seeded(), { a: 0 });
   expect([String(map.clone()), map.clone().firstKey()]).toEqual(['{a=0}', 'a']);
 });
+
+test("a tree class on a user's own sorted map follows its comparator", () => {
+  const byKey = (a, b) => b - a;
+  const map = filled(new DualTreeBidiMap(foreign(new TreeMap(byKey)), new TreeMap(), null), [
+    [1, 1],
+    [2, 2],
+  ]);
+  expect([map.comparator(), map.headMap(1).containsKey(2)]).toEqual([byKey, true]);
+});
+
+test("an iterator of a user's own map shows new values after a removal", () => {
+  const map = filled(new TemplateBidiMap(foreign(new LinkedHashMap())), { a: 1, b: 2 });
+  const iterator = map.values().iterator();
+  iterator.next();
+  iterator.remove();
+  map.put('b', 3);
+  expect(iterator.next()).toBe(3);
+});

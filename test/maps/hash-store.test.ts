@@ -1,4 +1,4 @@
-import { DualHashBidiMap, HashMap } from '../../src';
+import { DualHashBidiMap, HashMap, LinkedHashMap } from '../../src';
 import { grownCapacity, MAX_CAPACITY } from '../../src/maps/hash-table';
 import { Id, range } from '../support/elements';
 
@@ -61,4 +61,33 @@ describe('strings that leave and return', () => {
       map.inverseBidiMap().size(),
     ]).toEqual([true, true, 1000]);
   });
+});
+
+test('an integer can be evicted by the very put that makes its table grow', () => {
+  for (let size = 1; size <= 130; size++) {
+    const map = new DualHashBidiMap(range(size, (i) => [i + 1, `v${i}`]));
+    map.put(-1, 'v0');
+    expect([map.size(), map.get(1), map.every((key, value) => map.getKey(value) === key)]).toEqual([
+      size,
+      undefined,
+      true,
+    ]);
+  }
+});
+
+test('an iterator that removes integers visits each once, also where a run of slots wraps around', () => {
+  for (let first = 1; first < 200; first++) {
+    const keys = range(8, (i) => first + i);
+    const seen = [];
+    for (const iterator = new HashMap(keys.map((key) => [key, key])).mapIterator(); iterator.hasNext();) {
+      if (seen.push(iterator.next()) % 2) iterator.remove();
+    }
+    expect(seen.sort((a, b) => a - b)).toEqual(keys);
+  }
+});
+
+test('a linked map reuses its slots', () => {
+  const map = new LinkedHashMap({ stays: 0 });
+  for (let i = 0; i < 100; i++) map.remove(map.put(i, i) ?? i);
+  expect(map.$store.keys).toHaveLength(3);
 });

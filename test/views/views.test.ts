@@ -153,3 +153,20 @@ test.each(['some', 'every', 'filter'])(
     expect(map.getKey(3)).toBe('a');
   },
 );
+
+test.each(named([TreeMap, TreeBidiMap]))('a descending iteration of a %s crosses its leaves', (_name, Class) => {
+  const map = new Class(range(1000, (i) => [i, i]));
+  expect(map.descendingMap().keySet().toArray()).toEqual(range(1000).reverse());
+});
+
+test('a rollback that may have changed the order ends an iteration', () => {
+  const map = new DualHashBidiMap({ a: 1, b: 2 });
+  const iterator = map.mapIterator();
+  expect(() =>
+    map.putAll([
+      ['c', 1],
+      [new Id(1, 'no hash'), 3],
+    ]),
+  ).toThrow('must return a number');
+  expect(() => iterator.next()).toThrow(ConcurrentModificationException);
+});
