@@ -28,4 +28,9 @@ globalThis.test.each = bind(globalThis.test, false);
 let mochaDescribe;
 const describe = (title, body) => mochaDescribe((suiteTitle = title), body);
 describe.each = bind(describe, false);
-Object.defineProperty(globalThis, 'describe', { get: () => describe, set: (value) => (mochaDescribe = value) });
+Object.defineProperty(globalThis, 'describe', {
+  get: () => describe,
+  set(value) {
+    mochaDescribe = value;
+  },
+});
