@@ -4,7 +4,8 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 /** The folders of src/, from the top layer down. Each may import only from those after it. */
-const layers = 'utils decorators tree hash immutable dual maps views iterators lang interfaces'.split(' ');
+const layers =
+  'utils decorators tree hash immutable dual maps core views iterators storage interop lang interfaces'.split(' ');
 
 function forbidImports(folder, group, message) {
   return {
@@ -30,7 +31,7 @@ export default defineConfig(
   layers.map((layer, i) =>
     forbidImports(
       layer,
-      ['../index', '../testing/*', ...layers.slice(0, i).map((upper) => `../${upper}/*`)],
+      ['**/index', ...['testing', ...layers.slice(0, i)].map((upper) => `**/${upper}/**`)],
       'Imports run down the layers: see docs/architecture.md.',
     ),
   ),

@@ -1,11 +1,11 @@
-import { BaseBidiMap } from '../dual/base-bidi-map';
+import { BaseBidiMap } from '../core/base-bidi-map';
+import { requireUnlocked } from '../core/transaction';
 import type { BidiMap } from '../interfaces/bidi-maps';
 import type { MapIterator } from '../interfaces/iterators';
 import { ABSENT, type Absent } from '../lang/absent';
 import { cached } from '../lang/cache';
 import { requireWritable } from '../lang/read-only';
 import type { IteratorHooks } from '../views/host';
-import { requireUnlocked } from '../views/transaction';
 import { DecoratedIterator } from './decorated-iterator';
 import { restoringOnFailure, storesOf } from './decorated-stores';
 

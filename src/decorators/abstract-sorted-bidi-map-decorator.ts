@@ -1,9 +1,9 @@
+import { type SubMapArguments, wholeRange } from '../core/sorted-map';
 import type { BidiMap, SortedBidiMap } from '../interfaces/bidi-maps';
 import type { Comparator, MapEntry } from '../interfaces/elements';
 import type { SortedMap } from '../interfaces/maps';
 import { badArgument } from '../lang/arguments';
 import { hasMethods } from '../lang/kinds';
-import { type SubMapArguments, wholeRange } from '../views/sorted-map';
 import { AbstractOrderedBidiMapDecorator } from './abstract-ordered-bidi-map-decorator';
 
 /** An {@link AbstractBidiMapDecorator} for a sorted map. Its range views store through the decorator's `put`. */

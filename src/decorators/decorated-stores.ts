@@ -1,11 +1,11 @@
-import { BaseBidiMap } from '../dual/base-bidi-map';
+import { BaseBidiMap } from '../core/base-bidi-map';
 import type { BidiMap } from '../interfaces/bidi-maps';
 import type { WritableSource } from '../interfaces/seam';
 import { badArgument } from '../lang/arguments';
 import { cached } from '../lang/cache';
 import { hasMethods } from '../lang/kinds';
-import { ForeignSortedStore } from '../maps/foreign-sorted-store';
-import { ForeignStore } from '../maps/foreign-store';
+import { ForeignSortedStore } from '../storage/foreign/foreign-sorted-store';
+import { ForeignStore } from '../storage/foreign/foreign-store';
 
 /** Reads a bidi map that does not extend this library's classes, and so reports no changes. */
 function observe<K, V>(map: BidiMap<K, V>): ForeignStore<K, V> {

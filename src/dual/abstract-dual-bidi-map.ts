@@ -1,3 +1,5 @@
+import { BaseBidiMap } from '../core/base-bidi-map';
+import { lock } from '../core/transaction';
 import type { BidiMap } from '../interfaces/bidi-maps';
 import type { MapEntry } from '../interfaces/elements';
 import type { ViewIterator } from '../interfaces/iterators';
@@ -5,12 +7,10 @@ import type { BackingMap } from '../interfaces/sources';
 import { ABSENT, type Absent, orUndefined } from '../lang/absent';
 import { forgetCached } from '../lang/cache';
 import { IllegalArgumentException, UnsupportedOperationException } from '../lang/exceptions';
-import { ForeignStore } from '../maps/foreign-store';
-import type { Store } from '../maps/store';
+import { ForeignStore } from '../storage/foreign/foreign-store';
+import type { Store } from '../storage/store';
 import type { IteratorHooks } from '../views/host';
-import { lock } from '../views/transaction';
 import { storeOf } from './backing';
-import { BaseBidiMap } from './base-bidi-map';
 import { instanceLike } from './instance-like';
 import { bind, unbind } from './one-to-one';
 

@@ -1,3 +1,4 @@
+import { type SubMapArguments, wholeRange } from '../core/sorted-map';
 import type { OrderedBidiMap, SortedBidiMap } from '../interfaces/bidi-maps';
 import type { Comparator, MapEntry } from '../interfaces/elements';
 import type { OrderedMapIterator } from '../interfaces/iterators';
@@ -7,10 +8,9 @@ import type { BackingMap } from '../interfaces/sources';
 import { TwoWayIterator } from '../iterators/cursor-iterators';
 import { badArgument } from '../lang/arguments';
 import { hasMethods } from '../lang/kinds';
-import { ForeignSortedStore } from '../maps/foreign-sorted-store';
-import type { ForeignStore } from '../maps/foreign-store';
-import type { Store } from '../maps/store';
-import { type SubMapArguments, wholeRange } from '../views/sorted-map';
+import { ForeignSortedStore } from '../storage/foreign/foreign-sorted-store';
+import type { ForeignStore } from '../storage/foreign/foreign-store';
+import type { Store } from '../storage/store';
 import { AbstractDualBidiMap } from './abstract-dual-bidi-map';
 import { storeOf } from './backing';
 import type { TemplateArguments } from './construction';

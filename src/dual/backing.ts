@@ -1,10 +1,10 @@
+import { WritableMap } from '../core/writable-map';
 import type { BackingMap } from '../interfaces/sources';
 import { badArgument } from '../lang/arguments';
 import { cached } from '../lang/cache';
 import { hasMethods, isIterable } from '../lang/kinds';
-import { ForeignStore } from '../maps/foreign-store';
-import type { Store } from '../maps/store';
-import { WritableMap } from '../views/writable-map';
+import { ForeignStore } from '../storage/foreign/foreign-store';
+import type { Store } from '../storage/store';
 
 export function isBackingMap(map: unknown): boolean {
   return (

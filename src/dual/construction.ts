@@ -2,9 +2,9 @@
 import type { BidiMap } from '../interfaces/bidi-maps';
 import type { Comparator, Equivalence } from '../interfaces/elements';
 import type { BackingMap, HashOptions, MapSource, ReviveOptions, TreeOptions } from '../interfaces/sources';
+import { readJson } from '../interop/json';
+import { forEachPair, readPairs } from '../interop/sources';
 import { optionalEquivalence, optionalFunction, readOptions } from '../lang/arguments';
-import { readJson } from '../lang/json';
-import { forEachPair, readPairs } from '../lang/sources';
 import { isBackingMap } from './backing';
 
 export type BackingMaps<K, V> = [BackingMap<K, V>, BackingMap<V, K>];

@@ -1,6 +1,7 @@
 import type { BidiMap, SortedBidiMap } from '../interfaces/bidi-maps';
 import type { Comparator, Pair } from '../interfaces/elements';
 import type { BackingMap, MapSource, ReviveOptions, TreeOptions } from '../interfaces/sources';
+import { TreeMap } from '../maps/tree-map';
 import { AbstractSortedDualBidiMap } from './abstract-sorted-dual-bidi-map';
 import {
   type BackingMaps,
@@ -13,7 +14,6 @@ import {
   type TemplateArguments,
   withTreeOptions,
 } from './construction';
-import { TreeMap } from '../maps/tree-map';
 
 function backingMaps<K, V>(byKey?: Comparator<K>, byValue?: Comparator<V>): BackingMaps<K, V> {
   return [new TreeMap(byKey), new TreeMap(byValue)];

@@ -1,7 +1,7 @@
 /** The only two writes of the template. Every pair that enters or leaves a mutable bidi map passes through here. */
 import { ABSENT, type Absent, orUndefined } from '../lang/absent';
 import { lostElement } from '../lang/exceptions';
-import type { Store } from '../maps/store';
+import type { Store } from '../storage/store';
 
 /** The one-to-one rule: finds the pairs in the way, which is all that can fail, and only then writes. */
 export function bind<K, V>(normal: Store<K, V>, reverse: Store<V, K>, key: K, value: V): V | undefined {

@@ -14,7 +14,7 @@ import type { BidiMap } from '../interfaces/bidi-maps';
 import type { Equivalence, Pair } from '../interfaces/elements';
 import type { BackingMap, HashBidiMapOptions, MapSource, ReviveOptions } from '../interfaces/sources';
 import { badArgument, requireIndex } from '../lang/arguments';
-import { MAX_CAPACITY } from '../maps/hash-table';
+import { MAX_CAPACITY } from '../storage/hash-table/hash-table';
 import { HashColumn } from './hash-column';
 
 function backingMaps<K, V>(ofKeys?: Equivalence<K>, ofValues?: Equivalence<V>): BackingMaps<K, V> {

@@ -1,6 +1,6 @@
 import type { Equivalence } from '../interfaces/elements';
-import { EMPTY } from '../maps/arrays';
-import { HashTable } from '../maps/hash-table';
+import { EMPTY } from '../storage/arrays';
+import { HashTable } from '../storage/hash-table/hash-table';
 
 /**
  * One side of the pair store of `HashBidiMap`: a table whose values are the other side's keys. Both sides append and

@@ -1,7 +1,7 @@
 import type { MapSource } from '../interfaces/sources';
+import { forEachPair, readPairs } from '../interop/sources';
 import { type Absent, orUndefined } from '../lang/absent';
 import { concurrentChange } from '../lang/exceptions';
-import { forEachPair, readPairs } from '../lang/sources';
 import type { Trie } from './trie';
 import { bindTries, unbindTries } from './trie-pair';
 

@@ -1,7 +1,10 @@
+import { ReadableMap } from '../core/readable-map';
 import { readEquivalences } from '../dual/construction';
 import type { ReadonlyBidiMap } from '../interfaces/bidi-maps';
 import type { Pair } from '../interfaces/elements';
 import type { HashOptions, MapSource, ReviveOptions } from '../interfaces/sources';
+import { readJson } from '../interop/json';
+import { forEachPair, readPairs } from '../interop/sources';
 import { ABSENT } from '../lang/absent';
 import { readElements, requireFunction } from '../lang/arguments';
 import { cached } from '../lang/cache';
@@ -11,9 +14,6 @@ import {
   emptyMap,
   UnsupportedOperationException,
 } from '../lang/exceptions';
-import { readJson } from '../lang/json';
-import { forEachPair, readPairs } from '../lang/sources';
-import { ReadableMap } from '../views/readable-map';
 import { TrieBuilder } from './builder';
 import { Trie } from './trie';
 import { NOBODY } from './trie-node';

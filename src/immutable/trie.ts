@@ -1,7 +1,7 @@
 import type { Equivalence } from '../interfaces/elements';
 import type { Cursor, Source } from '../interfaces/seam';
-import { tableHash } from '../lang/table-hash';
-import { EMPTY } from '../maps/arrays';
+import { EMPTY } from '../storage/arrays';
+import { tableHash } from '../storage/hash-table/table-hash';
 import {
   EMPTY_NODE,
   entriesEnd,

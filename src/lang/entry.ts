@@ -1,10 +1,16 @@
-import type { MapEntry } from '../interfaces/elements';
+import type { MapEntry, Pair } from '../interfaces/elements';
 import { areEqual } from './equality';
 import { hashCodeOf } from './hash-code';
-import { INSPECT } from './inspect';
+import { hasMethods } from './kinds';
 import { readOnlyRefusal } from './read-only';
-import { asPair } from './sources';
-import { stringOf } from './strings';
+import { INSPECT, stringOf } from './strings';
+
+/** `item` as a pair, if it is a two-element array or an entry. */
+export function asPair<K, V>(item: unknown): Pair<K, V> | undefined {
+  if (Array.isArray(item)) return item.length === 2 ? (item as [K, V]) : undefined;
+  if (!hasMethods(item, 'getKey', 'getValue')) return undefined;
+  return [(item as MapEntry<K, V>).getKey(), (item as MapEntry<K, V>).getValue()];
+}
 
 /**
  * A detached, read-only entry, and the base of live ones. With `0`, `1`, `length` and the array methods it is a

@@ -113,3 +113,17 @@ export function emptyMap(): Error {
 export function lostElement(element: unknown): Error {
   return new IllegalStateException(`cannot find ${describe(element)} again: do not change an element inside a map`);
 }
+
+const unplacedErrors = new WeakSet<object>();
+
+/** Marks a refusal of one element, so that a bulk call adds the item's position. */
+export function unplaced(error: Error): Error {
+  unplacedErrors.add(error);
+  return error;
+}
+
+/** `error` with the position of the item that caused it, if it is marked for that. Users' errors pass untouched. */
+export function placed(error: unknown, position: number): unknown {
+  if (!(error instanceof Error && unplacedErrors.has(error))) return error;
+  return new (error.constructor as ErrorConstructor)(`item ${position}: ${error.message}`);
+}

@@ -1,8 +1,7 @@
 import type { Comparator } from '../interfaces/elements';
 import { optionalFunction } from './arguments';
-import { ClassCastException, IllegalArgumentException, NullPointerException } from './exceptions';
+import { ClassCastException, IllegalArgumentException, NullPointerException, unplaced } from './exceptions';
 import { isDate, isObject } from './kinds';
-import { unplaced } from './sources';
 import { describe } from './strings';
 
 interface Comparable {

@@ -1,3 +1,6 @@
+/** The method that `console.log` looks for in Node, Deno and Bun. Elsewhere it is an unused property. */
+export const INSPECT: unique symbol = Symbol.for('nodejs.util.inspect.custom');
+
 /** The objects being printed or hashed right now, outermost first. */
 const visiting: unknown[] = [];
 

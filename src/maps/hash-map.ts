@@ -1,9 +1,9 @@
+import { WritableMap } from '../core/writable-map';
 import type { Equivalence, Pair } from '../interfaces/elements';
 import type { IterableMap } from '../interfaces/maps';
 import type { HashMapOptions, MapSource } from '../interfaces/sources';
 import { optionalEquivalence, readOptions } from '../lang/arguments';
-import { WritableMap } from '../views/writable-map';
-import { HashStore } from './hash-store';
+import { HashStore } from '../storage/hash-table/hash-store';
 
 export function readEquivalence<K>(options: HashMapOptions<K> | undefined): Equivalence<K> | undefined {
   return optionalEquivalence(readOptions(options, 'equivalence').equivalence, 'equivalence');

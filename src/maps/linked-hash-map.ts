@@ -1,9 +1,9 @@
+import { WritableMap } from '../core/writable-map';
 import type { Pair } from '../interfaces/elements';
 import type { IterableMap } from '../interfaces/maps';
 import type { HashMapOptions, MapSource } from '../interfaces/sources';
-import { WritableMap } from '../views/writable-map';
+import { LinkedStore } from '../storage/hash-table/linked-store';
 import { readEquivalence } from './hash-map';
-import { LinkedStore } from './linked-store';
 
 /**
  * A {@link HashMap} that iterates in the order in which its keys were first put.

@@ -1,9 +1,9 @@
+import { NavigableMap } from '../core/sorted-map';
 import type { Comparator, Pair } from '../interfaces/elements';
 import type { SortedMap } from '../interfaces/maps';
 import type { MapSource, TreeMapOptions } from '../interfaces/sources';
 import { optionalFunction, readOptions } from '../lang/arguments';
-import { NavigableMap } from '../views/sorted-map';
-import { TreeStore } from './tree-store';
+import { TreeStore } from '../storage/b-tree/tree-store';
 
 /**
  * A one-way sorted map on a B+ tree. Lookups, writes and ranks cost O(log n).

@@ -1,4 +1,4 @@
-import { resized } from '../maps/arrays';
+import { resized } from '../storage/arrays';
 
 const NO_SLOT = -1;
 const FIRST_ROOM = 8;

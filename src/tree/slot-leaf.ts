@@ -1,5 +1,5 @@
 import type { Comparator } from '../interfaces/elements';
-import { type Branch, type Mode, notAfter, type TreeNode } from '../maps/tree-node';
+import { type Branch, type Mode, notAfter, type TreeNode } from '../storage/b-tree/tree-node';
 import type { Column } from './column';
 
 /** Large, because a typed array costs about 200 bytes before its first element. */

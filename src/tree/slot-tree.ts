@@ -1,6 +1,6 @@
 import type { Comparator } from '../interfaces/elements';
-import type { Place } from '../maps/b-tree';
-import { TreeStore } from '../maps/tree-store';
+import type { Place } from '../storage/b-tree/b-tree';
+import { TreeStore } from '../storage/b-tree/tree-store';
 import { Column } from './column';
 import { SlotLeaf } from './slot-leaf';
 

@@ -1,7 +1,5 @@
-import type { BidiMap, SortedBidiMap } from '../interfaces/bidi-maps';
-import type { Comparator, Pair } from '../interfaces/elements';
-import type { BackingMap, MapSource, ReviveOptions, TreeOptions } from '../interfaces/sources';
 import { AbstractSortedDualBidiMap } from '../dual/abstract-sorted-dual-bidi-map';
+import { DirectionalIndex } from '../dual/backing';
 import {
   type BackingMaps,
   filled,
@@ -13,7 +11,9 @@ import {
   type TemplateArguments,
   withTreeOptions,
 } from '../dual/construction';
-import { DirectionalIndex } from '../dual/backing';
+import type { BidiMap, SortedBidiMap } from '../interfaces/bidi-maps';
+import type { Comparator, Pair } from '../interfaces/elements';
+import type { BackingMap, MapSource, ReviveOptions, TreeOptions } from '../interfaces/sources';
 import { SlotTree } from './slot-tree';
 
 function backingMaps<K, V>(byKey?: Comparator<K>, byValue?: Comparator<V>): BackingMaps<K, V> {

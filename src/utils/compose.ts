@@ -1,3 +1,4 @@
+import { ReadableMap } from '../core/readable-map';
 import { AbstractDualBidiMap } from '../dual/abstract-dual-bidi-map';
 import type { BidiMap, ReadonlyBidiMap } from '../interfaces/bidi-maps';
 import type { SortedSource, Source } from '../interfaces/seam';
@@ -8,7 +9,6 @@ import { hasMethods } from '../lang/kinds';
 import { describe } from '../lang/strings';
 import { LinkedHashMap } from '../maps/linked-hash-map';
 import { TreeMap } from '../maps/tree-map';
-import { ReadableMap } from '../views/readable-map';
 
 /** An empty one-way map that tells keys apart as `map` does. */
 function keyedLike<K, V>(map: unknown): BackingMap<K, V> {

@@ -7,10 +7,9 @@ import { ABSENT, type Absent } from '../lang/absent';
 import { readElements, requireFunction } from '../lang/arguments';
 import { unequalIfIncomparable } from '../lang/equality';
 import { UnsupportedOperationException } from '../lang/exceptions';
-import { INSPECT } from '../lang/inspect';
 import { isNativeSet } from '../lang/kinds';
 import { requireWritable } from '../lang/read-only';
-import { guardCycle, stringOf } from '../lang/strings';
+import { guardCycle, INSPECT, stringOf } from '../lang/strings';
 import type { ViewHost, WritableHost } from './host';
 
 /** A live view of a map. All its methods rest on one question: which key does this element belong to? */

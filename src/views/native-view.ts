@@ -1,8 +1,8 @@
-import type { ReadonlyIterableMap, IterableMap } from '../interfaces/maps';
+import type { IterableMap, ReadonlyIterableMap } from '../interfaces/maps';
 import { TolerantIterator } from '../iterators/tolerant-iterator';
 import { requireFunction } from '../lang/arguments';
-import { INSPECT } from '../lang/inspect';
 import { requireWritable } from '../lang/read-only';
+import { INSPECT } from '../lang/strings';
 import type { ViewHost, WritableHost } from './host';
 
 /**

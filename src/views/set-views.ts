@@ -4,10 +4,10 @@ import { EntryIterator, KeyIterator, ValueIterator } from '../iterators/cursor-i
 import { collect } from '../iterators/host';
 import { ABSENT, type Absent } from '../lang/absent';
 import { readElements } from '../lang/arguments';
+import { asPair } from '../lang/entry';
 import { areEqual } from '../lang/equality';
 import { hashCodeOf } from '../lang/hash-code';
-import { asPair } from '../lang/sources';
-import { tableHash } from '../lang/table-hash';
+import { tableHash } from '../storage/hash-table/table-hash';
 import { CollectionView } from './collection-view';
 
 function sumOfHashes<T>(elements: Iterable<T>, equivalence: Equivalence<T> | undefined): number {

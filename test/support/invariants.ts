@@ -1,6 +1,6 @@
-import { LinkedStore } from '../../src/maps/linked-store';
-import { HashTable } from '../../src/maps/hash-table';
-import { TreeStore } from '../../src/maps/tree-store';
+import { LinkedStore } from '../../src/storage/hash-table/linked-store';
+import { HashTable } from '../../src/storage/hash-table/hash-table';
+import { TreeStore } from '../../src/storage/b-tree/tree-store';
 
 export function check(condition, message) {
   if (!condition) throw new Error(`broken invariant: ${message}`);

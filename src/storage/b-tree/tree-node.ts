@@ -1,6 +1,6 @@
-import type { Comparator } from '../interfaces/elements';
-import { compareBy } from '../lang/order';
-import { EMPTY, resized } from './arrays';
+import type { Comparator } from '../../interfaces/elements';
+import { compareBy } from '../../lang/order';
+import { EMPTY, resized } from '../arrays';
 
 /** How a search compares. Numbers and strings in natural order use the operators, which saves a call and its checks. */
 export const NUMBERS = 0;

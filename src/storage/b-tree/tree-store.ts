@@ -1,9 +1,9 @@
-import type { Comparator } from '../interfaces/elements';
-import type { SortedSource, TwoWayCursor } from '../interfaces/seam';
-import { compareBy } from '../lang/order';
-import { EMPTY } from './arrays';
+import type { Comparator } from '../../interfaces/elements';
+import type { SortedSource, TwoWayCursor } from '../../interfaces/seam';
+import { compareBy } from '../../lang/order';
+import { EMPTY } from '../arrays';
+import { Store } from '../store';
 import { BTree, type Place } from './b-tree';
-import { Store } from './store';
 import { type Branch, GENERAL, type Mode, NUMBERS, PairNode, STRINGS, type TreeNode } from './tree-node';
 
 /** A sorted storage: the part of the B+ tree that compares keys. Its journal and cursors go by rank, and compare none. */

@@ -1,9 +1,9 @@
 import type { Pair } from '../interfaces/elements';
 import type { ReviveOptions } from '../interfaces/sources';
-import { badArgument, optionalFunction } from './arguments';
-import { IllegalArgumentException } from './exceptions';
-import { isObject, isPlainObject } from './kinds';
-import { describe } from './strings';
+import { badArgument, optionalFunction } from '../lang/arguments';
+import { IllegalArgumentException } from '../lang/exceptions';
+import { isObject, isPlainObject } from '../lang/kinds';
+import { describe } from '../lang/strings';
 
 /** Whether `JSON.stringify` would write `null` for `element`, or for something in it, that is not `null`. */
 function turnsIntoNull(element: unknown, inArray: boolean, seen: Set<unknown>): boolean {

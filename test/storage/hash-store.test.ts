@@ -1,5 +1,5 @@
 import { DualHashBidiMap, HashMap, LinkedHashMap } from '../../src';
-import { grownCapacity, MAX_CAPACITY } from '../../src/maps/hash-table';
+import { grownCapacity, MAX_CAPACITY } from '../../src/storage/hash-table/hash-table';
 import { Id, range } from '../support/elements';
 
 test('a table gives its memory back as it empties', () => {

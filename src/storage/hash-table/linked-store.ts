@@ -3,11 +3,11 @@
  * stack through `next`. Links are numbers, not objects, so that deep equality and cloning tools do not recurse along
  * the whole list.
  */
-import type { Equivalence } from '../interfaces/elements';
-import type { Cursor, Journal } from '../interfaces/seam';
-import { EMPTY } from './arrays';
+import type { Equivalence } from '../../interfaces/elements';
+import type { Cursor, Journal } from '../../interfaces/seam';
+import { EMPTY } from '../arrays';
+import { Store } from '../store';
 import { HashStore } from './hash-store';
-import { Store } from './store';
 
 /** The slot that holds no pair: its `next` is the first one, and its `previous` the last. It also means "none". */
 const HEAD = 0;

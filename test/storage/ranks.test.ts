@@ -1,4 +1,4 @@
-import { PairNode } from '../../src/maps/tree-node';
+import { PairNode } from '../../src/storage/b-tree/tree-node';
 import { SlotLeaf } from '../../src/tree/slot-leaf';
 import { named, treeClasses } from '../support/classes';
 import { scattered } from '../support/elements';

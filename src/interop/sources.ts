@@ -1,14 +1,8 @@
-import type { MapEntry, Pair } from '../interfaces/elements';
 import type { MapSource } from '../interfaces/sources';
-import { badArgument } from './arguments';
-import { hasMethods, isIterable, isObject, isPlainObject } from './kinds';
-
-/** `item` as a pair, if it is a two-element array or an entry. */
-export function asPair<K, V>(item: unknown): Pair<K, V> | undefined {
-  if (Array.isArray(item)) return item.length === 2 ? (item as [K, V]) : undefined;
-  if (!hasMethods(item, 'getKey', 'getValue')) return undefined;
-  return [(item as MapEntry<K, V>).getKey(), (item as MapEntry<K, V>).getValue()];
-}
+import { badArgument } from '../lang/arguments';
+import { asPair } from '../lang/entry';
+import { placed } from '../lang/exceptions';
+import { isIterable, isObject, isPlainObject } from '../lang/kinds';
 
 /** Keys and values in turn: a bulk write holds its whole source, and this is a quarter of the size of pairs. */
 export type FlatPairs<K, V> = (K | V)[];
@@ -26,20 +20,11 @@ export function readPairs<K, V>(source: MapSource<K, V>): FlatPairs<K, V> {
   return pairs;
 }
 
-const unplacedErrors = new WeakSet<Error>();
-
-/** Marks a refusal of one element, so that a bulk call adds the item's position. Users' errors pass untouched. */
-export function unplaced(error: Error): Error {
-  unplacedErrors.add(error);
-  return error;
-}
-
 export function forEachPair<K, V>(pairs: FlatPairs<K, V>, action: (key: K, value: V, position: number) => void): void {
   let i = 0;
   try {
     for (; i < pairs.length; i += 2) action(pairs[i] as K, pairs[i + 1] as V, i / 2);
   } catch (error) {
-    if (!(error instanceof Error && unplacedErrors.has(error))) throw error;
-    throw new (error.constructor as ErrorConstructor)(`item ${i / 2}: ${error.message}`);
+    throw placed(error, i / 2);
   }
 }

@@ -5,8 +5,8 @@
  * - The number of slots is a fixed power of two; `rehashed` makes another table. At most half of them stay in use.
  * - Removal shifts keys back, so there are no tombstones.
  */
-import { hashInteger } from '../lang/table-hash';
-import { EMPTY, resized } from './arrays';
+import { EMPTY, resized } from '../arrays';
+import { hashInteger } from './table-hash';
 
 const FREE = 0;
 /** Ordinary keys fill this many slots in a row about once in 10^20 tries. */

@@ -2,8 +2,8 @@
  * Hashes for tables and tries. Java's hash codes will not do there: "Aa" and "BB" collide, and so do all their
  * concatenations, and integers that differ only in their high bits would share a bucket.
  */
-import type { Equivalence } from '../interfaces/elements';
-import { doubleWords, hashCodeOf, splitDouble } from './hash-code';
+import type { Equivalence } from '../../interfaces/elements';
+import { doubleWords, hashCodeOf, splitDouble } from '../../lang/hash-code';
 
 /** Spreads every input bit over the whole word. No two integers get the same result. */
 export function hashInteger(integer: number, seed: number): number {

@@ -8,10 +8,9 @@ import { ABSENT, type Absent } from '../lang/absent';
 import { badArgument, requireIndex } from '../lang/arguments';
 import { cached } from '../lang/cache';
 import { entry } from '../lang/entry';
-import { emptyMap, IllegalArgumentException } from '../lang/exceptions';
+import { emptyMap, IllegalArgumentException, unplaced } from '../lang/exceptions';
 import { requireWritable } from '../lang/read-only';
-import { unplaced } from '../lang/sources';
-import { type Bound, outOfRange, RangeSource } from './range-source';
+import { type Bound, outOfRange, RangeSource } from '../storage/range-source';
 import { WritableMap } from './writable-map';
 
 /** The arguments of `subMap`, in either form. */

@@ -1,8 +1,8 @@
-import type { Comparator } from '../interfaces/elements';
-import type { SortedMap } from '../interfaces/maps';
-import type { SortedSource, TwoWayCursor } from '../interfaces/seam';
-import { compareBy } from '../lang/order';
-import { EMPTY } from './arrays';
+import type { Comparator } from '../../interfaces/elements';
+import type { SortedMap } from '../../interfaces/maps';
+import type { SortedSource, TwoWayCursor } from '../../interfaces/seam';
+import { compareBy } from '../../lang/order';
+import { EMPTY } from '../arrays';
 import { ForeignStore } from './foreign-store';
 
 /** Adapts a `SortedMap` of the user's own, through its public rank methods. */

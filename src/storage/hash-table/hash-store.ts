@@ -1,8 +1,8 @@
-import type { Cursor } from '../interfaces/seam';
-import { ABSENT } from '../lang/absent';
-import { isValueObject } from '../lang/equality';
-import { IllegalStateException } from '../lang/exceptions';
-import { isDate } from '../lang/kinds';
+import type { Cursor } from '../../interfaces/seam';
+import { ABSENT } from '../../lang/absent';
+import { isValueObject } from '../../lang/equality';
+import { IllegalStateException } from '../../lang/exceptions';
+import { isDate } from '../../lang/kinds';
 import { ChurnWatch } from './churn-watch';
 import { grownCapacity, HashTable, SMALL_CAPACITY, TableCursor } from './hash-table';
 import { IntegerTable } from './integer-table';

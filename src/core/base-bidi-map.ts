@@ -1,11 +1,11 @@
 import type { BidiMap, InsertResult } from '../interfaces/bidi-maps';
 import type { WritableSource } from '../interfaces/seam';
 import type { MapSource } from '../interfaces/sources';
+import { forEachPair, readPairs } from '../interop/sources';
 import { ABSENT } from '../lang/absent';
 import { DuplicateKeyException } from '../lang/exceptions';
 import { requireWritable } from '../lang/read-only';
-import { forEachPair, readPairs } from '../lang/sources';
-import { WritableMap } from '../views/writable-map';
+import { WritableMap } from './writable-map';
 
 /** The ways to write that look before they `put`, shared by the template and the decorators. */
 export abstract class BaseBidiMap<K, V> extends WritableMap<K, V> implements BidiMap<K, V> {

@@ -1,8 +1,8 @@
 /** Awkward input must cost a constant number of probes an operation. A probe is a read of a table's index. */
 import { DualHashBidiMap, DualLinkedHashBidiMap, HashBidiMap } from '../../src';
-import { hashInteger } from '../../src/lang/table-hash';
-import { HashTable } from '../../src/maps/hash-table';
-import { IntegerTable } from '../../src/maps/integer-table';
+import { hashInteger } from '../../src/storage/hash-table/table-hash';
+import { HashTable } from '../../src/storage/hash-table/hash-table';
+import { IntegerTable } from '../../src/storage/hash-table/integer-table';
 import { hashClasses, named } from '../support/classes';
 import { Id, range } from '../support/elements';
 

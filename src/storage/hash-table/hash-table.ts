@@ -6,13 +6,13 @@
  * - An index entry is 0 if free. Otherwise its low bits (`mask`) hold position + 1 and the others those of the hash,
  *   which settles nearly every mismatch without touching the keys.
  */
-import type { Equivalence } from '../interfaces/elements';
-import type { Cursor } from '../interfaces/seam';
-import { areEqual } from '../lang/equality';
-import { IllegalStateException } from '../lang/exceptions';
-import { tableHash } from '../lang/table-hash';
-import { EMPTY, resized } from './arrays';
-import { Store } from './store';
+import type { Equivalence } from '../../interfaces/elements';
+import type { Cursor } from '../../interfaces/seam';
+import { areEqual } from '../../lang/equality';
+import { IllegalStateException } from '../../lang/exceptions';
+import { EMPTY, resized } from '../arrays';
+import { Store } from '../store';
+import { tableHash } from './table-hash';
 
 /** The most pairs in one table. Twice as many would need a longer array than V8 allows. */
 export const MAX_CAPACITY = 2 ** 25;

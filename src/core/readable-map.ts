@@ -3,6 +3,8 @@ import type { MapIterator } from '../interfaces/iterators';
 import type { ReadonlyIterableMap } from '../interfaces/maps';
 import type { Source } from '../interfaces/seam';
 import type { ReadonlySetView } from '../interfaces/views';
+import { type Inspect, type InspectOptions, inspectPairs } from '../interop/inspect';
+import { pairsToObject, requireJsonSafe } from '../interop/json';
 import { KeyIterator } from '../iterators/cursor-iterators';
 import { collect } from '../iterators/host';
 import { PairIterator } from '../iterators/native-iterators';
@@ -12,14 +14,12 @@ import { cached } from '../lang/cache';
 import { areEqual, unequalIfIncomparable } from '../lang/equality';
 import { concurrentChange } from '../lang/exceptions';
 import { hashCodeOf } from '../lang/hash-code';
-import { INSPECT, type Inspect, type InspectOptions, inspectPairs } from '../lang/inspect';
-import { pairsToObject, requireJsonSafe } from '../lang/json';
 import { isNativeMap } from '../lang/kinds';
 import { readOnlyRefusal } from '../lang/read-only';
-import { guardCycle, stringOf } from '../lang/strings';
-import type { IteratorHooks } from './host';
-import { NativeView } from './native-view';
-import { EntrySet, KeySet, ValueCollection, ValueSet } from './set-views';
+import { guardCycle, INSPECT, stringOf } from '../lang/strings';
+import type { IteratorHooks } from '../views/host';
+import { NativeView } from '../views/native-view';
+import { EntrySet, KeySet, ValueCollection, ValueSet } from '../views/set-views';
 
 /** The reading methods of every map. Members that start with `$` are internal, and leave all other names free. */
 export abstract class ReadableMap<K, V> implements ReadonlyIterableMap<K, V> {

@@ -1,7 +1,4 @@
-import { guardCycle } from './strings';
-
-/** The method that `console.log` looks for in Node, Deno and Bun. Elsewhere it is an unused property. */
-export const INSPECT: unique symbol = Symbol.for('nodejs.util.inspect.custom');
+import { guardCycle } from '../lang/strings';
 
 export interface InspectOptions {
   maxArrayLength?: number | null;

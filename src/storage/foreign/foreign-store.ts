@@ -1,11 +1,11 @@
-import type { Pair } from '../interfaces/elements';
-import type { Cursor, Source } from '../interfaces/seam';
-import type { BackingMap } from '../interfaces/sources';
-import { ABSENT } from '../lang/absent';
-import { isNativeMap } from '../lang/kinds';
-import { EMPTY } from './arrays';
-import { setNative } from './hash-store';
-import { Store } from './store';
+import type { Pair } from '../../interfaces/elements';
+import type { Cursor, Source } from '../../interfaces/seam';
+import type { BackingMap } from '../../interfaces/sources';
+import { ABSENT } from '../../lang/absent';
+import { isNativeMap } from '../../lang/kinds';
+import { EMPTY } from '../arrays';
+import { setNative } from '../hash-table/hash-store';
+import { Store } from '../store';
 
 /** Adapts a native `Map`, or a map of the user's own, to the seam. It finds a place by looking the key up again. */
 export class ForeignStore<K, V> extends Store<K, V> {
