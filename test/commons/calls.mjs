@@ -1,4 +1,4 @@
-/** Runs the calls that Oracle.java understands on this library, and answers in the same form. */
+/** Runs the calls that Oracle.java understands on this library or its model, and answers in the same form. */
 import * as library from 'commons-bidimap';
 
 export const element = (word) => (word === 'null' ? null : /^-?\d+$/.test(word) ? Number(word) : word);
@@ -56,8 +56,8 @@ function state(map, isOrdered) {
   return (isOrdered ? pairs : pairs.sort()).join();
 }
 
-/** With `oneWay`, the answer leaves out the inverse, as that of java.util.TreeMap does. */
-export function answer(root, line, oneWay) {
+/** With `oneWay`, the answer leaves out the inverse, as TreeMap's does. Unless `isOrdered`, it sorts the pairs. */
+export function answer(root, line, { oneWay, isOrdered }) {
   const [route, method, ...words] = line.split(' ');
   const result = attempt(() => {
     if (route === 'new') return null;
@@ -65,6 +65,5 @@ export function answer(root, line, oneWay) {
     if (method === 'walk') return walk(root, target, words);
     return (target.mapIterator ? onMap : onView)(target, method, words.map(element));
   });
-  const isOrdered = !(root instanceof library.DualHashBidiMap);
   return `${result} | ${state(root, isOrdered)} | ${oneWay ? '-' : state(root.inverseBidiMap(), isOrdered)}`;
 }

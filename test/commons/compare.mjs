@@ -1,6 +1,7 @@
 /**
  * Makes the same seeded random calls on this library and on Java, and compares results, exception names and the order
- * of both directions. Set COMMONS_JAR if the jar is not Debian's, and SEED for other calls.
+ * of both directions. Where a listed difference applies, a model gives the answer, and planted faults have to be
+ * caught. Set COMMONS_JAR if the jar is not Debian's, and SEED for other calls.
  */
 import * as library from 'commons-bidimap';
 import { execFileSync } from 'node:child_process';
@@ -9,6 +10,9 @@ import { fileURLToPath } from 'node:url';
 import { answer } from './calls.mjs';
 import { differences, differencesFor } from './differences.mjs';
 import { commonsCall, navigationCall } from './generate.mjs';
+import { judge } from './judge.mjs';
+import { ModelMap } from './model/map.mjs';
+import { checksOf } from './replay.mjs';
 
 const CALLS = 40_000;
 const jar = process.env.COMMONS_JAR ?? '/usr/share/java/commons-collections4.jar';
@@ -20,44 +24,51 @@ function askJava(lines) {
   return execFileSync('java', ['-cp', jar, oracle], options).split('\n');
 }
 
-/** The line that gives Java a map like `map`. Putting the pairs again, in the inverse's order, sets that order. */
-function reload(map, javaClass) {
-  const again = [...(map.inverseBidiMap?.() ?? [])].map(([value, key]) => [key, value]);
-  return ['new', javaClass, ...[...map, ...again].flat().map(String)].join(' ');
+/** Puts that make a map like `map`. Putting the pairs again, in the inverse's order, sets that order. */
+function putsFor(map) {
+  return [...map, ...[...(map.inverseBidiMap?.() ?? [])].map(([value, key]) => [key, value])];
 }
 
-function parts(line) {
-  const [result, ...state] = line.split(' | ');
-  return { result, state: state.join(' | ') };
-}
-
-const seen = new Map(differences.map(({ name }) => [name, 0]));
-let [passed, failed] = [0, 0];
-
-function compare(className, javaClass, nextCall) {
+/** Makes the calls on this library, and on the model where a difference applies. */
+function makeCalls(className, javaClass, nextCall) {
   const map = new library[className]();
-  const oneWay = javaClass === 'TreeMap';
-  const script = [{ line: reload(map, javaClass) }];
+  const format = { oneWay: javaClass === 'TreeMap', isOrdered: className !== 'DualHashBidiMap' };
+  const reload = () => ({ line: ['new', javaClass, ...putsFor(map).flat().map(String)].join(' ') });
+  const script = [reload()];
   for (let i = 0; i < CALLS; i++) {
     const line = nextCall(map, className);
     // Whether a call may differ is settled before either side has answered.
-    const allowed = oneWay ? [] : differencesFor(map, className, line);
-    const before = String(map);
-    script.push({ line, allowed, before, ours: answer(map, line, oneWay) });
-    if (allowed.length > 0) script.push({ line: reload(map, javaClass) });
+    const allowed = format.oneWay ? [] : differencesFor(map, className, line);
+    const call = { className, line, format, allowed, before: String(map) };
+    if (allowed.length > 0) {
+      const model = new ModelMap(new Map(map), new Map(map.inverseBidiMap()), className.includes('Tree'));
+      Object.assign(call, { puts: putsFor(map), model: answer(model, line, format) });
+    }
+    script.push({ ...call, ours: answer(map, line, format) });
+    if (allowed.length > 0) script.push(reload());
   }
+  return script;
+}
+
+const callsNeeding = new Map(differences.map((difference) => [difference, []]));
+let [passed, failed] = [0, 0];
+
+function compare(className, javaClass, nextCall) {
+  const script = makeCalls(className, javaClass, nextCall);
   const answers = askJava(script.map(({ line }) => line));
   let [identical, listed] = [0, 0];
-  script.forEach(({ line, allowed, before, ours }, i) => {
-    if (ours === undefined) return;
-    const difference = allowed.find(({ accepts }) => accepts(parts(ours), parts(answers[i])));
-    if (ours === answers[i]) {
-      identical++;
-    } else if (difference) {
+  script.forEach((call, i) => {
+    if (call.ours === undefined) return;
+    call.java = answers[i];
+    const { passes, difference } = judge(call.ours, call);
+    if (difference) {
       listed++;
-      seen.set(difference.name, seen.get(difference.name) + 1);
+      callsNeeding.get(difference).push(call);
+    } else if (passes) {
+      identical++;
     } else if (++failed <= 10) {
-      console.log(`${className} ${before}: ${line}\n  here: ${ours}\n  Java: ${answers[i]}`);
+      console.log(`${className} ${call.before}: ${call.line}\n  here:  ${call.ours}\n  Java:  ${call.java}`);
+      if (call.model) console.log(`  model: ${call.model}`);
     }
   });
   passed += identical + listed;
@@ -68,10 +79,13 @@ for (const name of ['DualHashBidiMap', 'DualLinkedHashBidiMap', 'DualTreeBidiMap
   compare(name, name, commonsCall);
 for (const name of ['TreeMap', 'DualTreeBidiMap', 'TreeBidiMap']) compare(name, 'TreeMap', navigationCall);
 
-for (const [name, count] of seen) {
-  console.log(`${String(count).padStart(6)}  ${name}`);
-  // An allowance that nothing needs would hide a real difference later.
-  if (count === 0) failed++;
+for (const [{ name }, calls] of callsNeeding) {
+  console.log(`${String(calls.length).padStart(6)}  ${name}`);
+  for (const [title, holds] of checksOf(name, calls)) {
+    if (holds) passed++;
+    else failed++;
+    if (!holds) console.log(`          FAILED: ${title}`);
+  }
 }
 console.log(`${passed} passed, ${failed} failed`);
 process.exitCode = failed === 0 ? 0 : 1;

@@ -1,6 +1,7 @@
 /**
  * Where this library may differ from Commons: see docs/porting-from-java.md. `applies` looks only at the call and the
- * map before it; `accepts` then limits how the two answers may differ. test/commons-table.test.ts pins our answers.
+ * map before it. Wherever it holds, our result and both directions have to be exactly those of model/, and `explains`
+ * limits how Java's may depart from them. faults.mjs has faults to catch under each name.
  */
 import { element, follow } from './calls.mjs';
 
@@ -13,29 +14,29 @@ export const differences = [
   {
     name: 'a failed call changes nothing',
     applies: (call) => call.isSorted && (call.hasNull || (call.isRange && STORES.test(call.method))),
-    accepts: (ours, java) => threw(ours) && threw(java),
+    explains: (ours, java) => threw(ours) && threw(java),
   },
   {
     name: 'null has no natural order, even where Commons never compares it',
     applies: (call) => call.isSorted && call.hasNull,
-    accepts: (ours) => ours.result === 'NullPointerException',
+    explains: (ours) => ours.result === 'NullPointerException',
   },
   {
     name: 'a put through a range view evicts a pair outside it',
     applies: (call) => call.isRange && STORES.test(call.method),
-    accepts: (ours, java) => sameResult(ours, java) && java.state.length > ours.state.length,
+    explains: (ours, java) => sameResult(ours, java) && java.state.length > ours.state.length,
   },
   {
     name: "a range view's values() sees only the range",
     applies: (call) =>
       call.isRange && call.view === 'values' && /^(contains|remove)/.test(call.method) && call.namesOutsider(),
-    accepts: (ours, java) => ours.result === 'false' || sameResult(ours, java),
+    explains: (ours, java) => ours.result === 'false' || sameResult(ours, java),
   },
   {
     name: "clearing a range's view removes only its pairs",
     applies: (call) =>
       call.isRange && call.view && (call.method === 'clear' || (call.method === 'retainAll' && call.args.length === 0)),
-    accepts: (ours, java) => java.state.split(' | ').includes(''),
+    explains: (ours, java) => java.state.split(' | ').includes(''),
   },
   {
     name: 'nextKey and previousKey of an absent key',
@@ -44,47 +45,47 @@ export const differences = [
       /^(next|previous)Key/.test(call.method) &&
       !call.hasNull &&
       !call.target.containsKey(element(call.args[0])),
-    accepts: (ours, java) => ours.result === 'null' && sameState(ours, java),
+    explains: (ours, java) => ours.result === 'null' && sameState(ours, java),
   },
   {
     name: 'replaceAll judges its result as a whole',
     applies: (call) => call.method === 'replaceAll' && !call.isTree,
-    accepts: (_ours, java) => java.result === 'IllegalArgumentException',
+    explains: (_ours, java) => java.result === 'IllegalArgumentException',
   },
   {
     name: "TreeBidiMap's iterator turns around as the others do",
     applies: (call) => call.isTree && call.steps.has('previous'),
-    accepts: () => true,
+    explains: () => true,
   },
   {
     name: 'TreeBidiMap supports setValue',
     applies: (call) => call.isTree && (call.steps.has('setValue') || call.method === 'replaceAll'),
-    accepts: (_ours, java) => java.result.includes('UnsupportedOperationException'),
+    explains: (_ours, java) => java.result.includes('UnsupportedOperationException'),
   },
   {
     name: "DualTreeBidiMap's mapIterator is no copy, and fails fast",
     applies: (call) => call.isDualTree && !call.isRange && !call.view && call.steps.has('put'),
-    accepts: sameState,
+    explains: sameState,
   },
   {
     name: 'giving a present key a value that no other holds does not end an iteration',
     applies: (call) => call.isSorted && call.steps.has('put'),
-    accepts: (ours, java) => sameState(ours, java) && java.result.endsWith('ConcurrentModificationException'),
+    explains: (ours, java) => sameState(ours, java) && java.result.endsWith('ConcurrentModificationException'),
   },
   {
     name: 'values() is a set',
     applies: (call) => !call.isTree && call.view === 'values' && /^(equals|hashCode)/.test(call.method),
-    accepts: (ours, java) => sameState(ours, java) && java.result !== 'true',
+    explains: (ours, java) => sameState(ours, java) && java.result !== 'true',
   },
   {
     name: 'setValue returns the old value',
     applies: (call) => call.steps.has('setValue') && (call.view === 'entrySet' || call.isRange),
-    accepts: sameState,
+    explains: sameState,
   },
   {
     name: "a range view's mapIterator has no current pair after reset()",
     applies: (call) => call.isRange && call.steps.has('reset'),
-    accepts: (ours) => ours.result.includes('IllegalStateException'),
+    explains: (ours) => ours.result.includes('IllegalStateException'),
   },
 ];
 

@@ -1,0 +1,115 @@
+/**
+ * Faults that the comparison has to catch, under the name of the difference that could hide each. A fault takes the
+ * whole map and returns overrides for plant.mjs.
+ */
+
+/** `method` does its work, and returns what `change` makes of its result and arguments. */
+const misreports = (method, change) => () => ({ [method]: (real, ...args) => change(real[method](...args), ...args) });
+
+/** `method` does its work, then empties the map. */
+const empties = (method) => (root) => ({
+  [method](real, ...args) {
+    const result = real[method](...args);
+    root.clear();
+    return result;
+  },
+});
+
+/** Where `method` throws, `react` takes over. */
+const whenRefused = (method, react) => (root) => ({
+  [method](real, ...args) {
+    try {
+      return real[method](...args);
+    } catch (error) {
+      return react(error, root, ...args);
+    }
+  },
+});
+
+const garbage = () => 'garbage';
+const throwing = (name) => () => {
+  throw Object.assign(new Error(), { name });
+};
+
+function emptyAndThrow(error, root) {
+  root.clear();
+  throw error;
+}
+
+/** The map keeps its pairs when `put` is refused, but from then on shows an empty inverse. */
+function losesInverse(root) {
+  let isLost = false;
+  const lose = (error) => {
+    isLost = true;
+    throw error;
+  };
+  return {
+    ...whenRefused('put', lose)(root),
+    inverseBidiMap: (real) => (isLost ? [] : real.inverseBidiMap()),
+  };
+}
+
+export const faults = {
+  'a failed call changes nothing': {
+    'a refused put(key, null) empties the map': whenRefused('put', (error, root, _key, value) => {
+      if (value === null) root.clear();
+      throw error;
+    }),
+    'a refused put empties the inverse alone': losesInverse,
+    'a refused putAll keeps its first pairs': () => ({
+      putAll: (real, pairs) => pairs.forEach((value, key) => real.put(key, value)),
+    }),
+    'a refused put throws the wrong exception': whenRefused('put', throwing('ClassCastException')),
+  },
+  'null has no natural order, even where Commons never compares it': {
+    'a refused removeAll empties the map': whenRefused('removeAll', emptyAndThrow),
+    'removeAll swallows the exception': whenRefused('removeAll', () => false),
+  },
+  'a put through a range view evicts a pair outside it': {
+    'put empties the map': empties('put'),
+  },
+  "a range view's values() sees only the range": {
+    'contains finds a value outside': misreports('contains', () => true),
+    'remove empties the map': empties('remove'),
+  },
+  "clearing a range's view removes only its pairs": {
+    'clear empties the map': empties('clear'),
+    'clear does nothing': () => ({ clear() {} }),
+  },
+  'nextKey and previousKey of an absent key': {
+    'nextKey gives the higher key': () => ({ nextKey: (real, key) => real.higherKey(key) }),
+    'previousKey empties the map': empties('previousKey'),
+  },
+  'replaceAll judges its result as a whole': {
+    'a refused replaceAll empties the map': whenRefused('replaceAll', emptyAndThrow),
+    'replaceAll swallows a collision': whenRefused('replaceAll', () => undefined),
+    'an accepted replaceAll empties the map': empties('replaceAll'),
+  },
+  "TreeBidiMap's iterator turns around as the others do": {
+    'previous returns garbage': misreports('previous', garbage),
+    'hasPrevious says the opposite': misreports('hasPrevious', (result) => !result),
+  },
+  'TreeBidiMap supports setValue': {
+    'setValue returns garbage': misreports('setValue', garbage),
+    'setValue empties the map': empties('setValue'),
+    'a refused replaceAll empties the map': whenRefused('replaceAll', emptyAndThrow),
+  },
+  "DualTreeBidiMap's mapIterator is no copy, and fails fast": {
+    'next does not fail fast': whenRefused('next', garbage),
+  },
+  'giving a present key a value that no other holds does not end an iteration': {
+    'next returns garbage': misreports('next', garbage),
+  },
+  'values() is a set': {
+    'hashCode is off by one': misreports('hashCode', (hash) => hash + 1),
+    'equals is never true': misreports('equals', () => false),
+  },
+  'setValue returns the old value': {
+    'setValue returns garbage': misreports('setValue', garbage),
+    'setValue returns the new value': misreports('setValue', (_old, value) => value),
+  },
+  "a range view's mapIterator has no current pair after reset()": {
+    'reset does nothing': () => ({ reset() {} }),
+    'reset empties the map': empties('reset'),
+  },
+};

@@ -1,0 +1,39 @@
+/** The model's iterator: a position between two keys, as in java.util.ListIterator. */
+import { refuse } from './errors.mjs';
+
+export class ModelIterator {
+  constructor(map, elementAt) {
+    Object.assign(this, { map, elementAt });
+    this.reset();
+  }
+
+  /** Changes when the whole map, in this direction, gains or loses a key. */
+  structure = () => [...this.map.forward.keys()].sort().join();
+
+  reset() {
+    Object.assign(this, { position: 0, current: undefined, known: this.structure() });
+  }
+
+  hasNext = () => this.position < this.map.keys().length;
+  hasPrevious = () => this.position > 0;
+  next = () => this.move(this.position, 1);
+  previous = () => this.move(this.position - 1, -1);
+  getKey = () => (this.current === undefined ? refuse('IllegalStateException') : this.current);
+  getValue = () => this.map.get(this.getKey());
+  setValue = (value) => this.map.setValue(this.getKey(), value);
+
+  move(index, step) {
+    if (this.structure() !== this.known) refuse('ConcurrentModificationException');
+    const keys = this.map.keys();
+    if (index < 0 || index >= keys.length) refuse('NoSuchElementException');
+    this.current = keys[index];
+    this.position += step;
+    return this.elementAt(this.current);
+  }
+
+  remove() {
+    const position = this.map.keys().indexOf(this.getKey());
+    this.map.drop(this.current);
+    Object.assign(this, { position, current: undefined, known: this.structure() });
+  }
+}

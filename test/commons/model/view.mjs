@@ -1,0 +1,67 @@
+/** The model's keySet(), values() and entrySet(). */
+import { refuse } from './errors.mjs';
+import { ModelIterator } from './iterator.mjs';
+
+/** Java's hash code of null, a small integer or a single letter. */
+const hash = (element) => (typeof element === 'string' ? element.charCodeAt(0) : (element ?? 0));
+
+/** For each kind of view: a key's element, whether the map has an element, and the part of it that is looked up. */
+const kinds = {
+  keys: {
+    elementAt: (_map, key) => key,
+    has: (map, key) => map.containsKey(key),
+    sought: (key) => key,
+  },
+  values: {
+    elementAt: (map, key) => map.get(key),
+    has: (map, value) => map.containsValue(value),
+    sought: (value) => value,
+  },
+  entries: {
+    elementAt: (map, key) => ({
+      toString: () => `${key}=${map.get(key)}`,
+      setValue: (value) => map.setValue(key, value),
+    }),
+    has: (map, entry) => map.get(entry.getKey()) === entry.getValue(),
+    sought: (entry) => entry.getKey(),
+  },
+};
+
+const isAmong = (elements, element) => elements.map(String).includes(String(element));
+
+export class ModelView {
+  constructor(map, kind) {
+    Object.assign(this, { map, kind: kinds[kind] });
+  }
+
+  elementAt = (key) => this.kind.elementAt(this.map, key);
+  toArray = () => this.map.keys().map(this.elementAt);
+  iterator = () => new ModelIterator(this.map, this.elementAt);
+  hashCode = () => this.toArray().reduce((sum, element) => sum + hash(element), 0);
+  equals = (set) => set.size === this.toArray().length && this.toArray().every((x) => isAmong([...set], x));
+  contains = (element) => this.kind.has(this.map, element);
+  containsAll = (elements) => elements.every(this.contains);
+  add = () => refuse('UnsupportedOperationException');
+  remove = (element) => this.removeAll([element]);
+  clear = () => void this.removeIf(() => true);
+
+  removeIf(predicate) {
+    const doomed = this.map.keys().filter((key) => predicate(this.elementAt(key)));
+    for (const key of doomed) this.map.drop(key);
+    return doomed.length > 0;
+  }
+
+  requireOrderable(elements) {
+    for (const element of elements) this.map.checked(this.kind.sought(element));
+  }
+
+  removeAll(elements) {
+    this.requireOrderable(elements);
+    return this.removeIf((element) => isAmong(elements, element));
+  }
+
+  retainAll(elements) {
+    this.requireOrderable(elements); // Unlike Java, which ignores an element that it cannot order.
+    return this.removeIf((element) => !isAmong(elements, element));
+  }
+}
