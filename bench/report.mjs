@@ -1,141 +1,216 @@
+/** Lays the results out as Markdown. Rows, columns and sections that have no figure are left out. */
 import { cpus } from 'node:os';
-import { peersOf, subjects } from './subjects.mjs';
-import { workloads } from './workloads.mjs';
+import { EXTRA_DEFAULTS, OPERATIONS } from './comparisons.mjs';
+import { kinds } from './data.mjs';
+import { FULL_RUN_NOTE } from './plan.mjs';
+import { cellsOf, peersIn } from './results.mjs';
+import { classes, families, subjects } from './subjects.mjs';
 
-export const CORE = ['put', 'get', 'getKey', 'remove'];
-export const KINDS = ['integer-integer', 'string-integer', 'string-string'];
-export const EXTRA_KIND = 'string-integer';
-export const EXTRA_SIZE = 100_000;
+const ratio = (n) => (Number.isNaN(n) ? '' : n.toFixed(2));
+const whole = (n) => (Number.isNaN(n) ? '' : Math.round(n).toLocaleString('en'));
+const amount = (n) => (n < 99.95 ? n.toFixed(1) : whole(n));
+const short = (name) => name.replace('BidiMap', '');
+const paragraphs = (...parts) => parts.flat().filter(Boolean).join('\n\n');
+const section = (title, text, ...tables) => (tables.some(Boolean) ? paragraphs(title, text, ...tables) : '');
 
-const classes = Object.keys(peersOf);
-const geometricMean = (numbers) => Math.exp(numbers.reduce((sum, n) => sum + Math.log(n), 0) / numbers.length);
-const ratio = (n) => n.toFixed(2);
-const whole = (n) => (!Number.isFinite(n) ? '' : Math.round(n).toLocaleString('en'));
-const table = (head, rows) =>
-  [head, head.map((_, i) => (i ? '--:' : '---')), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n');
-const label = ({ workload, kind, size }) => `${workload}, ${kind}, ${whole(size)}`;
-
-function median(numbers) {
-  const sorted = numbers.toSorted((a, b) => a - b);
-  return sorted.length === 0 ? undefined : (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+/** The first `labels` columns are text, and the others figures. */
+function table(head, allRows, labels = 1) {
+  const rows = allRows.filter((row) => row.slice(labels).some(Boolean));
+  if (rows.length === 0) return '';
+  const rule = head.map((_, i) => (i < labels ? '---' : '--:'));
+  const isUsed = (_, i) => rows.some((row) => row[i]);
+  return [head, rule, ...rows].map((row) => `| ${row.filter(isUsed).join(' | ')} |`).join('\n');
 }
 
-/** Turns the workers' samples into ratios and tables. A cell is a workload on one kind and number of pairs. */
+/** What an extra's ratios are taken against. */
+function standard(comparison) {
+  if (comparison.beside) return `${comparison.beside} alone`;
+  const peers = new Set(classes.flatMap((name) => peersIn(comparison, name)));
+  return peers.size > 2 ? 'best peer' : [...peers].join(', ');
+}
+
 export class Report {
-  constructor(samples, sizes) {
-    this.samples = samples;
-    this.sizes = sizes;
-    this.cells = KINDS.flatMap((kind) => sizes.flatMap((size) => CORE.map((workload) => ({ kind, size, workload }))));
-    this.weighings = KINDS.flatMap((kind) => sizes.slice(1).map((size) => ({ kind, size, workload: 'bytes' })));
-  }
+  constructor({ main, further }, results, options) {
+    this.results = results;
+    this.options = options;
+    this.cells = cellsOf(main);
 
-  /** The median of a subject's rounds in a cell. */
-  figure(subject, { kind, size, workload, variant = '' }) {
-    const matching = this.samples.filter(
-      (s) => s.subject === subject && s.kind === kind && s.size === size && s.variant === variant,
-    );
-    return median(matching.flatMap(({ result }) => result[workload] ?? []));
-  }
-
-  /** The best figure among the peers of a class, over that of the class. */
-  lead(name, cell) {
-    return Math.min(...peersOf[name].map((peer) => this.figure(peer, cell) ?? Infinity)) / this.figure(name, cell);
-  }
-
-  speed(name, where = () => true) {
-    return geometricMean(this.cells.filter(where).map((cell) => this.lead(name, cell)));
-  }
-
-  headlines() {
-    return classes.map((name) => ({
-      name,
-      speed: this.speed(name),
-      memory: 1 / geometricMean(this.weighings.map((cell) => this.lead(name, cell))),
+    // A line is `{ label, cells, unit }`.
+    this.cellLines = this.cells.map((cell) => ({
+      label: `${cell.workload}, ${cell.kind}, ${whole(cell.size)}`,
+      cells: [cell],
+      unit: 'ns',
     }));
+    this.memoryLines = main.map((comparison) => ({
+      label: `memory, ${comparison.kind}, ${whole(comparison.size)}`,
+      cells: cellsOf([comparison]),
+      unit: 'bytes',
+    }));
+    this.extraLines = further.flatMap((comparison) => {
+      const line = { label: comparison.name, cells: cellsOf([comparison]), unit: 'ns' };
+      return comparison.weighed ? [line, { ...line, label: `${line.label}, memory`, unit: 'bytes' }] : [line];
+    });
   }
 
-  summary() {
-    const isIntegerLookup = ({ kind, workload }) =>
-      (workload === 'get' && kind.startsWith('integer')) || (workload === 'getKey' && kind.endsWith('integer'));
-    const largest = this.sizes.at(-1);
-    const rows = this.headlines().map(({ name, speed, memory }) => {
-      const [worst] = this.cells.toSorted((a, b) => this.lead(name, a) - this.lead(name, b));
-      const loading = this.speed(name, ({ workload, size }) => workload === 'put' && size === largest);
-      return [
-        name,
-        ...[speed, this.speed(name, isIntegerLookup), loading, memory].map(ratio),
-        `${ratio(this.lead(name, worst))} (${label(worst)})`,
+  /** The bars of the chart. */
+  headlines() {
+    const mean = (name, unit) => this.results.toPeers(name, this.cells, unit);
+    return classes.map((name) => ({ name, speed: mean(name, 'ns'), memory: mean(name, 'bytes') }));
+  }
+
+  /** Here and below, `compare` names a method of Results. */
+  #summary(compare, operations) {
+    const means = {
+      Speed: () => true,
+      ...Object.fromEntries(operations.map((name) => [`\`${name}\``, (cell) => cell.workload === name])),
+      Reused: (cell) => kinds[cell.kind].strings === 'reused',
+      Parsed: (cell) => kinds[cell.kind].strings === 'parsed',
+    };
+    const rows = classes.map((name) => [
+      name,
+      ...Object.values(means).map((where) => ratio(this.results[compare](name, this.cells.filter(where), 'ns'))),
+      ratio(this.results[compare](name, this.cells, 'bytes')),
+    ]);
+    return table(['Class', ...Object.keys(means), 'Memory'], rows);
+  }
+
+  #ratiosOf(compare, { cells, unit }) {
+    return classes.map((name) => ratio(this.results[compare](name, cells, unit)));
+  }
+
+  #ratios(compare, title, lines) {
+    const rows = lines.map((line) => [line.label, ...this.#ratiosOf(compare, line)]);
+    return table([title, ...classes.map(short)], rows);
+  }
+
+  #extraRatios() {
+    const rows = this.extraLines.map((line) => [
+      line.label,
+      standard(line.cells[0]),
+      ...this.#ratiosOf('toPeers', line),
+    ]);
+    return table(['Workload', 'Against', ...classes.map(short)], rows, 2);
+  }
+
+  /** A table for each family, with a column for each subject and build. */
+  #figures(title, lines) {
+    const { against } = this.options;
+    return Object.values(families).map((family) => {
+      const ours = family.classes.flatMap((name) => [
+        { name, head: short(name) },
+        ...(against ? [{ name, head: `old ${short(name)}`, build: against }] : []),
+      ]);
+      const ourLines = lines.filter(({ cells }) => ours.some(({ name }) => this.results.figure(name, cells, 'ns')));
+      const othersIn = (cells) => [
+        ...family.classes.flatMap((name) => peersIn(cells[0], name)),
+        ...(family.baselines ?? []),
       ];
-    });
-    return table(['Class', 'Speed', 'Integer lookups', `Loading ${whole(largest)}`, 'Memory', 'Worst cell'], rows);
-  }
-
-  everyCell() {
-    const short = classes.map((name) => name.replace('BidiMap', ''));
-    return table(
-      ['Cell', ...short],
-      this.cells.map((cell) => [label(cell), ...classes.map((name) => ratio(this.lead(name, cell)))]),
-    );
-  }
-
-  absolute() {
-    const over = (name, cells, where) => geometricMean(cells.filter(where).map((cell) => this.figure(name, cell)));
-    const rows = Object.keys(subjects).map((name) => [
-      name,
-      ...this.sizes.map((size) => whole(over(name, this.cells, (cell) => cell.size === size))),
-      whole(over(name, this.weighings, () => true)),
-    ]);
-    return table(['Subject', ...this.sizes.map((size) => `ns at ${whole(size)}`), 'Bytes a pair'], rows);
-  }
-
-  extras(columns) {
-    const rows = Object.keys(subjects).map((name) => [
-      name,
-      ...Object.values(columns).map((read) => whole(read(name))),
-    ]);
-    return table(['Subject', ...Object.keys(columns)], rows);
-  }
-
-  otherWorkloads() {
-    const cell = { kind: EXTRA_KIND, size: EXTRA_SIZE };
-    const names = Object.keys(workloads).filter((name) => !CORE.includes(name));
-    return this.extras(
-      Object.fromEntries(names.map((workload) => [workload, (name) => this.figure(name, { ...cell, workload })])),
-    );
-  }
-
-  otherConditions() {
-    const under =
-      (variant, kind = EXTRA_KIND) =>
-      (name) =>
-        geometricMean(CORE.map((workload) => this.figure(name, { kind, size: EXTRA_SIZE, workload, variant })));
-    return this.extras({
-      plain: under(''),
-      'equals/hashCode keys': under('equals/hashCode keys', 'object-object'),
-      'custom comparator': under('custom comparator'),
-      'all classes in use': under('all classes in use'),
+      const isShown = (name, cells) => family.classes.includes(name) || othersIn(cells).includes(name);
+      const others = [...new Set(ourLines.flatMap(({ cells }) => othersIn(cells)))].map((name) => ({
+        name,
+        head: name,
+      }));
+      const columns = [...ours, ...others];
+      const rows = ourLines.map(({ label, cells, unit }) => [
+        label,
+        ...columns.map(({ name, build }) =>
+          isShown(name, cells) ? amount(this.results.figure(name, cells, unit, build)) : '',
+        ),
+      ]);
+      return table([title, ...columns.map(({ head }) => head)], rows);
     });
   }
 
-  markdown(full) {
-    const sections = [
-      `Measured on Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model.trim()}.`,
-      "Speed is the fastest peer's time over ours, so more is better. Memory is ours over the leanest peer's, so less is better.",
-      this.summary(),
-      '### Time and memory',
-      'The geometric mean over the four operations and three kinds of pair.',
-      this.absolute(),
-      '### Speed in every cell',
-      this.everyCell(),
-    ];
-    const extras = () => [
-      '### Other workloads',
-      `Nanoseconds a pair, on ${whole(EXTRA_SIZE)} ${EXTRA_KIND} pairs.`,
-      this.otherWorkloads(),
-      '### Other conditions',
-      `Nanoseconds, as the geometric mean of the four operations on ${whole(EXTRA_SIZE)} pairs.`,
-      this.otherConditions(),
-    ];
-    return [...sections, ...(full ? extras() : [])].join('\n\n');
+  /** The means of each subject, over the kinds that all of them run. */
+  #means() {
+    const cells = this.cells.filter(({ kind }) => kinds[kind].strings !== 'parsed');
+    const { sizes } = this.options;
+    const atSize = (size) => cells.filter((cell) => cell.size === size);
+    const rows = Object.keys(subjects).map((name) => [
+      name,
+      ...sizes.map((size) => whole(this.results.figure(name, atSize(size), 'ns'))),
+      whole(this.results.figure(name, cells, 'bytes')),
+    ]);
+    return table(['Subject', ...sizes.map((size) => `ns at ${whole(size)}`), 'Bytes a pair'], rows);
+  }
+
+  #machine() {
+    return `Measured on Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model.trim()}.`;
+  }
+
+  /** The headline tables. */
+  overview() {
+    const { full } = this.options;
+    const isPartial = this.cells.some(({ kind, groups }) => kinds[kind].strings === 'parsed' && groups.length === 1);
+    const partial = isPartial && !this.options.subjects && 'Only the hash classes ran the newly parsed kinds.';
+    return paragraphs(
+      this.#machine(),
+      this.options.withPeers &&
+        "Speed is the fastest peer's time over ours, so more is better. Memory is ours over the leanest peer's, so less is better.",
+      section(
+        '',
+        '_Reused_ and _Parsed_ are the speeds on the kinds with reused and with newly parsed strings.',
+        this.#summary('toPeers', ['put', 'remove']),
+      ),
+      full ? FULL_RUN_NOTE : partial,
+      section(
+        '### Other workloads and conditions',
+        `Speed or memory on ${whole(EXTRA_DEFAULTS.size)} pairs: strings to ids, unless a row names other elements.` +
+          (full ? ' Trees and persistent maps get one process for most of these.' : ''),
+        this.#extraRatios(),
+      ),
+    );
+  }
+
+  /** The cell-by-cell and absolute tables. */
+  details() {
+    const besides = this.extraLines.flatMap((line) => {
+      const [cell] = line.cells;
+      if (!cell.beside) return [line];
+      return [cell.workload, cell.beside].map((workload) => ({
+        ...line,
+        label: workload,
+        cells: [{ ...cell, workload }],
+      }));
+    });
+    return paragraphs(
+      this.options.full && this.#machine(),
+      section(
+        '### Time and memory',
+        'The geometric mean over the operations and the kinds that are not newly parsed.',
+        this.#means(),
+      ),
+      section(
+        '### Speed in every cell',
+        "The fastest peer's time over ours.",
+        this.#ratios('toPeers', 'Cell', this.cellLines),
+      ),
+      section(
+        '### Time in every cell',
+        'Nanoseconds a pair, or bytes a pair for memory.',
+        ...this.#figures('Cell', [...this.cellLines, ...this.memoryLines]),
+      ),
+      section(
+        '### Time in other workloads and conditions',
+        'Nanoseconds a pair, or bytes a pair for memory. A workload on empty maps counts maps instead of pairs.',
+        ...this.#figures('Workload', besides),
+      ),
+    );
+  }
+
+  /** This build against the other. */
+  changes() {
+    return section(
+      '### New against old',
+      'Speed is the old time over the new, so more is better. Memory is the new over the old, so less is better.',
+      this.#summary('toOld', OPERATIONS),
+      this.#ratios('toOld', 'Cell', this.cellLines),
+      this.#ratios('toOld', 'Workload', this.extraLines),
+    );
+  }
+
+  /** Everything, for the terminal. */
+  all() {
+    return paragraphs(this.overview(), this.details(), this.options.against && this.changes());
   }
 }

@@ -6,6 +6,9 @@ import { createRequire } from 'node:module';
 
 const require = createRequire(import.meta.url);
 
+/** This package, or the built copy of it in the folder `build`. */
+const library = (build) => require(build ?? 'commons-bidimap');
+
 const ascending = (a, b) => (a < b ? -1 : a > b ? 1 : 0);
 
 const shared = {
@@ -15,10 +18,11 @@ const shared = {
   forEach: (map, action) => map.forEach(action),
   pairs: (map) => map,
   mapIterator: (map) => map.mapIterator(),
+  keySet: (map) => map.keySet(),
 };
 
-function ours(name) {
-  const Class = require('commons-bidimap')[name];
+function ours(name, build) {
+  const Class = library(build)[name];
   const isSorted = name.includes('Tree');
   return {
     ...shared,
@@ -26,7 +30,8 @@ function ours(name) {
     put: (map, key, value) => (map.put(key, value), map),
     remove: (map, key) => (map.remove(key), map),
     scan: isSorted && ((map, from, to, action) => map.subMap(from, to).forEach(action)),
-    takesObjects: !isSorted,
+    clone: (map) => map.clone(),
+    loadAscending: isSorted && ((entries) => new Class(entries)),
   };
 }
 
@@ -72,9 +77,9 @@ const nativeApi = {
 
 /** Each is loaded only in the process that measures it. */
 export const subjects = {
-  DualHashBidiMap: () => ours('DualHashBidiMap'),
-  HashBidiMap: () => ours('HashBidiMap'),
-  DualLinkedHashBidiMap: () => ours('DualLinkedHashBidiMap'),
+  DualHashBidiMap: (build) => ours('DualHashBidiMap', build),
+  HashBidiMap: (build) => ours('HashBidiMap', build),
+  DualLinkedHashBidiMap: (build) => ours('DualLinkedHashBidiMap', build),
   mnemonist() {
     const BiMap = require('mnemonist/bi-map');
     return {
@@ -85,18 +90,33 @@ export const subjects = {
       remove: (map, key) => (map.delete(key), map),
     };
   },
-  'two Maps': () => twoMaps({ ...nativeApi, create: () => new Map() }),
+  'two Maps': () => ({
+    ...twoMaps({ ...nativeApi, create: () => new Map() }),
+    clone: ({ forward, backward }) => ({ forward: new Map(forward), backward: new Map(backward) }),
+  }),
 
-  DualTreeBidiMap: () => ours('DualTreeBidiMap'),
-  TreeBidiMap: () => ours('TreeBidiMap'),
+  DualTreeBidiMap: (build) => ours('DualTreeBidiMap', build),
+  TreeBidiMap: (build) => ours('TreeBidiMap', build),
   'sorted-btree'() {
     const BTree = require('sorted-btree').default;
-    return twoMaps({
+    const { bulkLoad } = require('sorted-btree/extended/bulkLoad');
+    const defaultNodeSize = new BTree().maxNodeSize;
+    const twoTrees = twoMaps({
       ...nativeApi,
       create: (comparator) => new BTree(undefined, comparator),
       forEach: (tree, action) => tree.forEachPair(action),
       scan: (tree, from, to, action) => tree.forRange(from, to, false, action),
     });
+    return {
+      ...twoTrees,
+      loadAscending(entries) {
+        const [keys, values] = [entries.map((pair) => pair[0]), entries.map((pair) => pair[1])];
+        return {
+          forward: bulkLoad(keys, values, defaultNodeSize, ascending),
+          backward: bulkLoad(values, keys, defaultNodeSize, ascending),
+        };
+      },
+    };
   },
   'js-sdsl'() {
     const { OrderedMap } = require('js-sdsl');
@@ -116,14 +136,13 @@ export const subjects = {
     });
   },
 
-  ImmutableBidiMap() {
-    const { ImmutableBidiMap } = require('commons-bidimap');
+  ImmutableBidiMap(build) {
+    const { ImmutableBidiMap } = library(build);
     return {
       ...shared,
       create: () => ImmutableBidiMap.empty(),
       put: (map, key, value) => map.with(key, value),
       remove: (map, key) => map.without(key),
-      takesObjects: true,
     };
   },
   'Immutable.js'() {
@@ -146,7 +165,6 @@ export const subjects = {
       size: (map) => map.forward.size,
       forEach: (map, action) => map.forward.forEach((value, key) => action(key, value)),
       pairs: (map) => map.forward,
-      takesObjects: true,
     };
   },
   rimbu() {
@@ -165,12 +183,15 @@ export const subjects = {
   },
 };
 
-/** Each of our classes, with the peers that it is compared to. */
-export const peersOf = {
-  DualHashBidiMap: ['mnemonist'],
-  HashBidiMap: ['mnemonist'],
-  DualLinkedHashBidiMap: ['mnemonist'],
-  DualTreeBidiMap: ['sorted-btree', 'js-sdsl'],
-  TreeBidiMap: ['sorted-btree', 'js-sdsl'],
-  ImmutableBidiMap: ['Immutable.js', 'rimbu'],
+/** Our classes by family, with the peers that they are compared to, and baselines that are only shown. */
+export const families = {
+  hash: {
+    classes: ['DualHashBidiMap', 'HashBidiMap', 'DualLinkedHashBidiMap'],
+    peers: ['mnemonist'],
+    baselines: ['two Maps'],
+  },
+  tree: { classes: ['DualTreeBidiMap', 'TreeBidiMap'], peers: ['sorted-btree', 'js-sdsl'] },
+  persistent: { classes: ['ImmutableBidiMap'], peers: ['Immutable.js', 'rimbu'] },
 };
+
+export const classes = Object.values(families).flatMap((family) => family.classes);

@@ -1,102 +1,83 @@
-/** Measures one subject on one kind and number of pairs, and prints nanoseconds and bytes per pair as JSON. */
-import { Bench } from 'tinybench';
-import { elements, shuffled } from './data.mjs';
-import { peersOf, subjects } from './subjects.mjs';
-import { load, workloads } from './workloads.mjs';
+/** Measures one job, and prints as JSON the `{ ns, bytes }` a pair of each of its workloads. */
+import { conditions } from './conditions.mjs';
+import { kinds } from './data.mjs';
+import { Fixture } from './fixture.mjs';
+import { median } from './statistics.mjs';
+import { subjects } from './subjects.mjs';
+import { workloads } from './workloads.mjs';
 
 const WARM_UP_PAIRS = 5000;
+/** Passes are repeated until they have taken this long, or twice as long with their preparation. */
+const [SMALL_MAP_MS, LARGE_MAP_MS] = [30, 80];
+/** The heap varies by more than a smaller map weighs. */
+const WEIGHED_FROM = 50_000;
+const COMPILER_PAUSE_MS = 20;
 
-const { subject: name, kind, size, names, variant, time } = JSON.parse(process.argv[2]);
-const subject = subjects[name]();
-const [keyKind, valueKind] = kind.split('-');
-
-const allKeys = elements(keyKind, names.includes('missed get') ? 2 * size : size);
-const pairs = { keys: allKeys.slice(0, size), values: elements(valueKind, size) };
-const comparator = variant === 'custom comparator' ? (a, b) => (a > b ? -1 : a < b ? 1 : 0) : undefined;
-
-/** The first `count` pairs, with orders to load them in and other orders to use them in. */
-function dataOf(count) {
-  const part = { keys: pairs.keys.slice(0, count), values: pairs.values.slice(0, count) };
-  // Small maps take turns with many orders, or the processor would learn one by heart.
-  const orders = () => Array.from({ length: count > WARM_UP_PAIRS ? 1 : 30_000 / count }, () => shuffled(part));
-  return {
-    count,
-    loadOrders: orders(),
-    useOrders: orders(),
-    absentKeys: allKeys.slice(size, size + count),
-    sortedKeys: names.includes('range scan') && part.keys.toSorted((a, b) => (a < b ? -1 : 1)),
-  };
-}
-
-/** Makes the shared code polymorphic, as a program would that uses every class on every kind of element. */
-function useAllClasses() {
-  for (const Class of Object.keys(peersOf)) {
-    const other = subjects[Class]();
-    for (const kinds of [
-      ['integer', 'string'],
-      ['string', 'integer'],
-    ]) {
-      const { keys, values } = { keys: elements(kinds[0], 20_000), values: elements(kinds[1], 20_000) };
-      let map = other.create();
-      keys.forEach((key, i) => (map = other.put(map, key, values[i])));
-      if (!keys.every((key) => other.getKey(map, other.get(map, key)) === key)) throw new Error(`${Class} lost a pair`);
-      for (const key of keys) map = other.remove(map, key);
-    }
-  }
-}
+const job = JSON.parse(process.argv[2]);
 
 function bytesInUse() {
+  // The compiler's background jobs can hold on to dead maps, and array buffers are freed a collection late.
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, COMPILER_PAUSE_MS);
   for (let i = 0; i < 3; i++) globalThis.gc();
   const { heapUsed, arrayBuffers } = process.memoryUsage();
   return heapUsed + arrayBuffers;
 }
 
-/** The map that the last pass of `put` made, until a workload that consumes it. */
-let loaded;
-let turn = 0;
-
-/** The median time of a pass over `data`, in nanoseconds a pair. */
-function measure(workload, data, budget) {
-  const { run, consumes } = workloads[workload];
-  const { count, loadOrders, useOrders } = data;
-  const next = (orders) => orders[turn++ % orders.length];
-  let map;
-  const beforeEach = () => {
-    map = run && (loaded ??= subject.build?.(next(loadOrders)) ?? load(subject, next(loadOrders), comparator));
-    if (consumes || !run) loaded = undefined;
-  };
-  const pass = () => {
-    const counted = run
-      ? run(subject, map, next(useOrders), data)
-      : subject.size((loaded = load(subject, next(loadOrders), comparator)));
-    if (counted !== count) throw new Error(`${name} counted ${counted} of ${count}`);
-  };
-  const bench = new Bench({
-    time: budget,
-    iterations: 1,
-    warmup: count <= WARM_UP_PAIRS,
-    warmupTime: budget,
-    warmupIterations: 1,
-    throws: true,
-  });
-  const [task] = bench.add(name, pass, { beforeEach, async: false }).runSync();
-  return (task.result.latency.p50 * 1e6) / count;
+/** Runs and checks one pass. */
+function pass(name, fixture) {
+  const { prepare, run, check } = workloads[name];
+  const input = prepare(fixture);
+  // Two minor collections move a large input to the old generation, so that the pass does not pay for moving it.
+  if (fixture.count > WARM_UP_PAIRS) for (let i = 0; i < 2; i++) globalThis.gc({ type: 'minor' });
+  const started = performance.now();
+  const output = run(fixture.subject, input);
+  const ms = performance.now() - started;
+  const [counted, count] = [check ? check(fixture, output, input) : output, input.count ?? fixture.count];
+  if (counted !== count) throw new Error(`${job.subject} counted ${counted} of ${count} in ${name}`);
+  return { ms, count };
 }
 
-if (variant === 'all classes in use') useAllClasses();
-const chosen = names.filter((workload) => !workloads[workload].needs || subject[workloads[workload].needs]);
-if (size > WARM_UP_PAIRS) {
-  // One pass can take seconds here, so the code is warmed up on a part of the pairs.
-  const part = dataOf(WARM_UP_PAIRS);
-  for (const workload of chosen) measure(workload, part, time);
-  loaded = undefined;
+/** Nanoseconds a pair: the median of the later half of the passes, since the first few find the caches cold. */
+function time(name, fixture) {
+  const figures = [];
+  const budget = fixture.count > WARM_UP_PAIRS ? LARGE_MAP_MS : SMALL_MAP_MS;
+  const deadline = performance.now() + 2 * budget;
+  let timed = 0;
+  do {
+    const { ms, count } = pass(name, fixture);
+    timed += ms;
+    figures.push((ms * 1e6) / count);
+  } while (timed < budget && performance.now() < deadline);
+  return median(figures.slice(figures.length >> 1));
 }
 
-const data = dataOf(size);
-const result = {};
-const before = bytesInUse();
-for (const workload of chosen) {
-  result[workload] = measure(workload, data, time);
-  if (workload === 'put') result.bytes = (bytesInUse() - before) / size;
+/** Holds what the collector could otherwise find unused. */
+const alive = [];
+
+function measure(name, fixture) {
+  const { weigh } = workloads[name];
+  // Parsed strings are made along with the map, and would count as part of it.
+  if (!weigh || fixture.count < WEIGHED_FROM || kinds[job.kind].strings === 'parsed')
+    return { ns: time(name, fixture) };
+  fixture.release();
+  const before = bytesInUse();
+  const ns = time(name, fixture);
+  alive.push(weigh(fixture));
+  const bytes = (bytesInUse() - before) / fixture.count;
+  alive.pop();
+  return { ns, bytes };
 }
-console.log(JSON.stringify(result));
+
+const subject = subjects[job.subject](job.build);
+const names = job.workloads.filter((name) => !workloads[name].needs || subject[workloads[name].needs]);
+const { comparator, before } = conditions[job.condition] ?? {};
+before?.(job.build);
+
+// One pass over a large map can take seconds, so the code is warmed up on a small one.
+const small = new Fixture(subject, job.kind, Math.min(job.size, WARM_UP_PAIRS), comparator);
+for (const name of names) time(name, small);
+// V8 drops optimized code along with the last object of a shape that it relies on.
+alive.push(small.loaded());
+
+const fixture = job.size === small.count ? small : new Fixture(subject, job.kind, job.size, comparator);
+console.log(JSON.stringify(Object.fromEntries(names.map((name) => [name, measure(name, fixture)]))));

@@ -1,66 +1,99 @@
-/** Each workload makes one pass over the pairs, and returns a count that must equal their number. */
+/** What one pass does. */
+import { arrayOf } from './data.mjs';
+import { load } from './fixture.mjs';
 
-export function load(subject, { keys, values }, comparator) {
-  let map = subject.create(comparator);
-  for (let i = 0; i < keys.length; i++) map = subject.put(map, keys[i], values[i]);
+/** A pass of lookups in a larger map covers a part of it, and the next pass another part. */
+const LOOKUPS = 100_000;
+const SCAN_LENGTH = 100;
+const SMALL_MAP = 5;
+const SPOT_CHECKS = 50;
+
+const loadedMap = (fixture) => fixture.loaded();
+const ascending = (array) => array.toSorted((a, b) => (a < b ? -1 : 1));
+
+/** The size of a map, or -1 if it lacks one of a sample of the pairs in either direction. */
+function checkedSize(subject, map, { keys, values }) {
+  for (let i = 0; i < keys.length; i += Math.ceil(keys.length / SPOT_CHECKS)) {
+    if (subject.get(map, keys[i]) !== values[i] || subject.getKey(map, values[i]) !== keys[i]) return -1;
+  }
+  return subject.size(map);
+}
+
+const sink = {};
+
+/** Stores an object where the compiler must assume that it is needed, so that it really is allocated. */
+const escaped = (object) => (sink.object = object);
+
+function smallMap(subject, { keys, values }, start) {
+  let map = subject.create();
+  for (let i = start; i < start + SMALL_MAP; i++) map = subject.put(map, keys[i], values[i]);
   return map;
 }
 
-const SCAN_LENGTH = 100;
-const SMALL_MAP = 5;
-
 /**
- * `run(subject, map, pairs, context)`. A workload that `consumes` gets a newly loaded map for every pass. One that
- * `needs` a function is skipped for subjects without it.
+ * - `prepare(fixture)` makes the input of a pass.
+ * - `run(subject, input)` is the only part that is timed. It returns a count, which must equal `input.count` or else the
+ *   number of pairs.
+ * - `check(fixture, output, input)`, if there is one, takes what `run` returns and gives that count.
+ * - `weigh(fixture)`, if there is one, returns what to measure the retained memory of.
+ * - `needs` names a function without which a subject skips the workload.
  */
 export const workloads = {
-  // The worker runs `load` for this one, and keeps the map to weigh it.
-  put: {},
+  put: {
+    prepare(fixture) {
+      fixture.release();
+      return { pairs: fixture.pairs(), comparator: fixture.comparator };
+    },
+    run: (subject, { pairs, comparator }) => load(subject, pairs, comparator),
+    check(fixture, map, { pairs }) {
+      fixture.keep(map, pairs);
+      return checkedSize(fixture.subject, map, pairs);
+    },
+    weigh: loadedMap,
+  },
   get: {
-    run(subject, map, { keys, values }) {
+    prepare: (fixture) => fixture.lookups('keys', LOOKUPS),
+    run(subject, { map, probes, answers }) {
       let right = 0;
-      for (let i = 0; i < keys.length; i++) if (subject.get(map, keys[i]) === values[i]) right++;
+      for (let i = 0; i < probes.length; i++) if (subject.get(map, probes[i]) === answers[i]) right++;
       return right;
     },
   },
   getKey: {
-    run(subject, map, { keys, values }) {
+    prepare: (fixture) => fixture.lookups('values', LOOKUPS),
+    run(subject, { map, probes, answers }) {
       let right = 0;
-      for (let i = 0; i < keys.length; i++) if (subject.getKey(map, values[i]) === keys[i]) right++;
+      for (let i = 0; i < probes.length; i++) if (subject.getKey(map, probes[i]) === answers[i]) right++;
       return right;
     },
   },
   remove: {
-    consumes: true,
-    run(subject, map, { keys }) {
-      for (let i = 0; i < keys.length; i++) map = subject.remove(map, keys[i]);
-      return keys.length - subject.size(map);
+    prepare: (fixture) => fixture.writes('keys'),
+    run(subject, { map, probes }) {
+      for (let i = 0; i < probes.length; i++) map = subject.remove(map, probes[i]);
+      return probes.length - subject.size(map);
     },
   },
 
   'missed get': {
-    run(subject, map, _pairs, { absentKeys }) {
+    prepare: (fixture) => ({ map: fixture.loaded().map, keys: fixture.absentKeys() }),
+    run(subject, { map, keys }) {
       let missed = 0;
-      for (let i = 0; i < absentKeys.length; i++) if (subject.get(map, absentKeys[i]) === undefined) missed++;
+      for (let i = 0; i < keys.length; i++) if (subject.get(map, keys[i]) === undefined) missed++;
       return missed;
     },
   },
-  'evicting put': {
-    consumes: true,
-    run(subject, map, { values }, { absentKeys }) {
-      for (let i = 0; i < values.length; i++) map = subject.put(map, absentKeys[i], values[i]);
-      return subject.size(map);
-    },
-  },
   forEach: {
-    run(subject, map) {
+    prepare: loadedMap,
+    run(subject, { map }) {
       let seen = 0;
       subject.forEach(map, (key, value) => void (key !== undefined && value !== undefined && seen++));
       return seen;
     },
   },
   'for-of': {
-    run(subject, map) {
+    prepare: loadedMap,
+    run(subject, { map }) {
       let seen = 0;
       for (const [key, value] of subject.pairs(map)) if (key !== undefined && value !== undefined) seen++;
       return seen;
@@ -68,7 +101,8 @@ export const workloads = {
   },
   mapIterator: {
     needs: 'mapIterator',
-    run(subject, map) {
+    prepare: loadedMap,
+    run(subject, { map }) {
       let seen = 0;
       const iterator = subject.mapIterator(map);
       while (iterator.hasNext()) if (iterator.next() !== undefined && iterator.getValue() !== undefined) seen++;
@@ -77,24 +111,76 @@ export const workloads = {
   },
   'range scan': {
     needs: 'scan',
-    run(subject, map, _pairs, { sortedKeys }) {
+    prepare(fixture) {
+      const { map, pairs } = fixture.loaded();
+      return { map, keys: (fixture.sortedKeys ??= ascending(pairs.keys)) };
+    },
+    run(subject, { map, keys }) {
       let seen = 1; // The last key ends the last range, and is in none.
-      const last = sortedKeys.length - 1;
+      const last = keys.length - 1;
       for (let i = 0; i < last; i += SCAN_LENGTH) {
-        subject.scan(map, sortedKeys[i], sortedKeys[Math.min(last, i + SCAN_LENGTH)], () => void seen++);
+        subject.scan(map, keys[i], keys[Math.min(last, i + SCAN_LENGTH)], () => void seen++);
       }
       return seen;
     },
   },
+  'evicting put': {
+    prepare(fixture) {
+      const { map, probes } = fixture.writes('values');
+      return { map, keys: fixture.absentKeys(), values: probes };
+    },
+    run(subject, { map, keys, values }) {
+      for (let i = 0; i < keys.length; i++) map = subject.put(map, keys[i], values[i]);
+      return map;
+    },
+    check: ({ subject }, map, input) => checkedSize(subject, map, input),
+  },
   'five-pair maps': {
-    run(subject, _map, { keys, values }) {
+    prepare: (fixture) => fixture.pairs(),
+    run(subject, pairs) {
       let stored = 0;
-      for (let start = 0; start < keys.length; start += SMALL_MAP) {
-        let map = subject.create();
-        for (let i = start; i < start + SMALL_MAP; i++) map = subject.put(map, keys[i], values[i]);
-        stored += subject.size(map);
-      }
+      for (let i = 0; i < pairs.keys.length; i += SMALL_MAP)
+        stored += subject.size(escaped(smallMap(subject, pairs, i)));
       return stored;
+    },
+    weigh(fixture) {
+      const pairs = fixture.pairs();
+      return arrayOf(fixture.count / SMALL_MAP, (i) => smallMap(fixture.subject, pairs, i * SMALL_MAP));
+    },
+  },
+  clone: {
+    needs: 'clone',
+    prepare: loadedMap,
+    run: (subject, { map }) => subject.clone(map),
+    check: ({ subject }, copy, { map, pairs }) => (copy === map ? -1 : checkedSize(subject, copy, pairs)),
+  },
+  'ascending load': {
+    needs: 'loadAscending',
+    prepare(fixture) {
+      const pairs = fixture.pairs();
+      const [keys, values] = (fixture.sortedSides ??= [ascending(pairs.keys), ascending(pairs.values)]);
+      return { keys, values, entries: arrayOf(keys.length, (i) => [keys[i], values[i]]) };
+    },
+    run: (subject, { entries }) => subject.loadAscending(entries),
+    check: ({ subject }, map, input) => checkedSize(subject, map, input),
+  },
+
+  // These two count maps instead of pairs.
+  'new map': {
+    prepare: ({ count }) => ({ count }),
+    run(subject, { count }) {
+      let empty = 0;
+      for (let i = 0; i < count; i++) if (subject.size(escaped(subject.create())) === 0) empty++;
+      return empty;
+    },
+  },
+  'new map and keySet': {
+    needs: 'keySet',
+    prepare: ({ count }) => ({ count }),
+    run(subject, { count }) {
+      let empty = 0;
+      for (let i = 0; i < count; i++) if (escaped(subject.keySet(subject.create())).size() === 0) empty++;
+      return empty;
     },
   },
 };

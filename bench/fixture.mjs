@@ -1,0 +1,98 @@
+/** Gives each pass its pairs and its loaded map, outside the timed part. */
+import { arrayOf, elements, inOrder, kinds, permutation, reparsed } from './data.mjs';
+
+/** Small maps take turns with many orders, or the processor would learn one by heart. */
+const PAIRS_IN_ROTATION = 30_000;
+
+export function load(subject, { keys, values }, comparator) {
+  let map = subject.create(comparator);
+  for (let i = 0; i < keys.length; i++) map = subject.put(map, keys[i], values[i]);
+  return map;
+}
+
+export class Fixture {
+  #kind;
+  #loadOrders;
+  #useOrders;
+  #turn = 0;
+  #loaded;
+  #absentKeys;
+
+  constructor(subject, kind, count, comparator) {
+    this.subject = subject;
+    this.count = count;
+    this.comparator = comparator;
+    this.#kind = kinds[kind];
+
+    const orders = () => arrayOf(Math.ceil(PAIRS_IN_ROTATION / count), () => permutation(count));
+    const side = (type) => {
+      if (type === 'id') return () => arrayOf(count, (i) => i);
+      const all = elements(type, count);
+      return (order) => inOrder(all, order);
+    };
+    const [keysIn, valuesIn] = [side(this.#kind.key), side(this.#kind.value)];
+    this.#loadOrders = orders().map((order) => ({ keys: keysIn(order), values: valuesIn(order) }));
+    this.#useOrders = orders();
+  }
+
+  /** The elements as a caller would pass them: new strings if the kind is parsed, and otherwise the same objects. */
+  #incoming(array) {
+    const isParsed = this.#kind.strings === 'parsed' && typeof array[0] === 'string';
+    return isParsed ? arrayOf(array.length, (i) => reparsed(array[i])) : array;
+  }
+
+  /** The next pairs to load. `source` holds the originals of parsed strings. */
+  pairs() {
+    const source = this.#loadOrders[this.#turn++ % this.#loadOrders.length];
+    return { keys: this.#incoming(source.keys), values: this.#incoming(source.values), source };
+  }
+
+  /** Keys that are in no map of these pairs. */
+  absentKeys() {
+    return this.#incoming((this.#absentKeys ??= elements(this.#kind.key, this.count)));
+  }
+
+  /** Makes this the loaded map, which spares loading another. */
+  keep(map, pairs) {
+    this.#loaded = { map, pairs, gathered: {} };
+  }
+
+  release() {
+    this.#loaded = undefined;
+  }
+
+  /** A map, and the pairs that it holds. */
+  loaded() {
+    if (!this.#loaded) {
+      const pairs = this.pairs();
+      this.keep(this.subject.build?.(pairs) ?? load(this.subject, pairs, this.comparator), pairs);
+    }
+    return this.#loaded;
+  }
+
+  /**
+   * The loaded map, and up to `limit` of its keys or values to look up, in a random order. `answers` are the very
+   * objects that the map holds on the other side, so comparing a result with one never reads a string's characters.
+   */
+  lookups(side, limit = Infinity) {
+    const { map, pairs, gathered } = this.loaded();
+    const count = Math.min(limit, this.count);
+    const parts = Math.floor(this.count / count);
+    const turn = this.#turn++ % (parts * this.#useOrders.length);
+    const gather = () => {
+      const start = (turn % parts) * count;
+      const order = this.#useOrders[Math.floor(turn / parts)].subarray(start, start + count);
+      return [inOrder(pairs.source[side], order), inOrder(pairs[side === 'keys' ? 'values' : 'keys'], order)];
+    };
+    // Gathering anew for every pass would push the map out of the processor's caches.
+    const [probes, answers] = (gathered[`${side} ${count} ${turn}`] ??= gather());
+    return { map, count, probes: this.#incoming(probes), answers };
+  }
+
+  /** As `lookups`, for a pass that changes the map. The next pass gets a newly loaded one. */
+  writes(side) {
+    const input = this.lookups(side);
+    this.release();
+    return input;
+  }
+}

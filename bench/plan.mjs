@@ -1,0 +1,106 @@
+/** Turns the options into comparisons and the processes that they need, and decides where the time goes. */
+import { EXTRA_DEFAULTS, extras, KINDS } from './comparisons.mjs';
+import { kinds } from './data.mjs';
+import { families } from './subjects.mjs';
+import { workloads } from './workloads.mjs';
+
+const LARGE = 1_000_000;
+
+/** The only workloads that the baseline and the slowest peers run on large maps. */
+const whenLarge = { 'two Maps': [], 'js-sdsl': [], rimbu: ['get', 'getKey'] };
+
+/** What the rules of this file mean for a reader of the full run's tables. */
+export const FULL_RUN_NOTE = [
+  'A figure is the best of three processes for the hash classes and mnemonist. Trees, persistent maps and their peers',
+  'get two processes below 1,000,000 pairs and one at that size. They do not run the newly parsed kinds, so their means',
+  'cover three kinds. The baseline of two bare `Map`s gets one process. At 1,000,000 pairs it and js-sdsl do not run,',
+  'and rimbu runs only lookups.',
+].join('\n');
+
+/** A class and its peers get as many processes as each other, since the best of more would be better by chance. */
+function roundsOf(subject, group, comparison, { rounds, full }) {
+  if (rounds) return rounds;
+  if (!full) return 1;
+  if (group.baselines.includes(subject)) return 1;
+  if (comparison.brief || group.isHash) return 3;
+  return comparison.process === 'main' && comparison.size < LARGE ? 2 : 1;
+}
+
+/** The groups with only their chosen subjects. */
+function narrowed(groups, { subjects, withPeers }) {
+  const chosen = (names = []) => names.filter((name) => subjects?.includes(name) ?? true);
+  return groups
+    .map(({ classes, peers, baselines }) => ({
+      classes: chosen(classes),
+      peers: !withPeers ? [] : chosen(peers).length > 0 ? chosen(peers) : peers,
+      baselines: withPeers ? chosen(baselines) : [],
+      isHash: classes.some((name) => families.hash.classes.includes(name)),
+    }))
+    .filter(({ classes }) => classes.length > 0);
+}
+
+/** One for each kind and size. Only the hash classes run the parsed kinds, unless those are asked for by name. */
+function mainComparisons(options) {
+  return options.sizes.flatMap((size) =>
+    (options.kinds ?? KINDS).map((kind) => {
+      const groups = kinds[kind].strings === 'parsed' && !options.kinds ? [families.hash] : Object.values(families);
+      return { kind, size, workloads: options.workloads, groups, process: 'main' };
+    }),
+  );
+}
+
+/** A job is what one process measures. `build` is the other copy of the package, if the job runs that. */
+function jobsOf(comparison, options) {
+  const { kind, size, condition, beside } = comparison;
+  const wanted = beside ? [beside, ...comparison.workloads] : comparison.workloads;
+  return comparison.groups.flatMap((group) => {
+    const job = (subject, build) => ({
+      subject,
+      build,
+      kind,
+      size,
+      condition,
+      workloads: wanted.filter((name) => size < LARGE || (whenLarge[subject]?.includes(name) ?? true)),
+      process: comparison.process,
+      rounds: roundsOf(subject, group, comparison, options),
+    });
+    return [
+      ...group.classes.flatMap((name) => (options.against ? [job(name), job(name, options.against)] : [job(name)])),
+      ...[...group.peers, ...group.baselines].map((name) => job(name)),
+    ];
+  });
+}
+
+/** Joins the jobs that share a process. */
+function joined(jobs) {
+  const byProcess = new Map();
+  for (const job of jobs.filter((job) => job.workloads.length > 0)) {
+    const key = JSON.stringify([job.subject, job.build, job.kind, job.size, job.condition, job.process]);
+    const other = byProcess.get(key) ?? job;
+    byProcess.set(key, {
+      ...job,
+      workloads: Object.keys(workloads).filter((name) => [job, other].some((one) => one.workloads.includes(name))),
+      rounds: Math.max(job.rounds, other.rounds),
+    });
+  }
+  return [...byProcess.values()];
+}
+
+/**
+ * `runs` lists the processes in order. A class and its peers run one after another, and every other round goes
+ * backwards, so that the machine's drift hits them alike.
+ */
+export function plan(options) {
+  const chosen = (comparisons) =>
+    comparisons
+      .map((comparison) => ({ ...comparison, groups: narrowed(comparison.groups, options) }))
+      .filter(({ groups }) => groups.length > 0);
+  const main = chosen(mainComparisons(options));
+  const further = chosen(options.extras.map((name) => ({ ...EXTRA_DEFAULTS, name, process: name, ...extras[name] })));
+  const jobs = joined([...main, ...further].flatMap((comparison) => jobsOf(comparison, options)));
+  const runs = Array.from({ length: Math.max(0, ...jobs.map((job) => job.rounds)) }, (_, round) => {
+    const due = jobs.filter((job) => job.rounds > round);
+    return round % 2 === 0 ? due : due.reverse();
+  }).flat();
+  return { main, further, runs };
+}
