@@ -37,8 +37,8 @@ const strings = { encode: (n) => String(n).padStart(6, '0'), decode: Number };
 const mixed = { encode: (n) => (n % 2 ? String(n) : n), decode: Number };
 
 const subjects = [
-  ['DualHashBidiMap', () => new (withFusedPut(DualHashBidiMap))(), mixed, 'none'],
-  ['DualHashBidiMap of integers', () => new (withFusedPut(DualHashBidiMap))(), numbers, 'none'],
+  ['DualHashBidiMap', () => new (withFusedPut(DualHashBidiMap))(), mixed, 'stable'],
+  ['DualHashBidiMap of integers', () => new (withFusedPut(DualHashBidiMap))(), numbers, 'stable'],
   ['DualHashBidiMap with equivalences', () => new DualHashBidiMap(undefined, equivalences), numbers, 'stable'],
   ['DualLinkedHashBidiMap', () => new (withFusedPut(DualLinkedHashBidiMap))(), mixed, 'insertion'],
   [

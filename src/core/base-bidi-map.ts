@@ -1,16 +1,14 @@
 import type { BidiMap, InsertResult } from '../interfaces/bidi-maps';
-import type { WritableSource } from '../interfaces/seam';
 import type { MapSource } from '../interfaces/sources';
-import { forEachPair, readPairs } from '../interop/sources';
-import { ABSENT } from '../lang/absent';
-import { DuplicateKeyException } from '../lang/exceptions';
+import { readPairs } from '../interop/sources';
 import { requireWritable } from '../lang/read-only';
+import type { Store } from '../storage/store';
 import { WritableMap } from './writable-map';
 
-/** The ways to write that look before they `put`, shared by the template and the decorators. */
+/** The ways to write that care about collisions, shared by the template and the decorators. */
 export abstract class BaseBidiMap<K, V> extends WritableMap<K, V> implements BidiMap<K, V> {
   /** @internal */
-  declare readonly $reverse: WritableSource<V, K>;
+  abstract override readonly $reverse: Store<V, K>;
 
   abstract getKey(value: V): K | undefined;
   abstract removeValue(value: V): K | undefined;
@@ -19,57 +17,38 @@ export abstract class BaseBidiMap<K, V> extends WritableMap<K, V> implements Bid
   abstract clone(): BidiMap<K, V>;
 
   insert(key: K, value: V): InsertResult<K, V> {
-    requireWritable(this);
-    const ofKey = this.$pairOf(key);
-    const holder = this.$keyOf(value);
-    const ofValue = holder === ABSENT ? undefined : this.$pairOf(holder);
-    this.put(key, value);
+    const { ofKey, ofValue, wasThere } = this.$offer(key, value, 'nothing');
     if (!ofKey) return ofValue ? { kind: 'value', displaced: [ofValue] } : { kind: 'neither', displaced: [] };
-    if (!ofValue) return { kind: 'key', displaced: [ofKey] };
-    if (Object.is(ofKey[1], ofValue[1])) return { kind: 'pair', displaced: [ofKey] };
+    if (!ofValue || wasThere) return { kind: ofValue ? 'pair' : 'key', displaced: [ofKey] };
     return { kind: 'both', displaced: [ofKey, ofValue] };
   }
 
   putUnique(key: K, value: V): V | undefined {
-    requireWritable(this);
-    this.$requireValueFree(key, value);
-    return this.put(key, value);
+    return this.$offer(key, value, 'eviction').orThrow();
   }
 
   add(key: K, value: V): void {
-    requireWritable(this);
-    this.$add(key, value);
+    this.$offer(key, value, 'anything').orThrow();
   }
 
   tryAdd(key: K, value: V): boolean {
-    requireWritable(this);
-    if (this.containsKey(key) || this.containsValue(value)) return false;
-    this.put(key, value);
-    return true;
+    return this.$offer(key, value, 'anything').outcome === 'stored';
   }
 
   addAll(source: MapSource<K, V>): void {
     requireWritable(this);
-    const pairs = readPairs(source);
-    this.$atomically(() => forEachPair<K, V>(pairs, (key, value, position) => this.$add(key, value, position)));
+    this.$putEach(readPairs(source), (key, value, position) => this.$offer(key, value, 'anything').orThrow(position));
   }
 
   retain(predicate: (key: K, value: V) => boolean): boolean {
     this.$requireCallback(predicate, 'predicate');
-    return this.entrySet().removeIf((pair) => !predicate(pair.getKey(), pair.getValue()));
+    return this.$removeKeys(this.$select((key, value) => !predicate(key, value)).map(([key]) => key));
   }
 
-  /** @internal */
-  private $add(key: K, value: V, position?: number): void {
-    const existing = this.$pairOf(key);
-    if (existing) throw new DuplicateKeyException(key, value, existing, position);
-    this.$requireValueFree(key, value, position);
-    this.put(key, value);
-  }
-
-  /** The stored pair of `key`. @internal */
-  private $pairOf(key: K): [K, V] | undefined {
-    const value = this.$store.lookup(key, ABSENT);
-    return value === ABSENT ? undefined : [this.$store.storedKey(key, key), value];
+  /** The pairs that a user's `predicate` accepts. @internal */
+  protected $select(predicate: (key: K, value: V) => boolean): [K, V][] {
+    const pairs: [K, V][] = [];
+    this.$guarded(() => this.$some((key, value) => void (predicate(key, value) && pairs.push([key, value]))));
+    return pairs;
   }
 }

@@ -6,33 +6,35 @@ import type { ReadonlySetView } from '../interfaces/views';
 import { type Inspect, type InspectOptions, inspectPairs } from '../interop/inspect';
 import { pairsToObject, requireJsonSafe } from '../interop/json';
 import { KeyIterator } from '../iterators/cursor-iterators';
-import { collect } from '../iterators/host';
 import { PairIterator } from '../iterators/native-iterators';
 import { ABSENT, type Absent } from '../lang/absent';
 import { requireFunction } from '../lang/arguments';
-import { cached } from '../lang/cache';
+import { cached, CacheHolder } from '../lang/cache';
 import { areEqual, unequalIfIncomparable } from '../lang/equality';
 import { concurrentChange } from '../lang/exceptions';
 import { hashCodeOf } from '../lang/hash-code';
 import { isNativeMap } from '../lang/kinds';
 import { readOnlyRefusal } from '../lang/read-only';
 import { guardCycle, INSPECT, stringOf } from '../lang/strings';
+import { collect, pairsOf } from '../storage/walks';
+import type { WriteState } from '../storage/write-state';
 import type { IteratorHooks } from '../views/host';
 import { NativeView } from '../views/native-view';
 import { EntrySet, KeySet, ValueCollection, ValueSet } from '../views/set-views';
+import { guarded } from './write';
 
-/** The reading methods of every map. Members that start with `$` are internal, and leave all other names free. */
-export abstract class ReadableMap<K, V> implements ReadonlyIterableMap<K, V> {
+/**
+ * The reading methods of every map. Members that start with `$` are internal, and leave all other names free.
+ *
+ * @privateRemarks
+ * One rule says what an override affects. A method that Java defines in terms of `size`, `get`, `containsKey`, `put` or
+ * `remove` for a key that the caller gave calls those, and whatever stores a pair calls `put`. All else reads `$store`.
+ */
+export abstract class ReadableMap<K, V> extends CacheHolder implements ReadonlyIterableMap<K, V> {
   /** @internal */
-  readonly $store: Source<K, V>;
+  abstract readonly $store: Source<K, V>;
   /** The other direction of the whole map; none for a one-way map. @internal */
-  readonly $reverse: Source<V, K> | undefined;
-
-  /** @internal */
-  constructor(store: Source<K, V>, reverse?: Source<V, K>) {
-    this.$store = store;
-    this.$reverse = reverse;
-  }
+  abstract readonly $reverse: Source<V, K> | undefined;
 
   size(): number {
     return this.$store.size();
@@ -52,11 +54,11 @@ export abstract class ReadableMap<K, V> implements ReadonlyIterableMap<K, V> {
   }
 
   containsKey(key: K): boolean {
-    return this.$store.lookup(key, ABSENT) !== ABSENT;
+    return this.$store.has(key);
   }
 
   containsValue(value: V): boolean {
-    return this.$keyOf(value) !== ABSENT;
+    return this.$hasValue(value);
   }
 
   storedKey(key: K): K | undefined {
@@ -69,12 +71,13 @@ export abstract class ReadableMap<K, V> implements ReadonlyIterableMap<K, V> {
   }
 
   some(predicate: (key: K, value: V) => boolean): boolean {
-    return this.$some(this.$watched(predicate));
+    requireFunction(predicate, 'predicate');
+    return this.$guarded(() => this.$some(predicate));
   }
 
   every(predicate: (key: K, value: V) => boolean): boolean {
-    const accepts = this.$watched(predicate);
-    return !this.$some((key, value) => !accepts(key, value));
+    requireFunction(predicate, 'predicate');
+    return this.$guarded(() => !this.$some((key, value) => !predicate(key, value)));
   }
 
   keySet(): ReadonlySetView<K> {
@@ -98,19 +101,19 @@ export abstract class ReadableMap<K, V> implements ReadonlyIterableMap<K, V> {
   }
 
   toArray(): [K, V][] {
-    return collect(this.$store, (cursor) => [cursor.key, cursor.value]);
+    return pairsOf(this.$store);
   }
 
   toMap(): Map<K, V> {
-    return new Map(this);
+    return new Map(new PairIterator(this.$store));
   }
 
   toObject(): Record<string, V> {
-    return pairsToObject(this);
+    return pairsToObject(new PairIterator(this.$store));
   }
 
   toJSON(): [K, V][] {
-    const pairs = this.toArray();
+    const pairs = pairsOf(this.$store);
     guardCycle(this, undefined, () => requireJsonSafe(pairs));
     return pairs;
   }
@@ -120,18 +123,18 @@ export abstract class ReadableMap<K, V> implements ReadonlyIterableMap<K, V> {
     if (other instanceof ReadableMap) {
       const theirs = other.$store as Source<K, V>;
       const differs = (key: K, value: V): boolean => !this.$sameValue(value, theirs.lookup(key, ABSENT));
-      return other.size() === this.size() && unequalIfIncomparable(() => !this.$some(differs));
+      return theirs.size() === this.$store.size() && unequalIfIncomparable(() => !this.$some(differs));
     }
     // A native Map knows only identity, so its pairs are looked up here.
     const isNative = isNativeMap(other) || other instanceof NativeView;
-    return isNative && other.size === this.size() && new EntrySet(this).equals(new Set<unknown>(other));
+    return isNative && other.size === this.$store.size() && new EntrySet(this).equals(new Set<unknown>(other));
   }
 
   hashCode(): number {
     return this.$hash();
   }
 
-  toString(): string {
+  override toString(): string {
     return guardCycle(this, '(this Map)', () => {
       return `{${collect(this.$store, ({ key, value }) => `${stringOf(key)}=${stringOf(value)}`).join(', ')}}`;
     });
@@ -150,6 +153,11 @@ export abstract class ReadableMap<K, V> implements ReadonlyIterableMap<K, V> {
   /** @internal */
   get $readOnly(): boolean {
     return true;
+  }
+
+  /** None for a map that nothing can write to. @internal */
+  get $state(): WriteState | undefined {
+    return undefined;
   }
 
   /** @internal */
@@ -176,6 +184,11 @@ export abstract class ReadableMap<K, V> implements ReadonlyIterableMap<K, V> {
   }
 
   /** @internal */
+  $hasValue(value: V): boolean {
+    return this.$reverse ? this.$reverse.has(value) : this.$keyOf(value) !== ABSENT;
+  }
+
+  /** @internal */
   $holds(key: K, value: V): boolean {
     return this.$sameValue(value, this.$store.lookup(key, ABSENT));
   }
@@ -196,26 +209,21 @@ export abstract class ReadableMap<K, V> implements ReadonlyIterableMap<K, V> {
     });
   }
 
-  /** A predicate that fails if it changes the map at all, even by giving a key a new value. @internal */
-  $watched(predicate: (key: K, value: V) => boolean): (key: K, value: V) => boolean {
-    requireFunction(predicate, 'predicate');
-    const writes = this.$store.writes;
-    return (key, value) => {
-      const accepted = predicate(key, value);
-      if (this.$store.writes > writes) throw concurrentChange();
-      return accepted;
-    };
+  /** Runs a user's callback, during which any write to the map is refused. @internal */
+  $guarded<T>(action: () => T): T {
+    const state = this.$state;
+    return state ? guarded(state, action) : action();
   }
 
   /** Calls `test` with each pair until it returns something truthy, and fails fast. @internal */
   $some(test: (key: K, value: V) => unknown): boolean {
     const store = this.$store;
-    const mods = store.mods;
+    const shape = store.shape;
     const cursor = store.cursor();
     for (let left = store.size(); left > 0; left--) {
       cursor.next();
       const result = test(cursor.key, cursor.value);
-      if (store.mods !== mods) throw concurrentChange();
+      if (store.shape !== shape) throw concurrentChange();
       if (result) return true;
     }
     return false;

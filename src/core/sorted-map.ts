@@ -3,7 +3,6 @@ import type { OrderedMapIterator } from '../interfaces/iterators';
 import type { SortedMap } from '../interfaces/maps';
 import type { SortedSource } from '../interfaces/seam';
 import { TwoWayIterator } from '../iterators/cursor-iterators';
-import { keysOf } from '../iterators/host';
 import { ABSENT, type Absent } from '../lang/absent';
 import { badArgument, requireIndex } from '../lang/arguments';
 import { cached } from '../lang/cache';
@@ -11,6 +10,9 @@ import { entry } from '../lang/entry';
 import { emptyMap, IllegalArgumentException, unplaced } from '../lang/exceptions';
 import { requireWritable } from '../lang/read-only';
 import { type Bound, outOfRange, RangeSource } from '../storage/range-source';
+import type { Store } from '../storage/store';
+import { keysOf } from '../storage/walks';
+import type { Offer, Refuses } from './offer';
 import { WritableMap } from './writable-map';
 
 /** The arguments of `subMap`, in either form. */
@@ -24,7 +26,7 @@ function bound<K>(key: K, inclusive: boolean): Bound<K> {
 /** Navigation, written once: every question is turned into a rank. */
 export abstract class NavigableMap<K, V> extends WritableMap<K, V> implements SortedMap<K, V> {
   /** @internal */
-  declare readonly $store: SortedSource<K, V>;
+  abstract override readonly $store: SortedSource<K, V>;
 
   comparator(): Comparator<K> | undefined {
     return this.$store.comparator;
@@ -35,7 +37,7 @@ export abstract class NavigableMap<K, V> extends WritableMap<K, V> implements So
   }
 
   lastKey(): K {
-    return this.$endKey(this.size() - 1);
+    return this.$endKey(this.$store.size() - 1);
   }
 
   nextKey(key: K): K | undefined {
@@ -83,7 +85,7 @@ export abstract class NavigableMap<K, V> extends WritableMap<K, V> implements So
   }
 
   lastEntry(): MapEntry<K, V> | undefined {
-    return this.$entryAt(this.size() - 1);
+    return this.$entryAt(this.$store.size() - 1);
   }
 
   pollFirstEntry(): MapEntry<K, V> | undefined {
@@ -95,11 +97,11 @@ export abstract class NavigableMap<K, V> extends WritableMap<K, V> implements So
   }
 
   keyAt(index: number): K {
-    return this.$entryAt(requireIndex(index, this.size()))?.getKey() as K;
+    return this.$entryAt(requireIndex(index, this.$store.size()))?.getKey() as K;
   }
 
   valueAt(index: number): V {
-    return this.$entryAt(requireIndex(index, this.size()))?.getValue() as V;
+    return this.$entryAt(requireIndex(index, this.$store.size()))?.getValue() as V;
   }
 
   indexOfKey(key: K): number {
@@ -141,7 +143,7 @@ export abstract class NavigableMap<K, V> extends WritableMap<K, V> implements So
 
   /** @internal */
   private $entryAt(rank: number): MapEntry<K, V> | undefined {
-    if (rank < 0 || rank >= this.size()) return undefined;
+    if (rank < 0 || rank >= this.$store.size()) return undefined;
     const cursor = this.$store.cursor(rank);
     cursor.next();
     return entry(cursor.key, cursor.value);
@@ -164,19 +166,31 @@ export abstract class NavigableMap<K, V> extends WritableMap<K, V> implements So
 
 /** A live range of a sorted map. It reads the storage, and writes through the map that it came from. @internal */
 export class RangeView<K, V> extends NavigableMap<K, V> {
-  declare readonly $store: RangeSource<K, V>;
-
   constructor(
     private readonly $whole: WritableMap<K, V>,
-    range: RangeSource<K, V>,
+    private $range: RangeSource<K, V>,
   ) {
-    super($whole.$base, $whole.$reverse, range);
+    super();
+  }
+
+  get $store(): RangeSource<K, V> {
+    // A decorator may have turned to another map.
+    const whole = this.$whole.$store as SortedSource<K, V>;
+    return this.$range.whole === whole ? this.$range : (this.$range = this.$range.over(whole));
+  }
+
+  get $reverse(): Store<V, K> | undefined {
+    return this.$whole.$reverse;
+  }
+
+  override get $base(): Store<K, V> {
+    return this.$whole.$base;
   }
 
   override put(key: K, value: V): V | undefined {
     requireWritable(this);
     if (!this.$store.covers(key)) throw unplaced(outOfRange(key));
-    return this.$whole.put(key, value);
+    return this.$whole.$put(key, value);
   }
 
   override clear(): void {
@@ -195,6 +209,23 @@ export class RangeView<K, V> extends NavigableMap<K, V> {
   override $keyOf(value: V): K | Absent {
     const key = super.$keyOf(value);
     return key !== ABSENT && this.$store.covers(key) ? key : ABSENT;
+  }
+
+  override $hasValue(value: V): boolean {
+    return this.$keyOf(value) !== ABSENT;
+  }
+
+  override $put(key: K, value: V): V | undefined {
+    return this.put(key, value);
+  }
+
+  /** Only keys that are in the range are offered to it. */
+  override $offer(key: K, value: V, refuses: Refuses): Offer<K, V> {
+    return this.$whole.$offer(key, value, refuses);
+  }
+
+  override $guarded<T>(action: () => T): T {
+    return this.$whole.$guarded(action);
   }
 
   override $atomically<T>(action: () => T): T {

@@ -1,38 +1,52 @@
-import type { Journal, WritableSource } from '../interfaces/seam';
-import { concurrentChange } from '../lang/exceptions';
+import type { Store } from '../storage/store';
+import type { WriteState } from '../storage/write-state';
+import { Savepoint } from './savepoint';
 
-export function requireUnlocked<K, V>(store: WritableSource<K, V>, reverse: WritableSource<V, K> | undefined): void {
-  if (store.locked || reverse?.locked) throw concurrentChange();
+/** A map that a transaction can cover. A decorator may show another storage from one moment to the next. */
+export interface Transactional {
+  readonly $state: WriteState | undefined;
 }
 
-/** Starts a write. The caller clears `store.locked` when it ends. */
-export function lock<K, V>(store: WritableSource<K, V>, reverse: WritableSource<V, K> | undefined): void {
-  requireUnlocked(store, reverse);
-  store.locked = true;
+/** Writes reach a transaction through users' code, which cannot pass it on, so the open ones are kept here. */
+let innermost: Transaction | undefined;
+
+/** The writes that are made to some maps while an action runs. They stand together or fall together. */
+class Transaction {
+  readonly outer = innermost;
+  /** One for each map that has been written to. */
+  readonly savepoints: Savepoint<unknown, unknown>[] = [];
+
+  constructor(private readonly maps: readonly Transactional[]) {}
+
+  join<K, V>(normal: Store<K, V>, reverse: Store<V, K> | undefined): void {
+    this.outer?.join(normal, reverse);
+    const state = normal.state;
+    const isNew = !this.savepoints.some((savepoint) => savepoint.state === state);
+    if (!isNew || !this.maps.some((map) => map.$state === state)) return;
+    this.savepoints.push(new Savepoint(normal, reverse));
+    state.transaction = this;
+  }
 }
 
-/**
- * Runs `action` and, if it throws, undoes all that it wrote to `stores`, by whatever route. Undoing runs no comparator
- * or hash function, so it works even if those keep throwing. Transactions nest.
- */
-export function atomically<T>(stores: readonly WritableSource<unknown, unknown>[], action: () => T): T {
-  const outer = stores[0].journal;
-  // Loading an empty map is the common bulk write, and needs no journal: clearing undoes it.
-  const journal: Journal | undefined = outer ?? (stores[0].size() === 0 ? undefined : []);
-  const start = journal?.length ?? 0;
-  const mods = stores.map((store) => store.mods);
-  for (const store of stores) store.record(journal);
+/** Called before each write, so that a map gets a savepoint in every open transaction that covers it. */
+export function joinTransactions<K, V>(normal: Store<K, V>, reverse: Store<V, K> | undefined): void {
+  if (innermost !== undefined && innermost !== normal.state.transaction) innermost.join(normal, reverse);
+}
+
+/** Runs `action` and, if it throws, undoes all that it wrote to `maps`, by whatever route. */
+export function atomically<T>(maps: readonly Transactional[], action: () => T): T {
+  const { savepoints, outer } = (innermost = new Transaction(maps));
+  let result: T;
   try {
-    return action();
+    result = action();
   } catch (error) {
-    stores.forEach((store, i) => {
-      store.record(undefined);
-      if (journal === undefined && store.size() > 0) store.clear();
-      store.mods = mods[i];
-    });
-    for (const undo of journal?.splice(start).reverse() ?? []) undo();
+    innermost = outer;
+    for (const savepoint of savepoints) savepoint.rollBack();
     throw error;
   } finally {
-    for (const store of stores) store.record(outer);
+    innermost = outer;
+    for (const savepoint of savepoints) savepoint.release();
   }
+  for (const { state } of savepoints) state.watcher?.report();
+  return result;
 }

@@ -1,53 +1,38 @@
 import type { IterableMap } from '../interfaces/maps';
-import type { Source, WritableSource } from '../interfaces/seam';
 import type { MapSource } from '../interfaces/sources';
 import type { EntrySetView, NativeMapView, SetView } from '../interfaces/views';
-import { forEachPair, readPairs } from '../interop/sources';
-import { keysOf } from '../iterators/host';
+import { type FlatPairs, forEachPair, readPairs } from '../interop/sources';
 import { ABSENT, type Absent, orUndefined } from '../lang/absent';
 import { badArgument, requireFunction } from '../lang/arguments';
-import { concurrentChange, DuplicateValueException, IllegalStateException, lostElement } from '../lang/exceptions';
+import { IllegalStateException, lostElement } from '../lang/exceptions';
 import { requireWritable } from '../lang/read-only';
 import { describe } from '../lang/strings';
+import type { Store } from '../storage/store';
+import type { WriteState } from '../storage/write-state';
+import { Offer, type Refuses, type Route } from './offer';
 import { ReadableMap } from './readable-map';
-import { atomically, lock } from './transaction';
+import { replaceValues } from './replace-values';
+import { atomically } from './transaction';
+import { bind, clearAll, putOneWay, removeOneWay, write } from './write';
 
 /** Java's default methods, for every map that can be written to. Each stores through the public `put`. */
 export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements IterableMap<K, V> {
-  /** The storage of the whole map, of which `$store` may show only a range. @internal */
-  readonly $base: WritableSource<K, V>;
   /** @internal */
-  declare readonly $reverse: WritableSource<V, K> | undefined;
-
-  /** @internal */
-  constructor(base: WritableSource<K, V>, reverse?: WritableSource<V, K>, store: Source<K, V> = base) {
-    super(store, reverse);
-    this.$base = base;
-  }
+  abstract override readonly $reverse: Store<V, K> | undefined;
 
   put(key: K, value: V): V | undefined {
     requireWritable(this);
-    const store = this.$base;
-    lock(store, undefined);
-    try {
-      const oldValue = store.seek(key, ABSENT);
-      if (oldValue === ABSENT) store.insert(key, value);
-      else store.replace(key, value);
-      return orUndefined(oldValue);
-    } finally {
-      store.locked = false;
-    }
+    return write(putOneWay, this.$base, undefined, key, value);
   }
 
   putAll(source: MapSource<K, V>): void {
     requireWritable(this);
-    const pairs = readPairs(source);
-    this.$atomically(() => forEachPair<K, V>(pairs, (key, value) => this.put(key, value)));
+    this.$putEach(readPairs(source), (key, value) => this.put(key, value));
   }
 
   putIfAbsent(key: K, value: V): V | undefined {
     requireWritable(this);
-    return this.get(key) ?? this.put(key, value);
+    return this.get(key) ?? this.$put(key, value);
   }
 
   remove(key: K): V | undefined;
@@ -55,33 +40,22 @@ export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements Ite
   remove(key: K, value?: V): V | undefined | boolean {
     requireWritable(this);
     if (arguments.length < 2) return orUndefined(this.$remove(key));
-    if (!this.$sameValue(value as V, this.getOrDefault(key, ABSENT))) return false;
-    this.$remove(key);
-    return true;
+    return this.$sameValue(value as V, this.getOrDefault(key, ABSENT)) && this.$remove(key) !== ABSENT;
   }
 
   replace(key: K, value: V): V | undefined;
   replace(key: K, oldValue: V, value: V): boolean;
   replace(key: K, first: V, second?: V): V | undefined | boolean {
     requireWritable(this);
-    if (arguments.length < 3) return this.containsKey(key) ? this.put(key, first) : undefined;
+    if (arguments.length < 3) return this.containsKey(key) ? this.$put(key, first) : undefined;
     if (!this.$sameValue(first, this.getOrDefault(key, ABSENT))) return false;
-    this.put(key, second as V);
+    this.$put(key, second as V);
     return true;
   }
 
   replaceAll(replacer: (key: K, value: V) => V): void {
     this.$requireCallback(replacer, 'replacer');
-    const results = this.$locked(() => this.toArray().map(([key, value]): [K, V] => [key, replacer(key, value)]));
-    const evicts = this.$judge(results);
-    this.$atomically(() => {
-      // Emptying first keeps put from evicting keys that are still to come, which would change their order.
-      if (evicts) this.$removeKeys(results.map(([key]) => key));
-      for (const [key, value] of results) {
-        this.$requireValueFree(key, value);
-        this.put(key, value);
-      }
-    });
+    replaceValues(this, replacer);
   }
 
   compute(key: K, remap: (key: K, value: V | undefined) => V | null | undefined): V | undefined {
@@ -96,8 +70,8 @@ export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements Ite
     this.$requireCallback(create, 'create');
     const oldValue = this.get(key);
     if (oldValue != null) return oldValue;
-    const value = this.$locked(() => create(key));
-    if (value != null) this.put(key, value);
+    const value = this.$guarded(() => create(key));
+    if (value != null) this.$put(key, value);
     return value ?? undefined;
   }
 
@@ -116,16 +90,7 @@ export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements Ite
 
   clear(): void {
     requireWritable(this);
-    const store = this.$base;
-    // Inside a transaction, removing pair by pair is what can be undone.
-    if (store.journal !== undefined) return void this.$removeKeys(keysOf(store));
-    lock(store, this.$reverse);
-    try {
-      store.clear();
-      this.$reverse?.clear();
-    } finally {
-      store.locked = false;
-    }
+    write(clearAll, this.$base, this.$reverse);
   }
 
   override keySet(): SetView<K> {
@@ -149,17 +114,40 @@ export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements Ite
     return false;
   }
 
+  /** The storage of the whole map, of which `$store` may show only a range. @internal */
+  get $base(): Store<K, V> {
+    return this.$store as Store<K, V>;
+  }
+
+  /** @internal */
+  override get $state(): WriteState {
+    return this.$base.state;
+  }
+
+  /** @internal */
+  get $route(): Route {
+    return this.put === WritableMap.prototype.put ? 'direct' : 'overridden';
+  }
+
+  /** `put`, undone if an override of it throws. @internal */
+  $put(key: K, value: V): V | undefined {
+    return this.$route === 'direct' ? this.put(key, value) : atomically([this], () => this.put(key, value));
+  }
+
+  /** `$put`, unless the pair that reaches the storage collides in a way that `refuses` names. @internal */
+  $offer(key: K, value: V, refuses: Refuses): Offer<K, V> {
+    requireWritable(this);
+    const offer = new Offer(this, key, value, refuses);
+    const reverse = this.$reverse;
+    if (reverse === undefined) offer.result = this.$put(key, value);
+    else if (this.$route === 'direct') offer.result = write(bind, this.$base, reverse, key, value, offer);
+    else return offer.makeThroughPut();
+    return offer;
+  }
+
   /** @internal */
   override $remove(key: K): V | Absent {
-    const store = this.$base;
-    lock(store, undefined);
-    try {
-      const value = store.mark(key, ABSENT);
-      if (value !== ABSENT) store.erase(key);
-      return value;
-    } finally {
-      store.locked = false;
-    }
+    return write(removeOneWay, this.$base, undefined, key);
   }
 
   /** @internal */
@@ -167,8 +155,7 @@ export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements Ite
     requireWritable(this);
     const oldValue = this.$store.lookup(key, ABSENT);
     if (oldValue === ABSENT) throw new IllegalStateException(`cannot set a value: ${describe(key)} has left the map`);
-    this.$requireValueFree(key, value);
-    this.put(key, value);
+    this.$offer(key, value, 'eviction').orThrow();
     return oldValue;
   }
 
@@ -180,25 +167,14 @@ export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements Ite
     return keys.length > 0;
   }
 
-  /** Runs a user's callback, during which any write to the map is refused. @internal */
-  $locked<T>(action: () => T): T {
-    const store = this.$base;
-    const wasLocked = store.locked;
-    const mods = store.mods;
-    store.locked = true;
-    try {
-      const result = action();
-      // A decorated map of the user's own making does not honour the lock.
-      if (store.mods !== mods) throw concurrentChange();
-      return result;
-    } finally {
-      store.locked = wasLocked;
-    }
+  /** Stores all of `pairs` through `put`, or none. @internal */
+  $putEach(pairs: FlatPairs<K, V>, put: (key: K, value: V, position: number) => void): void {
+    this.$atomically(() => forEachPair(pairs, put));
   }
 
-  /** @internal */
+  /** Runs a bulk write: all of it or nothing. @internal */
   $atomically<T>(action: () => T): T {
-    return atomically(this.$reverse ? [this.$base, this.$reverse] : [this.$base], action);
+    return atomically([this], action);
   }
 
   /** @internal */
@@ -207,39 +183,11 @@ export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements Ite
     requireFunction(callback, name);
   }
 
-  /** Throws if a key other than `key`, anywhere in a bidi map, holds `value`. @internal */
-  $requireValueFree(key: K, value: V, position?: number): void {
-    const holder = this.$reverse ? this.$reverse.lookup(value, ABSENT) : ABSENT;
-    if (holder === ABSENT) return;
-    const held = this.$base.lookup(holder, value);
-    if (Object.is(held, this.$base.lookup(key, ABSENT))) return;
-    throw new DuplicateValueException(key, value, [holder, held], position);
-  }
-
   /** Puts what `compute` returns, or removes the key if that is no value. @internal */
   private $settle(key: K, compute: () => V | null | undefined): V | undefined {
-    const value = this.$locked(compute);
-    if (value != null) this.put(key, value);
+    const value = this.$guarded(compute);
+    if (value != null) this.$put(key, value);
     else if (this.containsKey(key)) this.remove(key);
     return value ?? undefined;
-  }
-
-  /** Throws unless `results` leave a bidi map one to one. Returns whether putting them in order would evict. @internal */
-  private $judge(results: readonly [K, V][]): boolean {
-    const reverse = this.$reverse;
-    if (reverse === undefined) return false;
-    const claimed = reverse.scratch();
-    const done = new Set<K>();
-    let evicts = false;
-    for (const [key, value] of results) {
-      const rival = claimed.seek(value, ABSENT);
-      if (rival !== ABSENT) throw new DuplicateValueException(key, value, [rival, value]);
-      claimed.insert(value, key);
-      done.add(key);
-      const holder = this.$keyOf(value);
-      if (holder === ABSENT) this.$requireValueFree(key, value);
-      else evicts ||= !done.has(holder);
-    }
-    return evicts;
   }
 }

@@ -1,10 +1,16 @@
 import { BaseBidiMap } from '../core/base-bidi-map';
-import { requireUnlocked } from '../core/transaction';
+import { collisionsOf, hasOpenOffers, judgeForOpenOffers, type Route } from '../core/offer';
 import type { BidiMap } from '../interfaces/bidi-maps';
 import type { MapIterator } from '../interfaces/iterators';
+import { PairIterator } from '../iterators/native-iterators';
 import { ABSENT, type Absent } from '../lang/absent';
-import { cached } from '../lang/cache';
+import { badArgument } from '../lang/arguments';
+import { cachedInverse } from '../lang/cache';
+import { concurrentChange } from '../lang/exceptions';
+import { hasMethods, isIterable } from '../lang/kinds';
 import { requireWritable } from '../lang/read-only';
+import { stringOf } from '../lang/strings';
+import type { Store } from '../storage/store';
 import type { IteratorHooks } from '../views/host';
 import { DecoratedIterator } from './decorated-iterator';
 import { restoringOnFailure, storesOf } from './decorated-stores';
@@ -30,20 +36,33 @@ import { restoringOnFailure, storesOf } from './decorated-stores';
 export abstract class AbstractBidiMapDecorator<K, V> extends BaseBidiMap<K, V> implements BidiMap<K, V> {
   /** @internal */
   private readonly $map: BidiMap<K, V>;
+  /** The decorator that this one is the inverse of, and follows to whatever map that turns to. @internal */
+  private $origin: AbstractBidiMapDecorator<V, K> | undefined;
 
   /** Wraps `map` without copying it. */
   constructor(map: BidiMap<K, V>) {
-    super(...storesOf(map));
+    super();
+    if (!hasMethods(map, 'put', 'getKey', 'inverseBidiMap')) throw badArgument('map', 'a BidiMap', map);
     this.$map = map;
   }
 
-  /** The map that this one forwards to. */
+  /** The map that this one forwards to. It is asked for at every call, so an override can turn to another. */
   protected decorated(): BidiMap<K, V> {
-    return this.$map;
+    return this.$origin?.decorated().inverseBidiMap() ?? this.$map;
   }
 
   override size(): number {
     return this.decorated().size();
+  }
+
+  override isEmpty(): boolean {
+    return this.size === AbstractBidiMapDecorator.prototype.size ? this.decorated().isEmpty() : super.isEmpty();
+  }
+
+  override getOrDefault<D = V>(key: K, fallback: D): V | D {
+    const plain = AbstractBidiMapDecorator.prototype;
+    const isPlain = this.get === plain.get && this.containsKey === plain.containsKey;
+    return isPlain ? this.decorated().getOrDefault(key, fallback) : super.getOrDefault(key, fallback);
   }
 
   override get(key: K): V | undefined {
@@ -62,8 +81,64 @@ export abstract class AbstractBidiMapDecorator<K, V> extends BaseBidiMap<K, V> i
     return this.decorated().containsValue(value);
   }
 
+  override storedKey(key: K): K | undefined {
+    return this.decorated().storedKey(key);
+  }
+
+  override forEach(action: (key: K, value: V) => void): void {
+    this.decorated().forEach(action);
+  }
+
+  override toArray(): [K, V][] {
+    return this.decorated().toArray();
+  }
+
+  override toMap(): Map<K, V> {
+    return this.decorated().toMap();
+  }
+
+  override toObject(): Record<string, V> {
+    return this.decorated().toObject();
+  }
+
+  override toJSON(): [K, V][] {
+    return this.decorated().toJSON();
+  }
+
+  override hashCode(): number {
+    return this.decorated().hashCode();
+  }
+
+  override some(predicate: (key: K, value: V) => boolean): boolean {
+    return this.$guarded(() => this.decorated().some(predicate));
+  }
+
+  override every(predicate: (key: K, value: V) => boolean): boolean {
+    return this.$guarded(() => this.decorated().every(predicate));
+  }
+
+  override equals(other: unknown): boolean {
+    return other === this || this.decorated().equals(other);
+  }
+
+  override toString(): string {
+    const map = this.decorated();
+    return map.toString === Object.prototype.toString ? super.toString() : stringOf(map);
+  }
+
+  /** Yields each `[key, value]`, as the decorated map does. */
+  override [Symbol.iterator](): IterableIterator<[K, V]> {
+    const pairs = this.decorated()[Symbol.iterator]();
+    return isIterable(pairs) ? (pairs as IterableIterator<[K, V]>) : new PairIterator(this.$store);
+  }
+
   override put(key: K, value: V): V | undefined {
-    return this.$target().put(key, value);
+    const map = this.$target();
+    if (hasOpenOffers() && !(map instanceof BaseBidiMap)) {
+      // This is as near as the library gets to the storage of a map written from scratch.
+      judgeForOpenOffers(this.$base, key, value, ...collisionsOf(this.$store, this.$reverse, key, value));
+    }
+    return map.put(key, value);
   }
 
   removeValue(value: V): K | undefined {
@@ -75,19 +150,20 @@ export abstract class AbstractBidiMapDecorator<K, V> extends BaseBidiMap<K, V> i
   }
 
   override mapIterator(): MapIterator<K, V> {
-    return new DecoratedIterator(this, this.decorated().mapIterator());
+    return new DecoratedIterator(this, () => this.decorated().mapIterator());
   }
 
   inverseBidiMap(): BidiMap<V, K> {
-    return cached(this, 'inverse', () => {
+    return cachedInverse(this, () => {
+      if (this.$origin) return this.$origin;
       const inverse = this.$wrap(this.decorated().inverseBidiMap());
-      cached(inverse, 'inverse', () => this);
+      inverse.$origin = this;
       return inverse;
     });
   }
 
   filter(predicate: (key: K, value: V) => boolean): BidiMap<K, V> {
-    return this.decorated().filter(predicate);
+    return this.$guarded(() => this.decorated().filter(predicate));
   }
 
   clone(): BidiMap<K, V> {
@@ -95,8 +171,32 @@ export abstract class AbstractBidiMapDecorator<K, V> extends BaseBidiMap<K, V> i
   }
 
   /** @internal */
+  get $store(): Store<K, V> {
+    return storesOf(this.decorated()).$store;
+  }
+
+  /** @internal */
+  get $reverse(): Store<V, K> {
+    return storesOf(this.decorated()).$reverse;
+  }
+
+  /** @internal */
   override get $hooks(): IteratorHooks<K, V> | undefined {
-    return this.$map instanceof BaseBidiMap ? this.$map.$hooks : undefined;
+    const map = this.decorated();
+    return map instanceof BaseBidiMap ? map.$hooks : undefined;
+  }
+
+  /** @internal */
+  override get $route(): Route {
+    const map = this.decorated();
+    const isHidden =
+      this.$mayTurn || this.$origin?.$route === 'hidden' || !(map instanceof BaseBidiMap) || map.$route === 'hidden';
+    return isHidden ? 'hidden' : 'overridden';
+  }
+
+  /** Whether a subclass has overridden `decorated`. @internal */
+  protected get $mayTurn(): boolean {
+    return this.decorated !== AbstractBidiMapDecorator.prototype.decorated;
   }
 
   /** @internal */
@@ -109,18 +209,29 @@ export abstract class AbstractBidiMapDecorator<K, V> extends BaseBidiMap<K, V> i
 
   /** @internal */
   override $atomically<T>(action: () => T): T {
-    return this.$map instanceof BaseBidiMap ? this.$map.$atomically(action) : restoringOnFailure(this.$map, action);
+    const map = this.decorated();
+    const whole = (): T => super.$atomically(action);
+    return map instanceof BaseBidiMap ? map.$atomically(whole) : restoringOnFailure(map, whole);
+  }
+
+  /** A map written from scratch does not honour the lock, and neither does a copy that is turned to. @internal */
+  override $guarded<T>(action: () => T): T {
+    const { $store: store } = this;
+    const shape = store.shape;
+    const result = super.$guarded(action);
+    if (this.$store !== store || store.shape !== shape) throw concurrentChange();
+    return result;
   }
 
   /** A decorator of this one's family for the inverse, so that the inverse of that is this one again. @internal */
-  protected $wrap(inverse: BidiMap<V, K>): BidiMap<V, K> {
+  protected $wrap(inverse: BidiMap<V, K>): AbstractBidiMapDecorator<V, K> {
     return new InverseDecorator(inverse);
   }
 
   /** The decorated map, for a write that is allowed now. @internal */
   private $target(): BidiMap<K, V> {
     requireWritable(this);
-    requireUnlocked(this.$base, this.$reverse);
+    if (this.$state.locked) throw concurrentChange();
     return this.decorated();
   }
 }

@@ -45,7 +45,7 @@ export abstract class AbstractOrderedBidiMapDecorator<K, V>
   }
 
   override filter(predicate: (key: K, value: V) => boolean): OrderedBidiMap<K, V> {
-    return this.decorated().filter(predicate);
+    return super.filter(predicate) as OrderedBidiMap<K, V>;
   }
 
   override clone(): OrderedBidiMap<K, V> {
@@ -53,7 +53,12 @@ export abstract class AbstractOrderedBidiMapDecorator<K, V>
   }
 
   /** @internal */
-  protected override $wrap(inverse: BidiMap<V, K>): BidiMap<V, K> {
+  protected override get $mayTurn(): boolean {
+    return this.decorated !== AbstractOrderedBidiMapDecorator.prototype.decorated;
+  }
+
+  /** @internal */
+  protected override $wrap(inverse: BidiMap<V, K>): AbstractBidiMapDecorator<V, K> {
     return new InverseOrderedDecorator(inverse as OrderedBidiMap<V, K>);
   }
 }

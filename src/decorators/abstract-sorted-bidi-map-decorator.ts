@@ -4,7 +4,9 @@ import type { Comparator, MapEntry } from '../interfaces/elements';
 import type { SortedMap } from '../interfaces/maps';
 import { badArgument } from '../lang/arguments';
 import { hasMethods } from '../lang/kinds';
+import type { AbstractBidiMapDecorator } from './abstract-bidi-map-decorator';
 import { AbstractOrderedBidiMapDecorator } from './abstract-ordered-bidi-map-decorator';
+import { storesOf } from './decorated-stores';
 
 /** An {@link AbstractBidiMapDecorator} for a sorted map. Its range views store through the decorator's `put`. */
 export abstract class AbstractSortedBidiMapDecorator<K, V>
@@ -14,7 +16,8 @@ export abstract class AbstractSortedBidiMapDecorator<K, V>
   /** Wraps `map` without copying it. */
   constructor(map: SortedBidiMap<K, V>) {
     super(map);
-    if (!hasMethods(map, 'headMap') || !('rank' in this.$store)) throw badArgument('map', 'a SortedBidiMap', map);
+    if (!hasMethods(map, 'headMap') || !('rank' in storesOf(map).$store))
+      throw badArgument('map', 'a SortedBidiMap', map);
   }
 
   /** The map that this one forwards to. */
@@ -113,7 +116,7 @@ export abstract class AbstractSortedBidiMapDecorator<K, V>
   }
 
   override filter(predicate: (key: K, value: V) => boolean): SortedBidiMap<K, V> {
-    return this.decorated().filter(predicate);
+    return super.filter(predicate) as SortedBidiMap<K, V>;
   }
 
   override clone(): SortedBidiMap<K, V> {
@@ -121,7 +124,12 @@ export abstract class AbstractSortedBidiMapDecorator<K, V>
   }
 
   /** @internal */
-  protected override $wrap(inverse: BidiMap<V, K>): BidiMap<V, K> {
+  protected override get $mayTurn(): boolean {
+    return this.decorated !== AbstractSortedBidiMapDecorator.prototype.decorated;
+  }
+
+  /** @internal */
+  protected override $wrap(inverse: BidiMap<V, K>): AbstractBidiMapDecorator<V, K> {
     return new InverseSortedDecorator(inverse as SortedBidiMap<V, K>);
   }
 }

@@ -1,4 +1,5 @@
 import type { MapIterator, OrderedMapIterator } from '../interfaces/iterators';
+import type { Source } from '../interfaces/seam';
 import type { IteratorHost } from '../iterators/host';
 import { IteratorBridge } from '../iterators/native-iterators';
 import { requireWritable } from '../lang/read-only';
@@ -6,10 +7,17 @@ import { stringOf } from '../lang/strings';
 
 /** The decorated map's own iterator, except that writes answer to the decorator. */
 export class DecoratedIterator<K, V> implements OrderedMapIterator<K, V> {
+  private inner: MapIterator<K, V> & { $failFast?(): void; $removeThrough?(map: IteratorHost<K, V>): void };
+  /** What the decorator showed when `inner` was made. */
+  private source: Source<K, V>;
+
   constructor(
     private readonly decorator: IteratorHost<K, V>,
-    private readonly inner: MapIterator<K, V> & { $failFast?(): void },
-  ) {}
+    private readonly create: () => MapIterator<K, V>,
+  ) {
+    this.inner = create();
+    this.source = decorator.$store;
+  }
 
   get $readOnly(): boolean {
     return this.decorator.$readOnly;
@@ -36,7 +44,8 @@ export class DecoratedIterator<K, V> implements OrderedMapIterator<K, V> {
   }
 
   getValue(): V {
-    return this.inner.getValue();
+    const value = this.inner.getValue();
+    return this.decorator.$store === this.source ? value : this.decorator.$store.lookup(this.getKey(), value);
   }
 
   setValue(value: V): V {
@@ -47,12 +56,13 @@ export class DecoratedIterator<K, V> implements OrderedMapIterator<K, V> {
   }
 
   remove(): void {
-    requireWritable(this);
-    this.inner.remove();
+    this.$removeThrough(this.decorator);
   }
 
   reset(): void {
-    this.inner.reset();
+    if (this.decorator.$store === this.source) return this.inner.reset();
+    this.inner = this.create();
+    this.source = this.decorator.$store;
   }
 
   toString(): string {
@@ -61,6 +71,13 @@ export class DecoratedIterator<K, V> implements OrderedMapIterator<K, V> {
 
   [Symbol.iterator](): Iterator<K> {
     return new IteratorBridge(this);
+  }
+
+  /** Removes through the outermost decorator, so that each one on the way down sees it. */
+  $removeThrough(map: IteratorHost<K, V>): void {
+    requireWritable(this);
+    if (this.inner.$removeThrough) this.inner.$removeThrough(map);
+    else this.inner.remove();
   }
 
   $failFast(): void {

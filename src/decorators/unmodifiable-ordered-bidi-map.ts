@@ -1,6 +1,7 @@
 import type { OrderedBidiMap } from '../interfaces/bidi-maps';
 import { hasMethods } from '../lang/kinds';
 import { isUnmodifiable } from '../lang/read-only';
+import type { AbstractBidiMapDecorator } from './abstract-bidi-map-decorator';
 import { AbstractOrderedBidiMapDecorator } from './abstract-ordered-bidi-map-decorator';
 
 /** An {@link UnmodifiableBidiMap} for an ordered map. */
@@ -28,7 +29,7 @@ export class UnmodifiableOrderedBidiMap<K, V>
   }
 
   /** @internal */
-  protected override $wrap(inverse: OrderedBidiMap<V, K>): OrderedBidiMap<V, K> {
+  protected override $wrap(inverse: OrderedBidiMap<V, K>): AbstractBidiMapDecorator<V, K> {
     return new UnmodifiableOrderedBidiMap(inverse);
   }
 }

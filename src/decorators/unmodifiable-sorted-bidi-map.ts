@@ -1,6 +1,7 @@
 import type { SortedBidiMap } from '../interfaces/bidi-maps';
 import { hasMethods } from '../lang/kinds';
 import { isUnmodifiable } from '../lang/read-only';
+import type { AbstractBidiMapDecorator } from './abstract-bidi-map-decorator';
 import { AbstractSortedBidiMapDecorator } from './abstract-sorted-bidi-map-decorator';
 
 /** An {@link UnmodifiableBidiMap} for a sorted map. Its range views are read-only too. */
@@ -23,7 +24,7 @@ export class UnmodifiableSortedBidiMap<K, V>
   }
 
   /** @internal */
-  protected override $wrap(inverse: SortedBidiMap<V, K>): SortedBidiMap<V, K> {
+  protected override $wrap(inverse: SortedBidiMap<V, K>): AbstractBidiMapDecorator<V, K> {
     return new UnmodifiableSortedBidiMap(inverse);
   }
 }

@@ -1,18 +1,18 @@
 import { BaseBidiMap } from '../core/base-bidi-map';
-import { lock } from '../core/transaction';
+import type { Route } from '../core/offer';
+import { bind, unbind, write } from '../core/write';
 import type { BidiMap } from '../interfaces/bidi-maps';
 import type { MapEntry } from '../interfaces/elements';
 import type { ViewIterator } from '../interfaces/iterators';
 import type { BackingMap } from '../interfaces/sources';
 import { ABSENT, type Absent, orUndefined } from '../lang/absent';
-import { forgetCached } from '../lang/cache';
+import { requireFunction } from '../lang/arguments';
+import { cachedInverse } from '../lang/cache';
 import { IllegalArgumentException, UnsupportedOperationException } from '../lang/exceptions';
-import { ForeignStore } from '../storage/foreign/foreign-store';
 import type { Store } from '../storage/store';
 import type { IteratorHooks } from '../views/host';
-import { storeOf } from './backing';
-import { instanceLike } from './instance-like';
-import { bind, unbind } from './one-to-one';
+import { isBackingMap, joinStores, storeOf } from './backing';
+import { carryFields, claimBackingMaps, constructLike, copyPairs } from './copy';
 
 /**
  * The template of a bidi map over two one-way maps. A subclass supplies the maps and `createBidiMap`, and overrides
@@ -39,11 +39,11 @@ export abstract class AbstractDualBidiMap<K, V> extends BaseBidiMap<K, V> implem
   /** The backing map from values to keys. Read it if you like, but write only through this map. */
   protected readonly reverseMap: BackingMap<V, K>;
   /** @internal */
-  declare readonly $base: Store<K, V>;
+  readonly $store: Store<K, V>;
   /** @internal */
-  declare readonly $reverse: Store<V, K>;
-  /** @internal */
-  private $inverse: BidiMap<V, K> | undefined;
+  readonly $reverse: Store<V, K>;
+  /** The map that this one was made the inverse of. @internal */
+  private readonly $origin: BidiMap<V, K> | undefined;
 
   /**
    * Takes over two backing maps, which must be empty or mirror each other.
@@ -55,20 +55,21 @@ export abstract class AbstractDualBidiMap<K, V> extends BaseBidiMap<K, V> implem
     reverseMap: BackingMap<V, K>,
     inverseBidiMap?: BidiMap<V, K> | null,
   ) {
+    super();
+    const claimed = claimBackingMaps<K, V>(new.target);
+    if (claimed) [normalMap, reverseMap, inverseBidiMap] = [...claimed, undefined];
     // Behind a reactive proxy the backing maps arrive wrapped, and would get adapters with change counts of their own.
     const twin =
       inverseBidiMap instanceof AbstractDualBidiMap ? (inverseBidiMap as AbstractDualBidiMap<V, K>) : undefined;
-    const normal = twin && twin.reverseMap === normalMap ? twin.$reverse : storeOf(normalMap, 'normalMap');
-    const reverse = twin && twin.normalMap === reverseMap ? twin.$base : storeOf(reverseMap, 'reverseMap');
-    super(normal, reverse);
+    this.$store = twin && twin.reverseMap === normalMap ? twin.$reverse : storeOf(normalMap, 'normalMap');
+    this.$reverse = twin && twin.normalMap === reverseMap ? twin.$store : storeOf(reverseMap, 'reverseMap');
     this.normalMap = normalMap;
     this.reverseMap = reverseMap;
-    this.$inverse = inverseBidiMap ?? undefined;
-    if (normal instanceof ForeignStore) normal.reverse = reverse;
-    if (reverse instanceof ForeignStore) reverse.reverse = normal;
+    this.$origin = inverseBidiMap ?? undefined;
     if (!inverseBidiMap && !this.$isMirrored()) {
       throw new IllegalArgumentException('normalMap and reverseMap must be two maps, empty or mirroring each other');
     }
+    joinStores(this.$store, this.$reverse);
   }
 
   /** Creates the inverse: pass the three arguments on to a constructor. The maps come already swapped. */
@@ -103,36 +104,33 @@ export abstract class AbstractDualBidiMap<K, V> extends BaseBidiMap<K, V> implem
   }
 
   override put(key: K, value: V): V | undefined {
-    const normal = this.$base;
-    const reverse = this.$reverse;
-    lock(normal, reverse);
-    try {
-      const isFallible = normal.fallible || reverse.fallible;
-      return isFallible ? this.$undoable(bind, normal, reverse, key, value) : bind(normal, reverse, key, value);
-    } finally {
-      normal.locked = false;
-    }
+    return write(bind, this.$store, this.$reverse, key, value);
   }
 
   removeValue(value: V): K | undefined {
-    return orUndefined(this.$unbind(this.$reverse, this.$base, value));
+    return orUndefined(write(unbind, this.$reverse, this.$store, value));
   }
 
   inverseBidiMap(): BidiMap<V, K> {
-    if (this.$inverse === undefined) {
-      const inverse = this.createBidiMap(this.reverseMap, this.normalMap, this);
-      if (inverse instanceof AbstractDualBidiMap) inverse.$inverse = this;
-      this.$inverse = inverse;
-    }
-    return this.$inverse;
+    return cachedInverse(this, () => this.$origin ?? this.createBidiMap(this.reverseMap, this.normalMap, this));
   }
 
   filter(predicate: (key: K, value: V) => boolean): this {
-    return this.$copy(this.$watched(predicate));
+    requireFunction(predicate, 'predicate');
+    const copy = this.$emptyCopy();
+    copyPairs(this, copy, this.$select(predicate));
+    return copy;
   }
 
   clone(): this {
-    return this.$copy(() => true);
+    const copy = this.$emptyCopy();
+    copyPairs(this, copy);
+    return copy;
+  }
+
+  /** @internal */
+  override get $route(): Route {
+    return this.put === AbstractDualBidiMap.prototype.put ? 'direct' : 'overridden';
   }
 
   /** @internal */
@@ -142,18 +140,7 @@ export abstract class AbstractDualBidiMap<K, V> extends BaseBidiMap<K, V> implem
 
   /** @internal */
   override $remove(key: K): V | Absent {
-    return this.$unbind(this.$base, this.$reverse, key);
-  }
-
-  /** The pairs have passed any overridden `put` once already, so they go straight into the storage. @internal */
-  protected $copy(predicate: (key: K, value: V) => boolean): this {
-    const [normalMap, reverseMap] = this.createBackingMaps();
-    const copy = this.$emptyLike(normalMap, reverseMap);
-    if (copy.size() > 0 || !copy.$isMirrored()) {
-      throw new IllegalArgumentException('createBackingMaps() must return two new, empty maps');
-    }
-    this.$some((key, value) => void (predicate(key, value) && bind(copy.$base, copy.$reverse, key, value)));
-    return copy;
+    return write(unbind, this.$store, this.$reverse, key);
   }
 
   /** Whether both backing maps are of exactly this class, and so not of a subclass's own making. @internal */
@@ -162,38 +149,25 @@ export abstract class AbstractDualBidiMap<K, V> extends BaseBidiMap<K, V> implem
   }
 
   /** Asks the inverse for its inverse over new maps, since `createBidiMap` knows what a subclass must pass on. @internal */
-  private $emptyLike(normalMap: BackingMap<K, V>, reverseMap: BackingMap<V, K>): this {
-    const inverse = this.inverseBidiMap();
-    const made: unknown =
-      inverse instanceof AbstractDualBidiMap && inverse.createBidiMap(normalMap, reverseMap, inverse);
-    const copy =
-      (made as object).constructor === this.constructor ? (made as this) : instanceLike(this, AbstractDualBidiMap);
-    const [$base, $reverse] = [storeOf(normalMap, 'normalMap'), storeOf(reverseMap, 'reverseMap')];
-    // A subclass's constructor may have made a range view of the storage that is replaced here.
-    forgetCached(copy);
-    return Object.assign(copy, { normalMap, reverseMap, $store: $base, $base, $reverse, $inverse: undefined });
-  }
-
-  /** @internal */
-  private $unbind<A, B>(normal: Store<A, B>, reverse: Store<B, A>, key: A): B | Absent {
-    lock(normal, reverse);
-    try {
-      const isFallible = normal.fallible || reverse.fallible;
-      return isFallible ? this.$undoable(unbind, normal, reverse, key) : unbind(normal, reverse, key);
-    } finally {
-      normal.locked = false;
+  private $emptyCopy(): this {
+    const maps = this.createBackingMaps();
+    const parts = (map: this): unknown[] => [map, map.inverseBidiMap(), map.normalMap, map.reverseMap];
+    const isUsed = (map: unknown): boolean =>
+      parts(this).includes(map) || !(map as BackingMap<K, V>)[Symbol.iterator]().next().done;
+    if (!maps.every(isBackingMap) || maps.some(isUsed)) {
+      throw new IllegalArgumentException('createBackingMaps() must return two new, empty maps');
     }
-  }
-
-  /** @internal */
-  private $undoable<A extends unknown[], T>(write: (...args: A) => T, ...args: A): T {
-    return this.$atomically(() => write(...args));
+    const inverse = this.inverseBidiMap();
+    const create = (): unknown => inverse instanceof AbstractDualBidiMap && inverse.createBidiMap(...maps, inverse);
+    const copy = constructLike(this, AbstractDualBidiMap as never, maps, create);
+    carryFields(this, copy, parts);
+    return copy;
   }
 
   /** @internal */
   private $isMirrored(): boolean {
-    const { $base, $reverse } = this;
-    if (($base as unknown) === $reverse || $base.size() !== $reverse.size()) return false;
-    return $base.size() === 0 || !this.$some((key, value) => !Object.is(key, $reverse.lookup(value, ABSENT)));
+    const { $store, $reverse } = this;
+    if (($store as unknown) === $reverse || $store.size() !== $reverse.size()) return false;
+    return $store.size() === 0 || !this.$some((key, value) => !Object.is(key, $reverse.lookup(value, ABSENT)));
   }
 }

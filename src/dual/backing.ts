@@ -6,6 +6,12 @@ import { hasMethods, isIterable } from '../lang/kinds';
 import { ForeignStore } from '../storage/foreign/foreign-store';
 import type { Store } from '../storage/store';
 
+/** The two directions of a bidi map. */
+export interface TwoStores<K, V> {
+  readonly $store: Store<K, V>;
+  readonly $reverse: Store<V, K>;
+}
+
 export function isBackingMap(map: unknown): boolean {
   return (
     map instanceof WritableMap ||
@@ -34,13 +40,29 @@ export function storeOf<K, V>(
   name: string,
   Adapter: typeof ForeignStore = ForeignStore,
 ): Store<K, V> {
-  if (isPlain(map)) return map.$base as Store<K, V>;
+  if (isPlain(map)) return map.$base;
   if (!isBackingMap(map)) throw badArgument(name, 'a map', map);
   return cached(map, 'store', () => new Adapter(map));
 }
 
+/** Makes two storages the directions of one map. */
+export function joinStores<K, V>(normal: Store<K, V>, reverse: Store<V, K>): void {
+  if (normal.state === reverse.state) return;
+  reverse.state = normal.state;
+  reverse.isFlipped = !normal.isFlipped;
+  if (normal instanceof ForeignStore) normal.reverse = reverse;
+  if (reverse instanceof ForeignStore) reverse.reverse = normal;
+  normal.state.fallible = normal instanceof ForeignStore || reverse instanceof ForeignStore;
+}
+
 /** One direction of a single pair store, as a backing map. It is read-only: a write has to change both. */
 export class DirectionalIndex<K, V> extends WritableMap<K, V> {
+  declare readonly $reverse: undefined;
+
+  constructor(readonly $store: Store<K, V>) {
+    super();
+  }
+
   override get $readOnly(): boolean {
     return true;
   }

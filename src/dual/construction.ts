@@ -1,4 +1,5 @@
 /** What the concrete classes share in their constructors and factories. */
+import type { BaseBidiMap } from '../core/base-bidi-map';
 import type { BidiMap } from '../interfaces/bidi-maps';
 import type { Comparator, Equivalence } from '../interfaces/elements';
 import type { BackingMap, HashOptions, MapSource, ReviveOptions, TreeOptions } from '../interfaces/sources';
@@ -11,8 +12,16 @@ export type BackingMaps<K, V> = [BackingMap<K, V>, BackingMap<V, K>];
 export type TemplateArguments<K, V> = [...BackingMaps<K, V>, (BidiMap<V, K> | null)?];
 
 /** Whether a concrete class was called as `(normalMap, reverseMap, inverse)`, as `createBidiMap` calls it. */
-export function isTemplateCall<K, V>(args: unknown[]): args is TemplateArguments<K, V> {
+function isTemplateCall<K, V>(args: unknown[]): args is TemplateArguments<K, V> {
   return args.length > 2 && isBackingMap(args[1]);
+}
+
+/** What a concrete class passes to the template: the arguments of a template call, or else maps for its options. */
+export function templateArguments<K, V>(
+  args: unknown[],
+  mapsFor: (options: unknown) => BackingMaps<K, V>,
+): TemplateArguments<K, V> {
+  return isTemplateCall<K, V>(args) ? args : mapsFor(args[1]);
 }
 
 /** Puts the source of a call `(source, options)`, if it has one. */
@@ -53,9 +62,12 @@ export function filled<K, V, M extends BidiMap<K, V>>(map: M, source: MapSource<
   return map;
 }
 
-export function filledIfDistinct<K, V, M extends BidiMap<K, V>>(map: M, source: MapSource<K, V>): M | undefined {
+export function filledIfDistinct<K, V, M extends BaseBidiMap<K, V>>(map: M, source: MapSource<K, V>): M | undefined {
   let distinct = true;
-  forEachPair<K, V>(readPairs(source), (key, value) => (distinct &&= map.tryAdd(key, value)));
+  forEachPair<K, V>(
+    readPairs(source),
+    (key, value) => (distinct &&= map.$offer(key, value, 'anything').outcome !== 'refused'),
+  );
   return distinct ? map : undefined;
 }
 

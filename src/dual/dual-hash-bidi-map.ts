@@ -8,10 +8,9 @@ import {
   filled,
   filledFromJson,
   filledIfDistinct,
-  isTemplateCall,
   putSource,
   readEquivalences,
-  type TemplateArguments,
+  templateArguments,
 } from './construction';
 
 function backingMaps<K, V>(ofKeys?: Equivalence<K>, ofValues?: Equivalence<V>): BackingMaps<K, V> {
@@ -45,10 +44,7 @@ export class DualHashBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements 
     inverseBidiMap: BidiMap<V, K> | null | undefined,
   );
   constructor(...args: unknown[]) {
-    const parts: TemplateArguments<K, V> = isTemplateCall<K, V>(args)
-      ? args
-      : backingMaps(...readEquivalences<K, V>(args[1]));
-    super(parts[0], parts[1], parts[2]);
+    super(...templateArguments(args, (options) => backingMaps(...readEquivalences<K, V>(options))));
     putSource(this, args);
   }
 

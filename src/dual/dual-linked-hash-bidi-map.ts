@@ -1,8 +1,6 @@
 import type { BidiMap } from '../interfaces/bidi-maps';
 import type { Equivalence, Pair } from '../interfaces/elements';
 import type { BackingMap, HashOptions, MapSource, ReviveOptions } from '../interfaces/sources';
-import { keysOf } from '../iterators/host';
-import { ABSENT } from '../lang/absent';
 import { LinkedHashMap } from '../maps/linked-hash-map';
 import { AbstractDualBidiMap } from './abstract-dual-bidi-map';
 import {
@@ -10,10 +8,9 @@ import {
   filled,
   filledFromJson,
   filledIfDistinct,
-  isTemplateCall,
   putSource,
   readEquivalences,
-  type TemplateArguments,
+  templateArguments,
 } from './construction';
 
 function backingMaps<K, V>(ofKeys?: Equivalence<K>, ofValues?: Equivalence<V>): BackingMaps<K, V> {
@@ -46,10 +43,7 @@ export class DualLinkedHashBidiMap<K, V> extends AbstractDualBidiMap<K, V> imple
     inverseBidiMap: BidiMap<V, K> | null | undefined,
   );
   constructor(...args: unknown[]) {
-    const parts: TemplateArguments<K, V> = isTemplateCall<K, V>(args)
-      ? args
-      : backingMaps(...readEquivalences<K, V>(args[1]));
-    super(parts[0], parts[1], parts[2]);
+    super(...templateArguments(args, (options) => backingMaps(...readEquivalences<K, V>(options))));
     putSource(this, args);
   }
 
@@ -90,12 +84,5 @@ export class DualLinkedHashBidiMap<K, V> extends AbstractDualBidiMap<K, V> imple
   protected override createBackingMaps(): [BackingMap<K, V>, BackingMap<V, K>] {
     if (!this.$isBackedBy(LinkedHashMap)) return super.createBackingMaps();
     return backingMaps(this.$store.equivalence, this.$reverse.equivalence);
-  }
-
-  /** Gives the copy the order of the inverse too. @internal */
-  protected override $copy(predicate: (key: K, value: V) => boolean): this {
-    const copy = super.$copy(predicate);
-    for (const value of keysOf(this.$reverse)) if (copy.$reverse.seek(value, ABSENT) !== ABSENT) copy.$reverse.renew();
-    return copy;
   }
 }

@@ -8,10 +8,9 @@ import {
   filled,
   filledFromJson,
   filledIfDistinct,
-  isTemplateCall,
   putSource,
   readComparators,
-  type TemplateArguments,
+  templateArguments,
   withTreeOptions,
 } from './construction';
 
@@ -45,10 +44,7 @@ export class DualTreeBidiMap<K, V> extends AbstractSortedDualBidiMap<K, V> imple
   );
   constructor(...given: unknown[]) {
     const args = withTreeOptions(given);
-    const parts: TemplateArguments<K, V> = isTemplateCall<K, V>(args)
-      ? args
-      : backingMaps(...readComparators<K, V>(args[1]));
-    super(parts[0], parts[1], parts[2]);
+    super(...templateArguments(args, (options) => backingMaps(...readComparators<K, V>(options))));
     putSource(this, args);
   }
 

@@ -1,25 +1,22 @@
 import { AbstractDualBidiMap } from '../dual/abstract-dual-bidi-map';
-import { DirectionalIndex } from '../dual/backing';
 import {
   type BackingMaps,
   filled,
   filledFromJson,
   filledIfDistinct,
-  isTemplateCall,
   putSource,
   readEquivalences,
-  type TemplateArguments,
+  templateArguments,
 } from '../dual/construction';
 import type { BidiMap } from '../interfaces/bidi-maps';
 import type { Equivalence, Pair } from '../interfaces/elements';
 import type { BackingMap, HashBidiMapOptions, MapSource, ReviveOptions } from '../interfaces/sources';
 import { badArgument, requireIndex } from '../lang/arguments';
-import { MAX_CAPACITY } from '../storage/hash-table/hash-table';
+import { MAX_CAPACITY } from '../storage/hash-table/hash-index';
 import { HashColumn } from './hash-column';
 
 function backingMaps<K, V>(ofKeys?: Equivalence<K>, ofValues?: Equivalence<V>): BackingMaps<K, V> {
-  const [normal, reverse] = HashColumn.pair(ofKeys, ofValues);
-  return [new DirectionalIndex(normal), new DirectionalIndex(reverse)];
+  return HashColumn.join(new HashColumn<K, V>(ofKeys), new HashColumn<V, K>(ofValues));
 }
 
 /**
@@ -37,7 +34,7 @@ function backingMaps<K, V>(ofKeys?: Equivalence<K>, ofValues?: Equivalence<V>): 
  */
 export class HashBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements BidiMap<K, V> {
   /** @internal */
-  declare readonly $base: HashColumn<K, V>;
+  declare readonly $store: HashColumn<K, V>;
   /** @internal */
   declare readonly $reverse: HashColumn<V, K>;
 
@@ -52,12 +49,9 @@ export class HashBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements Bidi
     inverseBidiMap: BidiMap<V, K> | null | undefined,
   );
   constructor(...args: unknown[]) {
-    const parts: TemplateArguments<K, V> = isTemplateCall<K, V>(args)
-      ? args
-      : backingMaps(...readEquivalences<K, V>(args[1], 'initialCapacity'));
-    super(parts[0], parts[1], parts[2]);
-    if (!(this.$base instanceof HashColumn))
-      throw badArgument('normalMap', 'one that createBidiMap was given', parts[0]);
+    super(...templateArguments(args, (options) => backingMaps(...readEquivalences<K, V>(options, 'initialCapacity'))));
+    if (!(this.$store instanceof HashColumn))
+      throw badArgument('normalMap', 'one that createBidiMap was given', args[0]);
     const capacity = (args[1] as HashBidiMapOptions<K, V> | undefined)?.initialCapacity;
     if (capacity !== undefined) this.$reserve(capacity, 'initialCapacity');
     putSource(this, args);
@@ -122,7 +116,7 @@ export class HashBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements Bidi
 
   /** How many pairs the map can hold without reallocating. `clear()` keeps it. */
   capacity(): number {
-    return this.$base.hashes.length;
+    return this.$store.capacity();
   }
 
   /**
@@ -136,22 +130,23 @@ export class HashBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements Bidi
 
   /** Frees the room that no pair uses. */
   trimToSize(): void {
-    if (this.capacity() > this.size()) this.$resize(this.size());
+    const size = this.$store.size();
+    if (this.capacity() > size) this.$resize(size);
   }
 
   /** The key at position `index`. Throws {@link IndexOutOfBoundsException} if there is none. */
   keyAt(index: number): K {
-    return this.$base.keys[requireIndex(index, this.size())];
+    return this.$store.keyAt(requireIndex(index, this.$store.size()));
   }
 
   /** The value at position `index`. Throws {@link IndexOutOfBoundsException} if there is none. */
   valueAt(index: number): V {
-    return this.$base.values[requireIndex(index, this.size())];
+    return this.$reverse.keyAt(requireIndex(index, this.$store.size()));
   }
 
   /** The position of `key`; `-1` if it is absent. */
   indexOfKey(key: K): number {
-    return this.$base.positionOf(key);
+    return Math.max(-1, this.$store.find(key));
   }
 
   /** @internal */
@@ -164,7 +159,7 @@ export class HashBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements Bidi
 
   /** @internal */
   private $resize(capacity: number): void {
-    this.$base.resize(capacity);
-    this.$reverse.resize(capacity);
+    // A write that is under way may hold places, but those are positions and hashes, which stay as they are.
+    this.$store.resize(capacity);
   }
 }

@@ -1,72 +1,179 @@
-import type { Equivalence } from '../interfaces/elements';
-import { EMPTY } from '../storage/arrays';
+import { DirectionalIndex } from '../dual/backing';
+import type { BackingMaps } from '../dual/construction';
+import type { Cursor } from '../interfaces/seam';
+import { ABSENT } from '../lang/absent';
+import { EMPTY, resized } from '../lang/arrays';
+import { grownCapacity, HashIndex } from '../storage/hash-table/hash-index';
 import { HashTable } from '../storage/hash-table/hash-table';
+import { type Arrival, noteArrival, type UnstableSource, walkByKeys } from '../storage/walks';
 
 /**
- * One side of the pair store of `HashBidiMap`: a table whose values are the other side's keys. Both sides append and
- * remove in the same sequence, so a pair has the same position in both.
+ * One side of the pair store of `HashBidiMap`. The two sides index the same `cells`, so a pair has one position, and
+ * every write here changes both.
+ *
+ * - There are no holes: a removal moves the last pair into the place of the removed one.
+ * - Only `resize` changes the capacity, and no position with it.
  */
-export class HashColumn<K, V> extends HashTable<K, V> {
-  private partner!: HashColumn<V, K>;
+export class HashColumn<K, V> extends HashIndex<K, V> implements UnstableSource<K, V> {
+  side = 0;
+  arrivals: Arrival<K> | undefined = undefined;
+  partner!: HashColumn<V, K>;
 
-  static pair<K, V>(
-    ofKeys: Equivalence<K> | undefined,
-    ofValues: Equivalence<V> | undefined,
-  ): [HashColumn<K, V>, HashColumn<V, K>] {
-    const [normal, reverse] = [new HashColumn<K, V>(ofKeys, false), new HashColumn<V, K>(ofValues, false)];
+  /** Makes two new columns the sides of one store. */
+  static join<K, V>(normal: HashColumn<K, V>, reverse: HashColumn<V, K>): BackingMaps<K, V> {
     normal.partner = reverse;
     reverse.partner = normal;
-    return [normal, reverse];
+    reverse.side = 1;
+    return [new DirectionalIndex(normal), new DirectionalIndex(reverse)];
   }
 
-  override resize(capacity: number): void {
-    super.resize(capacity);
-    this.partner.values = this.keys;
+  size(): number {
+    return this.used;
+  }
+
+  cursor(): Cursor<K, V> {
+    return new ColumnCursor(this);
+  }
+
+  walk(): Iterator<[K, V]> {
+    return walkByKeys(this);
+  }
+
+  scratch<T>(): HashTable<K, T> {
+    return new HashTable(this.equivalence);
+  }
+
+  /** @param atValue - the place of `value` on the other side, which is that of the stale pair if there is one */
+  write(place: number, key: K, value: V, atValue: number): void {
+    const valueHash = atValue < 0 ? ~atValue : this.partner.hashAt(atValue);
+    if (atValue >= 0) {
+      this.erase(atValue);
+      if (place === this.used) place = atValue;
+    }
+    if (place < 0) this.append(key, value, ~place, valueHash);
+    else this.partner.rekey(place, value, valueHash);
+  }
+
+  override bind(_partner: HashColumn<V, K>, key: K, value: V, atKey: number, atValue: number): void {
+    this.write(atKey, key, value, atValue);
+  }
+
+  override unbind(_partner: HashColumn<V, K>, position: number): void {
+    this.erase(position);
+  }
+
+  erase(position: number): void {
+    if (this.state.journal) this.logErase(position);
+    const last = this.used - 1;
+    this.fill(position, last);
+    this.partner.fill(position, last);
   }
 
   /** Keeps the capacity. */
-  override clear(): void {
-    if (this.count === 0) return;
-    this.keys.fill(EMPTY, 0, this.count);
-    this.index.fill(0);
-    this.count = 0;
+  clear(): void {
+    if (this.used === 0) return;
+    this.cells.fill(EMPTY, 0, 2 * this.used);
+    this.clearIndex();
+    this.used = 0;
     this.restructured();
   }
 
-  override rekey(key: K, _oldKey: K, _value: V, isNewPair: boolean): void {
-    const position = this.marked;
-    if (this.journal) this.logKey(position);
-    this.setKey(position, key, this.soughtHash);
-    if (!isNewPair) return;
-    // The outcome of a removal and an insertion: the last pair is in the hole, and the new pair is last.
-    this.trade(position, this.count - 1);
-    this.partner.trade(position, this.count - 1);
-    this.partner.mods++;
+  override copyFrom(source: HashColumn<K, V>): void {
+    if (source.side === 0) this.cells = this.partner.cells = source.cells.slice();
+    this.side = source.side;
+    this.copyIndex(source);
+    this.restructured();
   }
 
-  override takeOver(): void {
-    this.trade(this.sought, this.marked);
-    this.marked = this.sought;
+  /** Reallocates both sides for exactly `capacity` pairs. */
+  resize(capacity: number): void {
+    this.cells = this.partner.cells = resized(this.cells, 2 * this.used, 2 * capacity);
+    this.reindex();
+    this.partner.reindex();
   }
 
-  private setKey(position: number, key: K, hash: number): void {
+  protected append(key: K, value: V, keyHash: number, valueHash: number): void {
+    const position = this.used;
+    if (position === this.capacity()) this.resize(grownCapacity(position));
+    this.occupy(position, key, keyHash);
+    this.partner.occupy(position, value, valueHash);
+    this.used = this.partner.used = position + 1;
+    if (this.state.journal) this.logAppend(position);
+  }
+
+  /** Gives the pair at `position` another key on this side. */
+  protected rekey(position: number, key: K, hash: number): void {
+    if (this.state.journal) this.logRekey(position);
     this.unlink(position);
-    this.keys[position] = key;
-    this.link(position, hash);
+    // The new key may be the first that needs an index, which must not take in the old one.
+    this.cells[2 * position + this.side] = ABSENT;
+    this.occupy(position, key, hash);
+  }
+
+  private occupy(position: number, key: K, hash: number): void {
+    this.link(position, key, hash);
+    this.cells[2 * position + this.side] = key;
+    this.restructured();
+    noteArrival(this, key);
+  }
+
+  /** Drops this side's key at `position`, and moves the one at `last` there. */
+  private fill(position: number, last: number): void {
+    this.unlink(position);
+    if (position !== last) {
+      const key = this.keyAt(last);
+      const hash = this.hashAt(last);
+      this.unlink(last);
+      this.link(position, key, hash);
+      this.cells[2 * position + this.side] = key;
+    }
+    this.cells[2 * last + this.side] = EMPTY;
+    this.used = last;
     this.restructured();
   }
 
-  private trade(a: number, b: number): void {
-    this.swap(a, b);
-    if (this.journal) this.logTrade(a, b);
+  /** The key, value and their hashes at `position`. */
+  private pairAt(position: number): [K, V, number, number] {
+    return [this.keyAt(position), this.partner.keyAt(position), this.hashAt(position), this.partner.hashAt(position)];
   }
 
-  private logKey(position: number): void {
-    const [key, hash] = [this.keys[position], this.hashes[position]];
-    this.log(() => this.setKey(position, key, hash));
+  private logAppend(position: number): void {
+    this.log(() => this.erase(position));
   }
 
-  private logTrade(a: number, b: number): void {
-    this.log(() => this.swap(a, b));
+  private logRekey(position: number): void {
+    const [key, hash] = [this.keyAt(position), this.hashAt(position)];
+    this.log(() => this.rekey(position, key, hash));
+  }
+
+  private logErase(position: number): void {
+    const [key, value, keyHash, valueHash] = this.pairAt(position);
+    this.log(() => {
+      if (position === this.used) return this.append(key, value, keyHash, valueHash);
+      const moved = this.pairAt(position);
+      this.rekey(position, key, keyHash);
+      this.partner.rekey(position, value, valueHash);
+      this.append(...moved);
+    });
+  }
+}
+
+class ColumnCursor<K, V> implements Cursor<K, V> {
+  key: K = EMPTY;
+  value: V = EMPTY;
+  private position = 0;
+
+  constructor(private readonly column: HashColumn<K, V>) {}
+
+  next(): void {
+    const { cells, side } = this.column;
+    const position = this.position++;
+    this.key = cells[2 * position + side] as K;
+    this.value = cells[2 * position + 1 - side] as V;
+  }
+
+  /** The last pair has moved into the hole, so that position is due again. */
+  removed(): void {
+    this.position--;
   }
 }

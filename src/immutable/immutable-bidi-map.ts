@@ -7,7 +7,7 @@ import { readJson } from '../interop/json';
 import { forEachPair, readPairs } from '../interop/sources';
 import { ABSENT } from '../lang/absent';
 import { readElements, requireFunction } from '../lang/arguments';
-import { cached } from '../lang/cache';
+import { cached, cachedInverse } from '../lang/cache';
 import {
   DuplicateKeyException,
   DuplicateValueException,
@@ -59,12 +59,14 @@ export interface NonEmptyImmutableBidiMap<K, V> extends ImmutableBidiMap<K, V> {
  */
 export class ImmutableBidiMap<K, V> extends ReadableMap<K, V> implements ReadonlyBidiMap<K, V> {
   /** @internal */
-  declare readonly $store: Trie<K, V>;
+  readonly $store: Trie<K, V>;
   /** @internal */
-  declare readonly $reverse: Trie<V, K>;
+  readonly $reverse: Trie<V, K>;
 
   private constructor(normal: Trie<K, V>, reverse: Trie<V, K>) {
-    super(normal, reverse);
+    super();
+    this.$store = normal;
+    this.$reverse = reverse;
     if (!(normal instanceof Trie))
       throw new UnsupportedOperationException('use ImmutableBidiMap.from(), of() or empty()');
   }
@@ -126,11 +128,7 @@ export class ImmutableBidiMap<K, V> extends ReadableMap<K, V> implements Readonl
 
   /** The map with keys and values swapped, in O(1). Its inverse is this map. */
   inverseBidiMap(): ImmutableBidiMap<V, K> {
-    return cached(this, 'inverse', () => {
-      const inverse = new ImmutableBidiMap(this.$reverse, this.$store);
-      cached(inverse, 'inverse', () => this);
-      return inverse;
-    });
+    return cachedInverse(this, () => new ImmutableBidiMap(this.$reverse, this.$store));
   }
 
   /** The map with `key` mapped to `value`, evicting any other pair that holds `value`. */

@@ -1,5 +1,6 @@
 /** The one-to-one rule over two tries. As in the template, all that can throw comes before the first write. */
 import { ABSENT, type Absent } from '../lang/absent';
+import { withoutMinusZero } from '../lang/equality';
 import { lostElement } from '../lang/exceptions';
 import type { Trie } from './trie';
 import type { Owner } from './trie-node';
@@ -23,6 +24,8 @@ export function bindTries<K, V>(normal: Trie<K, V>, reverse: Trie<V, K>, key: K,
   if (Object.is(key, oldKey)) return oldValue;
   if (oldValue !== ABSENT) reverse.remove(oldValueHash, oldValue, owner);
   if (oldKey !== ABSENT) normal.remove(oldKeyHash, oldKey, owner);
+  key = withoutMinusZero(key);
+  value = withoutMinusZero(value);
   normal.set(keyHash, key, value, oldValue === ABSENT, owner);
   reverse.set(valueHash, value, key, oldKey === ABSENT, owner);
   return oldValue;

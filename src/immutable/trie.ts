@@ -1,6 +1,8 @@
 import type { Equivalence } from '../interfaces/elements';
 import type { Cursor, Source } from '../interfaces/seam';
-import { EMPTY } from '../storage/arrays';
+import { PairIterator } from '../iterators/native-iterators';
+import { ABSENT } from '../lang/absent';
+import { EMPTY } from '../lang/arrays';
 import { tableHash } from '../storage/hash-table/table-hash';
 import {
   EMPTY_NODE,
@@ -25,7 +27,11 @@ export class Trie<K, V> implements Source<K, V> {
     private count = 0,
   ) {}
 
-  get mods(): number {
+  get shape(): number {
+    return 0;
+  }
+
+  get changes(): number {
     return 0;
   }
 
@@ -39,6 +45,10 @@ export class Trie<K, V> implements Source<K, V> {
 
   hash(key: K): number {
     return tableHash(key, this.equivalence, SEED);
+  }
+
+  has(key: K): boolean {
+    return this.lookup(key, ABSENT) !== ABSENT;
   }
 
   lookup<D>(key: K, fallback: D): V | D {
@@ -55,6 +65,10 @@ export class Trie<K, V> implements Source<K, V> {
 
   cursor(): Cursor<K, V> {
     return new TrieCursor(this.root);
+  }
+
+  walk(): Iterator<[K, V]> {
+    return new PairIterator(this);
   }
 
   /** A trie with the same nodes, to write to. */

@@ -1,6 +1,6 @@
 /**
- * The internal seam between storage and everything else. Views, iterators and Java's default methods know a storage
- * only through these types, which is why each of them is written once.
+ * The internal seam between storage and everything that reads it. Views, iterators and navigation know a storage only
+ * through these types, which is why each of them is written once.
  */
 import type { Comparator, Equivalence } from './elements';
 
@@ -21,15 +21,20 @@ export interface TwoWayCursor<K, V> extends Cursor<K, V> {
 
 /** The reading side of one direction. */
 export interface Source<K, V> {
-  /** Counts structural changes. A rollback that restores the order restores this too. */
-  readonly mods: number;
-  /** Counts all changes, and never goes back. */
+  /** Counts the writes. */
   readonly writes: number;
+  /** Counts the structural changes: a key came, left or moved. */
+  readonly changes: number;
+  /** Names the present keys and order. A rollback brings the old name back, so that iterations can go on. */
+  readonly shape: number;
   readonly equivalence: Equivalence<K> | undefined;
   size(): number;
+  has(key: K): boolean;
   lookup<D>(key: K, fallback: D): V | D;
   storedKey<D>(key: K, fallback: D): K | D;
   cursor(): Cursor<K, V>;
+  /** The pairs, for a loop that may change them: one that is deleted before its turn is left out. */
+  walk(): Iterator<[K, V]>;
 }
 
 export interface SortedSource<K, V> extends Source<K, V> {
@@ -39,30 +44,4 @@ export interface SortedSource<K, V> extends Source<K, V> {
   rank(key: K, inclusive: boolean): number;
   /** A cursor that stands before the pair at `rank`. */
   cursor(rank?: number): TwoWayCursor<K, V>;
-}
-
-/** Steps that undo a transaction's writes when run last to first. */
-export type Journal = (() => void)[];
-
-/**
- * One writable direction. A write has two phases: `seek` and `mark` run the user's comparator or hash and remember a
- * place each; the other methods act on those places and run no user code, so they cannot fail halfway.
- */
-export interface WritableSource<K, V> extends Source<K, V> {
-  mods: number;
-  /** Set while user code runs in the middle of a write, so that it cannot start another. */
-  locked: boolean;
-  readonly journal: Journal | undefined;
-  /** Starts or, given `undefined`, stops recording how to undo each write. */
-  record(journal: Journal | undefined): void;
-  /** Finds where `key` is or belongs, for `insert` or `replace`. */
-  seek<D>(key: K, fallback: D): V | D;
-  /** Finds where `key` is, for `erase`. */
-  mark<D>(key: K, fallback: D): V | D;
-  insert(key: K, value: V): void;
-  replace(key: K, value: V): void;
-  erase(key: K): void;
-  clear(): void;
-  /** An empty, independent storage that tells keys apart as this one does. */
-  scratch(): WritableSource<K, V>;
 }

@@ -1,5 +1,6 @@
 import type { MapSource } from '../interfaces/sources';
 import { badArgument } from '../lang/arguments';
+import { resized } from '../lang/arrays';
 import { asPair } from '../lang/entry';
 import { placed } from '../lang/exceptions';
 import { isIterable, isObject, isPlainObject } from '../lang/kinds';
@@ -11,12 +12,16 @@ export type FlatPairs<K, V> = (K | V)[];
 export function readPairs<K, V>(source: MapSource<K, V>): FlatPairs<K, V> {
   const items = isIterable(source) ? source : isPlainObject(source) && Object.entries(source);
   if (!isObject(items)) throw badArgument('source', 'a map, an iterable of pairs or a plain object', source);
-  const pairs: FlatPairs<K, V> = [];
+  // Allocating for an array's pairs at once saves copying them as they grow.
+  const pairs: FlatPairs<K, V> = resized([], 0, Array.isArray(items) ? 2 * items.length : 0);
+  let length = 0;
   for (const item of items as Iterable<unknown>) {
     const pair = asPair<K, V>(item);
-    if (pair === undefined) throw badArgument(`source item ${pairs.length / 2}`, 'a [key, value] pair', item);
-    pairs.push(pair[0], pair[1]);
+    if (pair === undefined) throw badArgument(`source item ${length / 2}`, 'a [key, value] pair', item);
+    pairs[length++] = pair[0];
+    pairs[length++] = pair[1];
   }
+  if (pairs.length > length) pairs.length = length;
   return pairs;
 }
 

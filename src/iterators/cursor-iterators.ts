@@ -1,6 +1,6 @@
 import type { MapEntry } from '../interfaces/elements';
 import type { MapIterator, OrderedMapIterator, ViewIterator } from '../interfaces/iterators';
-import type { Cursor, TwoWayCursor } from '../interfaces/seam';
+import type { Cursor, Source, TwoWayCursor } from '../interfaces/seam';
 import { ABSENT } from '../lang/absent';
 import { concurrentChange, IllegalStateException, lostElement, NoSuchElementException } from '../lang/exceptions';
 import { requireWritable } from '../lang/read-only';
@@ -12,6 +12,8 @@ import { IteratorBridge } from './native-iterators';
 /** The one fail-fast iterator. Subclasses only choose what a step returns. */
 export abstract class CursorIterator<K, V, T> implements ViewIterator<T> {
   cursor!: Cursor<K, V>;
+  /** What the map showed when the iteration began. A decorator that turns to a copy leaves it to run to its end. */
+  protected source!: Source<K, V>;
   /** How many pairs lie behind the iterator, and how many ahead. */
   protected behind = 0;
   protected ahead = 0;
@@ -19,7 +21,7 @@ export abstract class CursorIterator<K, V, T> implements ViewIterator<T> {
   protected move = 0;
   /** The store's `writes` when `cursor.value` was read. */
   protected writes = 0;
-  private mods = 0;
+  private shape = 0;
 
   constructor(protected readonly map: IteratorHost<K, V>) {
     this.reset();
@@ -36,22 +38,31 @@ export abstract class CursorIterator<K, V, T> implements ViewIterator<T> {
   }
 
   reset(): void {
-    const store = this.map.$store;
+    const store = (this.source = this.map.$store);
     this.ahead = store.size();
     this.cursor = store.cursor();
-    this.mods = store.mods;
+    this.shape = store.shape;
     this.behind = this.move = 0;
   }
 
   remove(): void {
+    this.$removeThrough(this.map);
+  }
+
+  /** `remove`, by way of `map`: the iterator's own, or a decorator around that. */
+  $removeThrough(map: IteratorHost<K, V>): void {
     const cursor = this.writableCursor();
+    const { source } = this;
+    const changes = source.changes;
     cursor.willRemove?.();
-    if (this.map.$remove(cursor.key) === ABSENT) throw lostElement(cursor.key);
-    cursor.removed?.();
-    // Only one change is this iterator's own: if an overridden remove made more, the next step fails fast.
-    this.mods = Math.min(this.map.$store.mods, this.mods + 1);
-    if (this.move > 0) this.behind--;
-    else this.ahead--;
+    if (map.$remove(cursor.key) === ABSENT) throw lostElement(cursor.key);
+    if (source.shape !== this.shape) {
+      cursor.removed?.();
+      // Only one change is this iterator's own: if an overridden remove made more, the next step fails fast.
+      if (source.changes <= changes + 1) this.shape = source.shape;
+      if (this.move > 0) this.behind--;
+      else this.ahead--;
+    }
     this.move = 0;
   }
 
@@ -60,7 +71,7 @@ export abstract class CursorIterator<K, V, T> implements ViewIterator<T> {
   }
 
   $failFast(): void {
-    if (this.map.$store.mods !== this.mods) throw concurrentChange();
+    if (this.source.shape !== this.shape) throw concurrentChange();
   }
 
   /** Does the bookkeeping of a move, for which `room` pairs are left, and returns the cursor to move. */
@@ -70,7 +81,7 @@ export abstract class CursorIterator<K, V, T> implements ViewIterator<T> {
     this.move = move;
     this.behind += move;
     this.ahead -= move;
-    this.writes = this.map.$store.writes;
+    this.writes = this.source.writes;
     return this.cursor;
   }
 
@@ -119,7 +130,7 @@ export class KeyIterator<K, V> extends CursorIterator<K, V, K> implements MapIte
   getValue(): V {
     const { key, value } = this.currentCursor();
     const store = this.map.$store;
-    return this.writes === store.writes ? value : store.lookup(key, value);
+    return store === this.source && this.writes === store.writes ? value : store.lookup(key, value);
   }
 
   setValue(value: V): V {

@@ -1,9 +1,11 @@
 import type { MapEntry } from '../interfaces/elements';
+import type { Source } from '../interfaces/seam';
 import { Entry } from '../lang/entry';
 import type { IteratorHost } from './host';
 
 /** An entry that follows its key: it looks the value up again only if the map has been written to since. */
 class LiveEntry<K, V> extends Entry<K, V> {
+  private source: Source<K, V>;
   private writes: number;
 
   constructor(
@@ -12,7 +14,8 @@ class LiveEntry<K, V> extends Entry<K, V> {
     value: V,
   ) {
     super(key, value);
-    this.writes = host.$store.writes;
+    this.source = host.$store;
+    this.writes = this.source.writes;
   }
 
   override get $readOnly(): boolean {
@@ -20,17 +23,21 @@ class LiveEntry<K, V> extends Entry<K, V> {
   }
 
   override getValue(): V {
-    const store = this.host.$store;
-    if (this.writes !== store.writes) {
-      this.value = store.lookup(this.key, this.value);
-      this.writes = store.writes;
+    const source = this.host.$store;
+    if (this.source !== source || this.writes !== source.writes) {
+      this.value = source.lookup(this.key, this.value);
+      this.source = source;
+      this.writes = source.writes;
     }
     return this.value;
   }
 
   override setValue(value: V): V {
+    const { $store: source } = this.host;
+    const writes = source.writes;
     const oldValue = this.host.$setValue(this.key, value);
-    this.value = value;
+    // An overridden `put` may have ignored it.
+    if (source.writes !== writes) this.value = value;
     return oldValue;
   }
 }

@@ -1,6 +1,8 @@
 import type { ViewIterator } from '../interfaces/iterators';
 import type { Cursor, Source } from '../interfaces/seam';
+import { ABSENT } from '../lang/absent';
 import { concurrentChange } from '../lang/exceptions';
+import type { IteratorHost } from './host';
 
 /** A JavaScript iterator that inherits the built-in prototype, and with it the engine's iterator helpers. */
 export abstract class NativeIterator<T> implements IterableIterator<T> {
@@ -33,21 +35,46 @@ export class IteratorBridge<T> extends NativeIterator<T> {
 /** The fail-fast iterator of `for (const [key, value] of map)`. */
 export class PairIterator<K, V> extends NativeIterator<[K, V]> {
   private readonly cursor: Cursor<K, V>;
-  private readonly mods: number;
+  private readonly shape: number;
   private left: number;
 
   constructor(private readonly store: Source<K, V>) {
     super();
     this.cursor = store.cursor();
-    this.mods = store.mods;
+    this.shape = store.shape;
     this.left = store.size();
   }
 
   next(): IteratorResult<[K, V]> {
-    if (this.store.mods !== this.mods && this.left >= 0) throw concurrentChange();
+    if (this.store.shape !== this.shape && this.left >= 0) throw concurrentChange();
     const cursor = this.cursor;
     const done = --this.left < 0;
     if (!done) cursor.next();
     return { done, value: done ? undefined : [cursor.key, cursor.value] } as IteratorResult<[K, V]>;
+  }
+}
+
+/** Iterates as a native `Map` does: changes never throw, and `break` does not close it. */
+export class TolerantIterator<K, V, T> extends NativeIterator<T> {
+  private readonly source: Source<K, V>;
+  private readonly walk: Iterator<[K, V]>;
+
+  constructor(
+    private readonly map: IteratorHost<K, V>,
+    private readonly pick: (pair: [K, V]) => T,
+  ) {
+    super();
+    this.source = map.$store;
+    this.walk = this.source.walk();
+  }
+
+  next(): IteratorResult<T> {
+    for (let step = this.walk.next(); !step.done; step = this.walk.next()) {
+      // A decorator may have turned to another map since the loop began.
+      const [key, walked] = step.value;
+      const value = this.map.$store === this.source ? walked : this.map.$store.lookup(key, ABSENT);
+      if (value !== ABSENT) return { done: false, value: this.pick([key, value]) };
+    }
+    return { done: true, value: undefined };
   }
 }

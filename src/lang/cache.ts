@@ -1,15 +1,35 @@
-const caches = new WeakMap<object, Record<string, unknown>>();
+type Cache = Record<string, unknown>;
+
+const caches = new WeakMap<object, Cache>();
+
+/** A private field is many times cheaper than an entry in a `WeakMap`, which serves proxies and all other objects. */
+class Holder {
+  #cache: Cache | undefined;
+
+  static cacheOf(owner: object): Cache {
+    if (#cache in owner) return (owner.#cache ??= {});
+    let cache = caches.get(owner);
+    if (cache === undefined) caches.set(owner, (cache = {}));
+    return cache;
+  }
+}
+
+/** The base of every map. Its type hides the private field, which would make the maps' types nominal. */
+export const CacheHolder: new () => object = Holder;
 
 /**
- * What `make` returned the first time that `owner` asked for `name`. Kept outside the owner, so that a frozen map
+ * What `make` returned the first time that `owner` asked for `name`. It is no property of the owner, so a frozen map
  * works, a proxied map's views go through the proxy, and deep equality does not depend on which views were used.
  */
 export function cached<T>(owner: object, name: string, make: () => T): T {
-  let cache = caches.get(owner);
-  if (cache === undefined) caches.set(owner, (cache = {}));
-  return (cache[name] ??= make()) as T;
+  return (Holder.cacheOf(owner)[name] ??= make()) as T;
 }
 
-export function forgetCached(owner: object): void {
-  caches.delete(owner);
+/** The cached inverse of `owner`, whose own inverse is then `owner`. */
+export function cachedInverse<T extends object>(owner: object, make: () => T): T {
+  return cached(owner, 'inverse', () => {
+    const inverse = make();
+    Holder.cacheOf(inverse).inverse = owner;
+    return inverse;
+  });
 }

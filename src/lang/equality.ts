@@ -20,6 +20,11 @@ export function areEqual<T>(a: T, b: T, equivalence?: Equivalence<T>): boolean {
   return a !== a && b !== b;
 }
 
+/** A native `Map` stores the key `-0` as `0`, and so does every map here. */
+export function withoutMinusZero<T>(element: T): T {
+  return Object.is(element, -0) ? (0 as T) : element;
+}
+
 /** As Java's collections do in `equals`: an element that the other side cannot even look up makes them unequal. */
 export function unequalIfIncomparable(test: () => boolean): boolean {
   try {

@@ -111,7 +111,14 @@ export function emptyMap(): Error {
 }
 
 export function lostElement(element: unknown): Error {
-  return new IllegalStateException(`cannot find ${describe(element)} again: do not change an element inside a map`);
+  return new IllegalStateException(
+    `cannot find ${describe(element)} again: an element was changed inside the map, or a backing map dropped an entry by itself`,
+  );
+}
+
+export function mapFull(size: number, cause?: unknown): Error {
+  const advice = cause ? '. Use HashBidiMap.' : '';
+  return new IllegalStateException(`the map is full: it holds ${size} pairs${advice}`, { cause });
 }
 
 const unplacedErrors = new WeakSet<object>();

@@ -3,7 +3,8 @@ import type { Equivalence, Pair } from '../interfaces/elements';
 import type { IterableMap } from '../interfaces/maps';
 import type { HashMapOptions, MapSource } from '../interfaces/sources';
 import { optionalEquivalence, readOptions } from '../lang/arguments';
-import { HashStore } from '../storage/hash-table/hash-store';
+import { HashTable } from '../storage/hash-table/hash-table';
+import type { Store } from '../storage/store';
 
 export function readEquivalence<K>(options: HashMapOptions<K> | undefined): Equivalence<K> | undefined {
   return optionalEquivalence(readOptions(options, 'equivalence').equivalence, 'equivalence');
@@ -18,12 +19,18 @@ export function readEquivalence<K>(options: HashMapOptions<K> | undefined): Equi
  * ```
  */
 export class HashMap<K, V> extends WritableMap<K, V> implements IterableMap<K, V> {
+  /** @internal */
+  readonly $store: Store<K, V>;
+  /** @internal */
+  declare readonly $reverse: undefined;
+
   /** Puts each pair of `source`. */
   constructor(source?: Iterable<Pair<K, V>>, options?: HashMapOptions<K>);
   /** Puts each pair of `source`, which may be a plain object. */
   constructor(source: MapSource<K, V> | undefined, options?: HashMapOptions<K>);
   constructor(source?: MapSource<K, V>, options?: HashMapOptions<K>) {
-    super(new HashStore(readEquivalence(options)));
+    super();
+    this.$store = new HashTable(readEquivalence(options));
     if (source !== undefined) this.putAll(source);
   }
 }

@@ -16,6 +16,11 @@ import { TreeStore } from '../storage/b-tree/tree-store';
  * ```
  */
 export class TreeMap<K, V> extends NavigableMap<K, V> implements SortedMap<K, V> {
+  /** @internal */
+  readonly $store: TreeStore<K, V>;
+  /** @internal */
+  declare readonly $reverse: undefined;
+
   /** An empty map sorted by `comparator`, or in natural order. */
   constructor(comparator?: Comparator<K> | null);
   /** Puts each pair of `source`. */
@@ -24,7 +29,8 @@ export class TreeMap<K, V> extends NavigableMap<K, V> implements SortedMap<K, V>
   constructor(source: MapSource<K, V> | undefined, options?: TreeMapOptions<K>);
   constructor(first?: Comparator<K> | MapSource<K, V> | null, options?: TreeMapOptions<K>) {
     const comparator = optionalFunction(readOptions(options, 'comparator').comparator, 'comparator');
-    super(new TreeStore(typeof first === 'function' ? first : comparator));
+    super();
+    this.$store = new TreeStore(typeof first === 'function' ? first : comparator);
     if (first != null && typeof first !== 'function') this.putAll(first);
   }
 }

@@ -3,6 +3,7 @@ import type { SortedSource, TwoWayCursor } from '../interfaces/seam';
 import { IllegalArgumentException } from '../lang/exceptions';
 import { reverseOrder } from '../lang/order';
 import { describe } from '../lang/strings';
+import { walkSorted } from './walks';
 
 export interface Bound<K> {
   readonly key: K;
@@ -42,7 +43,7 @@ export class RangeSource<K, V> implements SortedSource<K, V> {
   readonly comparator: Comparator<K> | undefined;
 
   constructor(
-    private readonly whole: SortedSource<K, V>,
+    readonly whole: SortedSource<K, V>,
     private readonly low?: Bound<K>,
     private readonly high?: Bound<K>,
     private readonly descending = false,
@@ -50,8 +51,12 @@ export class RangeSource<K, V> implements SortedSource<K, V> {
     this.comparator = descending ? reverseOrder(whole.comparator) : whole.comparator;
   }
 
-  get mods(): number {
-    return this.whole.mods;
+  get shape(): number {
+    return this.whole.shape;
+  }
+
+  get changes(): number {
+    return this.whole.changes;
   }
 
   get writes(): number {
@@ -60,6 +65,10 @@ export class RangeSource<K, V> implements SortedSource<K, V> {
 
   size(): number {
     return Math.max(0, this.end() - this.start());
+  }
+
+  has(key: K): boolean {
+    return this.covers(key) && this.whole.has(key);
   }
 
   lookup<D>(key: K, fallback: D): V | D {
@@ -86,6 +95,10 @@ export class RangeSource<K, V> implements SortedSource<K, V> {
     return this.descending ? new ReversedCursor(whole.cursor(this.end() - rank)) : whole.cursor(this.start() + rank);
   }
 
+  walk(): Iterator<[K, V]> {
+    return walkSorted(this);
+  }
+
   /** Whether `key` lies within the bounds; with `closed`, an excluded bound counts as within. */
   covers(key: K, closed = false): boolean {
     const { low, high, whole } = this;
@@ -110,6 +123,11 @@ export class RangeSource<K, V> implements SortedSource<K, V> {
 
   reversed(): RangeSource<K, V> {
     return new RangeSource(this.whole, this.low, this.high, !this.descending);
+  }
+
+  /** The same bounds on another source. */
+  over(whole: SortedSource<K, V>): RangeSource<K, V> {
+    return new RangeSource(whole, this.low, this.high, this.descending);
   }
 
   private start(): number {

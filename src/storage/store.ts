@@ -1,13 +1,21 @@
 import type { Equivalence } from '../interfaces/elements';
-import type { Cursor, Journal, WritableSource } from '../interfaces/seam';
-import { ABSENT } from '../lang/absent';
+import type { Cursor, Source } from '../interfaces/seam';
+import { ABSENT, type Absent } from '../lang/absent';
+import { WriteState } from './write-state';
 
-/** What all storages share, and the compound writes that the template needs, with defaults that fit a one-way map. */
-export abstract class Store<K, V> implements WritableSource<K, V> {
-  mods = 0;
+/**
+ * One writable direction. A write has two phases. `find` and `seek` run the user's comparator or hash, change nothing
+ * and return a place. The other methods take such places and run no user code, so they cannot fail halfway.
+ *
+ * @typeParam Place - where a key is or would go, valid until the next write
+ */
+export abstract class Store<K, V, Place = unknown> implements Source<K, V> {
   writes = 0;
-  locked = false;
-  journal: Journal | undefined = undefined;
+  changes = 0;
+  shape = 0;
+  state = new WriteState();
+  /** Tells the two directions that share a `state` apart, also behind a proxy. */
+  isFlipped = false;
 
   constructor(readonly equivalence: Equivalence<K> | undefined) {}
 
@@ -15,61 +23,68 @@ export abstract class Store<K, V> implements WritableSource<K, V> {
   abstract lookup<D>(key: K, fallback: D): V | D;
   abstract storedKey<D>(key: K, fallback: D): K | D;
   abstract cursor(): Cursor<K, V>;
-  abstract seek<D>(key: K, fallback: D): V | D;
-  abstract mark<D>(key: K, fallback: D): V | D;
-  abstract insert(key: K, value: V): void;
-  abstract replace(key: K, value: V): void;
-  abstract erase(key: K): void;
+  abstract walk(): Iterator<[K, V]>;
+  /** An empty, independent storage that tells keys apart as this one does. */
+  abstract scratch<T>(): Store<K, T>;
+
+  abstract find(key: K): Place;
+  /** `find` for a key that is about to be stored. It throws if that would fail. */
+  abstract seek(key: K): Place;
+  abstract valueAt(place: Place): V | Absent;
+
+  /** Makes the key that was sought hold `value`, and erases the pair at `stale`, if there is one. */
+  abstract write(place: Place, key: K, value: V, stale?: Place): void;
+  abstract erase(place: Place): void;
+  /** Keeps no journal. */
   abstract clear(): void;
-  abstract scratch(): WritableSource<K, V>;
 
-  /** Whether the writing phase runs a user's code after all, so that a single write needs a transaction. */
-  get fallible(): boolean {
-    return false;
+  /** Makes this empty storage a copy of `source`, which is of the same kind, without looking at an element. */
+  copyFrom?(source: Source<K, V>): void;
+  /** Notes that the pair at `place` was put again from the other direction. */
+  renew?(place: Place): void;
+  /** Gives back memory that removals have freed, unless a journal relies on the positions. */
+  tidy?(): void;
+
+  has(key: K): boolean {
+    return this.lookup(key, ABSENT) !== ABSENT;
   }
 
-  record(journal: Journal | undefined): void {
-    this.journal = journal;
+  /** `find` for a key that the other direction holds as the value at `_other`. */
+  findHeld(key: K, _other: unknown): Place {
+    return this.find(key);
   }
 
-  /** `mark` for a key that the other direction says is here, when its value is not needed. */
-  markHeld(key: K): boolean {
-    return this.mark(key, ABSENT) !== ABSENT;
+  /** Stores a pair in both directions. A storage that keeps each pair once for both does this, and `unbind`, its way. */
+  bind(
+    reverse: Store<V, K>,
+    key: K,
+    value: V,
+    atKey: Place,
+    atValue: unknown,
+    atOldKey: Place | undefined,
+    atOldValue: unknown,
+  ): void {
+    this.write(atKey, key, value, atOldKey);
+    reverse.write(atValue, value, key, atOldValue);
   }
 
-  /**
-   * Moves `value` from the marked `oldKey` to the sought, absent `key`. `isNewPair` tells that the caller sees this as
-   * an eviction and a new pair, not as a key of the other direction that gets a new value.
-   */
-  rekey(key: K, oldKey: K, value: V, _isNewPair: boolean): void {
-    // Inserting can hit a size limit, so it goes first.
-    this.insert(key, value);
-    this.erase(oldKey);
+  unbind(reverse: Store<V, K>, atKey: Place, atValue: unknown): void {
+    this.erase(atKey);
+    reverse.erase(atValue);
   }
 
-  /** Gives the sought, present `key` the `value` of the marked key, which is erased next. */
-  takeOver(key: K, value: V): void {
-    this.replace(key, value);
-  }
-
-  /** Notes that the sought key's pair was put again from the other direction. */
-  renew(): void {}
-
-  protected restructured(): void {
-    this.mods++;
+  /** Ends a rollback to the time of `shape`. */
+  rewind(shape: number): void {
+    this.shape = shape;
     this.writes++;
   }
 
-  /**
-   * Journals how to undo a write. Callers keep this call in a method of its own, because a closure in a hot method
-   * costs an allocation even when there is no journal.
-   */
-  protected log(undo: () => void, keepsOrder = true): void {
-    this.journal?.push(() => {
-      const mods = this.mods;
-      undo();
-      this.mods = keepsOrder ? mods : mods + 1;
-      this.writes++;
-    });
+  protected restructured(): void {
+    this.shape = ++this.changes;
+  }
+
+  /** Callers keep this call in a method of its own: a closure costs its method an allocation even with no journal. */
+  protected log(undo: () => void): void {
+    this.state.journal?.push(undo);
   }
 }

@@ -7,13 +7,13 @@ function collides(name: string, action: () => unknown, refused: unknown[], exist
   same([[error.key, error.value], error.existing], [refused, existing], `the fields of ${name}`);
 }
 
-/** Runs `check` on a copy, unless the class has left out the hook that copying needs. */
+/** Runs `check` on a copy, unless the class has left out a hook that copying needs. */
 function ifCopyable<M>(copy: () => M, check: (copy: M) => void): void {
   let made: M;
   try {
     made = copy();
   } catch (error) {
-    if (String(error).includes('createBackingMaps')) return;
+    if (String(error).match(/createBackingMaps|cannot copy/)) return;
     throw error;
   }
   check(made);
@@ -73,6 +73,15 @@ export const bidiWriteChecks: Checks<BidiMap<unknown, unknown>> = {
   },
   'a callback cannot write through the inverse either': ({ map, k, v, holds }) => {
     throws('ConcurrentModificationException', () => map.compute(k[0], () => map.inverseBidiMap().put(v[3], k[3])));
+    holds(START);
+  },
+  'a write from the predicate of filter or retain is refused': ({ map, k, v, holds }) => {
+    const meddle = (): true => (map.put(k[0], v[3]), true);
+    throws('ConcurrentModificationException', () => map.retain(meddle));
+    ifCopyable(
+      () => map.clone(),
+      () => throws('ConcurrentModificationException', () => map.filter(meddle)),
+    );
     holds(START);
   },
   'setValue refuses a value held by another key': ({ create, k, v, pairs }) => {
@@ -136,7 +145,8 @@ export const bidiWriteChecks: Checks<BidiMap<unknown, unknown>> = {
       () => map.clone(),
       (copy) => {
         copy.put(k[3], v[0]);
-        requireBothDirections(copy, pairs('30 11 22'));
+        copy.inverseBidiMap().remove(v[1]);
+        requireBothDirections(copy, pairs('30 22'));
       },
     );
     holds(START);

@@ -3,6 +3,7 @@ import { IllegalArgumentException } from '../index';
 import { bidiReadChecks, bidiWriteChecks } from './bidi-checks';
 import { type Checks, requireBothDirections, START } from './fixture';
 import { iteratorWriteChecks, viewWriteChecks } from './view-checks';
+import { overrideChecks } from './override-checks';
 import { readChecks } from './read-checks';
 import { readOnlyChecks } from './read-only-checks';
 import { sortedReadChecks, sortedWriteChecks } from './sorted-checks';
@@ -42,7 +43,7 @@ function checksFor(subject: Subject, isBidi: boolean, prefix: string): ContractC
     order === 'insertion' && insertionOrderChecks,
     !writes && readOnlyChecks,
     writes && { ...writeChecks, ...viewWriteChecks, ...iteratorWriteChecks },
-    writes && isBidi && bidiWriteChecks,
+    writes && isBidi && { ...bidiWriteChecks, ...overrideChecks },
     writes && order === 'sorted' && sortedWriteChecks,
     writes && nulls === false && nullRefusalChecks,
     nulls === true && nullChecks(subject),

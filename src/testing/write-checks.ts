@@ -101,6 +101,8 @@ export const writeChecks: Checks<IterableMap<unknown, unknown>> = {
       () => map.merge(k[0], v[3], meddle),
       () => map.replaceAll(meddle),
       () => map.values().removeIf(meddle),
+      () => map.some(meddle),
+      () => map.every(meddle),
       () => map.compute(k[0], () => map.remove(k[1])),
       () => map.compute(k[0], () => map.clear()),
     ];

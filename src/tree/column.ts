@@ -1,4 +1,4 @@
-import { resized } from '../storage/arrays';
+import { resized } from '../lang/arrays';
 
 const NO_SLOT = -1;
 const FIRST_ROOM = 8;
@@ -32,12 +32,18 @@ export class Column<T> {
     this.released = slot;
   }
 
-  /** Keeps only the elements in `slots`, each in the slot that is its index there. */
-  keep(slots: ArrayLike<number>): void {
-    const cells = resized<T>([], 0, slots.length + FIRST_ROOM);
-    for (let i = 0; i < slots.length; i++) cells[i] = this.cells[slots[i]];
+  copyFrom(source: Column<T>): void {
+    this.cells = source.cells.slice();
+    this.used = source.used;
+    this.released = source.released;
+  }
+
+  /** Starts afresh with `count` elements, which `elementAt` gives for their slots. */
+  refill(count: number, elementAt: (slot: number) => T): void {
+    const cells = resized<T>([], 0, count + FIRST_ROOM);
+    for (let slot = 0; slot < count; slot++) cells[slot] = elementAt(slot);
     this.cells = cells;
-    this.used = slots.length;
+    this.used = count;
     this.released = NO_SLOT;
   }
 }

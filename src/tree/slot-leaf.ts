@@ -78,4 +78,15 @@ export class SlotLeaf<K, V> implements TreeNode<K, V> {
   blank(isRoot: boolean): SlotLeaf<K, V> {
     return new SlotLeaf(this.keys, this.values, isRoot ? FIRST_ROOM : CAPACITY);
   }
+
+  /** The columns have been loaded with the same pairs, each in the slot of its number. */
+  fill(_pairs: readonly unknown[], _side: number, from: number, count: number): void {
+    for (let i = 0; i < count; i++) this.slots[i] = from + i;
+    this.length = count;
+  }
+
+  copyEntries(source: this): void {
+    this.slots = source.slots.slice();
+    this.length = source.length;
+  }
 }

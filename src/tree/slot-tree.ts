@@ -1,4 +1,5 @@
 import type { Comparator } from '../interfaces/elements';
+import { EMPTY } from '../lang/arrays';
 import type { Place } from '../storage/b-tree/b-tree';
 import { TreeStore } from '../storage/b-tree/tree-store';
 import { Column } from './column';
@@ -30,25 +31,49 @@ export class SlotTree<K, V> extends TreeStore<K, V> {
     return [normal, reverse];
   }
 
-  override takeOver(): void {
-    if (this.journal) this.logTrade(this.rankOf(this.sought), this.rankOf(this.marked));
-    this.trade(this.sought, this.marked);
+  override bind(
+    partner: SlotTree<V, K>,
+    key: K,
+    value: V,
+    atKey: Place<K, V>,
+    atValue: Place<V, K>,
+    atOldKey: Place<K, V> | undefined,
+    atOldValue: Place<V, K> | undefined,
+  ): void {
+    // Of two pairs in the way, the key's keeps its slot: so the value moves there, and the old value to the other.
+    if (atOldKey && atOldValue) partner.trade(atValue, atOldValue);
+    super.bind(partner, key, value, atKey, atValue, atOldKey, atOldValue);
+    if (atOldKey) this.tidy();
   }
 
-  override erase(key: K): void {
-    super.erase(key);
-    const [size, used] = [this.size(), this.column.used];
-    // Only when both trees have erased the pair, and never under a journal, whose steps rely on the slots.
-    if (4 * size < used && used > SMALL && size === this.partner.size() && !this.journal) this.compact();
+  override unbind(partner: SlotTree<V, K>, atKey: Place<K, V>, atValue: Place<V, K>): void {
+    super.unbind(partner, atKey, atValue);
+    this.tidy();
+  }
+
+  override tidy(): void {
+    const used = this.column.used;
+    if (4 * this.size() < used && used > SMALL && !this.state.journal) this.compact();
+  }
+
+  override load(pairs: readonly unknown[], side: number): void {
+    this.column.refill(pairs.length / 2, (slot) => pairs[2 * slot + side] as K);
+    super.load(pairs, side);
+  }
+
+  override copyFrom(source: SlotTree<K, V>): void {
+    this.column.copyFrom(source.column);
+    super.copyFrom(source);
   }
 
   override clear(): void {
     super.clear();
-    this.column.keep([]);
+    this.column.refill(0, () => EMPTY);
   }
 
   /** Makes two keys trade slots, and so values. */
   private trade(a: Place<K, V>, b: Place<K, V>): void {
+    if (this.state.journal) this.logTrade(a, b);
     const cells = this.column.cells;
     const [slotsA, slotsB] = [(a.leaf as SlotLeaf<K, V>).slots, (b.leaf as SlotLeaf<K, V>).slots];
     const [slotA, slotB] = [slotsA[a.index], slotsB[b.index]];
@@ -57,8 +82,9 @@ export class SlotTree<K, V> extends TreeStore<K, V> {
     slotsB[b.index] = slotA;
   }
 
-  private logTrade(a: number, b: number): void {
-    this.log(() => this.trade(this.tree.locate(a, this.sought), this.tree.locate(b, this.marked)));
+  private logTrade(...places: Place<K, V>[]): void {
+    const [a, b] = places.map(({ leaf, index }) => this.tree.rankOf(leaf, index));
+    this.log(() => this.trade(this.tree.locate(a), this.tree.locate(b)));
   }
 
   /** Gives each pair its rank in this tree as its slot, which frees the columns' unused part. */
@@ -67,13 +93,14 @@ export class SlotTree<K, V> extends TreeStore<K, V> {
     const newSlots = new Int32Array(this.column.used);
     this.renumber((slot, rank) => (newSlots[(oldSlots[rank] = slot)] = rank));
     this.partner.renumber((slot) => newSlots[slot]);
-    this.column.keep(oldSlots);
-    this.partner.column.keep(oldSlots);
+    for (const column of [this.column, this.partner.column] as Column<unknown>[]) {
+      column.refill(oldSlots.length, (slot) => column.cells[oldSlots[slot]]);
+    }
   }
 
   private renumber(newSlot: (slot: number, rank: number) => number): void {
     for (let rank = 0; rank < this.size();) {
-      const { slots, length } = this.tree.locate(rank, this.marked).leaf as SlotLeaf<K, V>;
+      const { slots, length } = this.tree.locate(rank).leaf as SlotLeaf<K, V>;
       for (let i = 0; i < length; i++) slots[i] = newSlot(slots[i], rank++);
     }
   }

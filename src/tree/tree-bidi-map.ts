@@ -5,10 +5,9 @@ import {
   filled,
   filledFromJson,
   filledIfDistinct,
-  isTemplateCall,
   putSource,
   readComparators,
-  type TemplateArguments,
+  templateArguments,
   withTreeOptions,
 } from '../dual/construction';
 import type { BidiMap, SortedBidiMap } from '../interfaces/bidi-maps';
@@ -47,10 +46,7 @@ export class TreeBidiMap<K, V> extends AbstractSortedDualBidiMap<K, V> implement
   );
   constructor(...given: unknown[]) {
     const args = withTreeOptions(given);
-    const parts: TemplateArguments<K, V> = isTemplateCall<K, V>(args)
-      ? args
-      : backingMaps(...readComparators<K, V>(args[1]));
-    super(parts[0], parts[1], parts[2]);
+    super(...templateArguments(args, (options) => backingMaps(...readComparators<K, V>(options))));
     putSource(this, args);
   }
 

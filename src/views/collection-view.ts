@@ -1,7 +1,6 @@
 import type { ViewIterator } from '../interfaces/iterators';
 import type { SetView } from '../interfaces/views';
 import type { CursorIterator } from '../iterators/cursor-iterators';
-import { keysOf } from '../iterators/host';
 import { IteratorBridge } from '../iterators/native-iterators';
 import { ABSENT, type Absent } from '../lang/absent';
 import { readElements, requireFunction } from '../lang/arguments';
@@ -10,6 +9,8 @@ import { UnsupportedOperationException } from '../lang/exceptions';
 import { isNativeSet } from '../lang/kinds';
 import { requireWritable } from '../lang/read-only';
 import { guardCycle, INSPECT, stringOf } from '../lang/strings';
+import { IdentitySet } from '../storage/hash-table/element-sets';
+import { keysOf } from '../storage/walks';
 import type { ViewHost, WritableHost } from './host';
 
 /** A live view of a map. All its methods rest on one question: which key does this element belong to? */
@@ -53,7 +54,7 @@ export abstract class CollectionView<K, V, T, Query = T> implements SetView<T, Q
   }
 
   removeAll(elements: Iterable<Query>): boolean {
-    return this.writableMap().$removeKeys([...this.keysFor(elements)]);
+    return this.writableMap().$removeKeys(keysOf(this.keysFor(elements)));
   }
 
   retainAll(elements: Iterable<Query>): boolean {
@@ -66,7 +67,7 @@ export abstract class CollectionView<K, V, T, Query = T> implements SetView<T, Q
     const map = this.writableMap();
     requireFunction(predicate, 'predicate');
     const doomed: K[] = [];
-    map.$locked(() => {
+    map.$guarded(() => {
       const iterator = this.plainIterator();
       while (iterator.hasNext()) if (predicate(iterator.next())) doomed.push(iterator.cursor.key);
     });
@@ -101,7 +102,7 @@ export abstract class CollectionView<K, V, T, Query = T> implements SetView<T, Q
       ? other.size
       : other instanceof CollectionView && other.isSet() && other.size();
     // Counting keys, since two elements of the other set may be equal by this view's equality.
-    return this.isSet() && otherSize === size && unequalIfIncomparable(() => this.keysFor(other as []).size === size);
+    return this.isSet() && otherSize === size && unequalIfIncomparable(() => this.keysFor(other as []).size() === size);
   }
 
   toString(): string {
@@ -124,9 +125,9 @@ export abstract class CollectionView<K, V, T, Query = T> implements SetView<T, Q
     return true;
   }
 
-  /** The stored keys of all pairs that `elements` stand for. Stored keys differ by identity, so a `Set` holds them. */
-  protected keysFor(elements: Iterable<Query>): Set<K> {
-    const keys = new Set<K>();
+  /** The stored keys of all pairs that `elements` stand for. */
+  protected keysFor(elements: Iterable<Query>): IdentitySet<K> {
+    const keys = new IdentitySet<K>();
     for (const element of readElements(elements, 'elements')) {
       const key = this.keyOf(element);
       if (key !== ABSENT) keys.add(key);

@@ -16,14 +16,15 @@ export interface ViewHost<K, V> extends IteratorHost<K, V> {
   readonly $reverse: Source<V, K> | undefined;
   readonly $hooks: IteratorHooks<K, V> | undefined;
   $keyOf(value: V): K | Absent;
+  $hasValue(value: V): boolean;
   $holds(key: K, value: V): boolean;
   $hash(): number;
 }
 
 /** What views need besides, once they have checked that the map is not read-only. */
 export interface WritableHost<K, V> extends ViewHost<K, V> {
-  put(key: K, value: V): unknown;
+  $put(key: K, value: V): unknown;
   clear(): void;
-  $locked<T>(action: () => T): T;
+  $guarded<T>(action: () => T): T;
   $removeKeys(keys: readonly K[]): boolean;
 }

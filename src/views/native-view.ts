@@ -1,5 +1,5 @@
 import type { IterableMap, ReadonlyIterableMap } from '../interfaces/maps';
-import { TolerantIterator } from '../iterators/tolerant-iterator';
+import { TolerantIterator } from '../iterators/native-iterators';
 import { requireFunction } from '../lang/arguments';
 import { requireWritable } from '../lang/read-only';
 import { INSPECT } from '../lang/strings';
@@ -34,7 +34,7 @@ export class NativeView<K, V> {
   }
 
   set(key: K, value: V): this {
-    this.writableMap().put(key, value);
+    this.writableMap().$put(key, value);
     return this;
   }
 
@@ -56,7 +56,7 @@ export class NativeView<K, V> {
   getOrInsertComputed(key: K, compute: (key: K) => V): V {
     const map = this.writableMap();
     requireFunction(compute, 'compute');
-    if (!this.has(key)) map.put(key, compute(key));
+    if (!this.has(key)) map.$put(key, compute(key));
     return this.get(key) as V;
   }
 
@@ -66,15 +66,15 @@ export class NativeView<K, V> {
   }
 
   keys(): IterableIterator<K> {
-    return new TolerantIterator(this.map.$store, (pair) => pair[0]);
+    return new TolerantIterator(this.map, (pair) => pair[0]);
   }
 
   values(): IterableIterator<V> {
-    return new TolerantIterator(this.map.$store, (pair) => pair[1]);
+    return new TolerantIterator(this.map, (pair) => pair[1]);
   }
 
   entries(): IterableIterator<[K, V]> {
-    return new TolerantIterator(this.map.$store, (pair) => pair);
+    return new TolerantIterator(this.map, (pair) => pair);
   }
 
   toJSON(): [K, V][] {
@@ -89,7 +89,7 @@ export class NativeView<K, V> {
     return this.map;
   }
 
-  private writableMap(): IterableMap<K, V> {
+  private writableMap(): WritableHost<K, V> & IterableMap<K, V> {
     requireWritable(this.map);
     return this.map as WritableHost<K, V> & IterableMap<K, V>;
   }

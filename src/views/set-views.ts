@@ -1,13 +1,12 @@
 import type { Equivalence, MapEntry, Pair } from '../interfaces/elements';
 import type { ViewIterator } from '../interfaces/iterators';
 import { EntryIterator, KeyIterator, ValueIterator } from '../iterators/cursor-iterators';
-import { collect } from '../iterators/host';
 import { ABSENT, type Absent } from '../lang/absent';
 import { readElements } from '../lang/arguments';
 import { asPair } from '../lang/entry';
-import { areEqual } from '../lang/equality';
 import { hashCodeOf } from '../lang/hash-code';
-import { tableHash } from '../storage/hash-table/table-hash';
+import { ElementSet, IdentitySet } from '../storage/hash-table/element-sets';
+import { pairsOf } from '../storage/walks';
 import { CollectionView } from './collection-view';
 
 function sumOfHashes<T>(elements: Iterable<T>, equivalence: Equivalence<T> | undefined): number {
@@ -23,6 +22,10 @@ export class KeySet<K, V> extends CollectionView<K, V, K> {
 
   hashCode(): number {
     return sumOfHashes(this.plainIterator(), this.map.$store.equivalence);
+  }
+
+  override contains(key: K): boolean {
+    return this.map.$store.has(key);
   }
 
   protected keyOf(key: K): K | Absent {
@@ -65,6 +68,10 @@ export class ValueSet<K, V> extends CollectionView<K, V, V> {
     return sumOfHashes(this.plainIterator(), this.map.$reverse?.equivalence);
   }
 
+  override contains(value: V): boolean {
+    return this.map.$hasValue(value);
+  }
+
   protected keyOf(value: V): K | Absent {
     return this.map.$keyOf(value);
   }
@@ -74,32 +81,21 @@ export class ValueSet<K, V> extends CollectionView<K, V, V> {
   }
 }
 
-/** A fast membership test over `elements`, by the default equality. */
-function memberOf<T>(elements: readonly T[]): (element: T) => boolean {
-  const buckets = new Map<number, T[]>();
-  const has = (element: T): boolean =>
-    buckets.get(tableHash(element, undefined, 0))?.some((other) => areEqual(element, other)) ?? false;
-  for (const element of elements) {
-    if (has(element)) continue;
-    const hash = tableHash(element, undefined, 0);
-    buckets.set(hash, [...(buckets.get(hash) ?? []), element]);
-  }
-  return has;
-}
-
 /** The values of a one-way map. They can repeat and have no index, so a bulk method builds one to stay linear. */
 export class ValueCollection<K, V> extends ValueSet<K, V> {
   override containsAll(elements: Iterable<V>): boolean {
-    return readElements(elements, 'elements').every(memberOf(this.toArray()));
+    const values = new ElementSet(this.plainIterator());
+    return readElements(elements, 'elements').every((element) => values.has(element));
   }
 
   protected override isSet(): boolean {
     return false;
   }
 
-  protected override keysFor(elements: Iterable<V>): Set<K> {
-    const isListed = memberOf(readElements(elements, 'elements'));
-    const keys = collect(this.map.$store, ({ key, value }) => (isListed(value) ? key : ABSENT));
-    return new Set(keys.filter((key): key is K => key !== ABSENT));
+  protected override keysFor(elements: Iterable<V>): IdentitySet<K> {
+    const listed = new ElementSet(readElements(elements, 'elements'));
+    const keys = new IdentitySet<K>();
+    for (const [key, value] of pairsOf(this.map.$store)) if (listed.has(value)) keys.add(key);
+    return keys;
   }
 }

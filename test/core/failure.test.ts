@@ -126,30 +126,25 @@ test.each(named([HashMap, LinkedHashMap, TreeMap]))(
 describe('when a native Map reaches its limit', () => {
   afterEach(() => jest.restoreAllMocks());
 
-  test.each(named([DualHashBidiMap, DualLinkedHashBidiMap, TemplateBidiMap]))(
-    '%s throws a clear error and is unchanged',
-    (_name, Class) => {
-      const map = filled(new Class(), { a: 'x', b: 'y' });
-      const before = snapshot(map);
-      const set = Map.prototype.set;
-      jest.spyOn(Map.prototype, 'set').mockImplementation(function (key, value) {
-        if (key === 'full') throw new RangeError('Map maximum size exceeded');
-        return set.call(this, key, value);
-      });
-      for (const pair of [
-        ['full', 'z'],
-        ['c', 'full'],
-        ['a', 'full'],
-        ['full', 'x'],
-      ]) {
-        const iterator = map.mapIterator();
-        expect(() => map.put(...pair)).toThrow(IllegalStateException);
-        if (Class !== TemplateBidiMap) expect([...iterator]).toEqual(['a', 'b']);
-        expect(() => map.putAll([['d', 'w'], pair])).toThrow(/the map is full.*Use HashBidiMap/);
-        expect(snapshot(map)).toEqual(before);
-      }
-    },
-  );
+  test.each(named([TemplateBidiMap]))('%s throws a clear error and is unchanged', (_name, Class) => {
+    const map = filled(new Class(), { a: 'x', b: 'y' });
+    const before = snapshot(map);
+    const set = Map.prototype.set;
+    jest.spyOn(Map.prototype, 'set').mockImplementation(function (key, value) {
+      if (key === 'full') throw new RangeError('Map maximum size exceeded');
+      return set.call(this, key, value);
+    });
+    for (const pair of [
+      ['full', 'z'],
+      ['c', 'full'],
+      ['a', 'full'],
+      ['full', 'x'],
+    ]) {
+      expect(() => map.put(...pair)).toThrow(IllegalStateException);
+      expect(() => map.putAll([['d', 'w'], pair])).toThrow(/the map is full.*Use HashBidiMap/);
+      expect(snapshot(map)).toEqual(before);
+    }
+  });
 });
 
 test("a user's backing map may throw at any write", () => {

@@ -7,7 +7,7 @@ import {
 } from '../../src';
 import { range } from '../support/elements';
 
-const arraysOf = (map) => [map.$store, map.$reverse].flatMap(({ keys, hashes, index }) => [keys, hashes, index]);
+const arraysOf = (map) => [map.$store, map.$reverse].flatMap(({ cells, links }) => [cells, links]);
 
 test('positions follow insertion, and a removal or eviction moves the last pair into the hole', () => {
   const step = fc.tuple(fc.boolean(), fc.nat(9), fc.nat(9));
@@ -65,7 +65,7 @@ test('after ensureCapacity(n), n puts reallocate nothing, nor does clear', () =>
   for (let i = 0; i < 1000; i++) map.put(i, `v${i}`);
   map.clear();
   arraysOf(map).forEach((array, i) => expect(array).toBe(before[i]));
-  expect([map.capacity(), before[0].length, map.get(1), before[0][1]]).toEqual([1000, 1000, undefined, undefined]);
+  expect([map.capacity(), before[0].length, map.get(1), before[0][1]]).toEqual([1000, 2000, undefined, undefined]);
   map.putAll(range(1001, (i) => [i, i]));
   expect([map.capacity(), map.inverseBidiMap().capacity()]).toEqual([2000, 2000]);
 });
@@ -76,7 +76,7 @@ test('trimToSize frees the rest, without disturbing an iteration', () => {
   expect(map.clone().capacity()).toBe(1000);
   map.trimToSize();
   expect([arraysOf(map).map((array) => array.length), [...iterator], map.getKey(2)]).toEqual([
-    [2, 2, 4, 2, 2, 4],
+    [4, 9, 4, 9],
     ['a', 'b'],
     'b',
   ]);

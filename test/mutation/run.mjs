@@ -5,7 +5,16 @@
 import { execFileSync } from 'node:child_process';
 
 // The test kit is left out: a mutant there changes a test, not the product.
-const PARTS = ['{utils,decorators,immutable}', '{tree,hash}', 'dual', 'iterators', 'views', 'lang', 'maps'];
+const PARTS = [
+  '{utils,decorators,immutable}',
+  '{tree,hash}',
+  'dual',
+  'iterators',
+  'views',
+  '{lang,interop,maps}',
+  'core',
+  'storage',
+];
 const stryker = 'test/mutation/node_modules/@stryker-mutator/core/bin/stryker.js';
 
 for (const part of process.argv.length > 2 ? process.argv.slice(2) : PARTS) {

@@ -1,6 +1,6 @@
 /** The Jest suites run under Mocha here, which keeps one process for all mutants where Jest reloads every module. */
 export default {
-  mutate: [`src/${process.env.PART}/*.ts`],
+  mutate: [`src/${process.env.PART}/**/*.ts`],
   incremental: true,
   incrementalFile: 'build/mutation/incremental.json',
   plugins: ['./test/mutation/node_modules/@stryker-mutator/mocha-runner/dist/src/index.js'],
@@ -10,8 +10,8 @@ export default {
     require: ['test/mutation/jest-globals.cjs'],
     // Quick suites first. Those that run the compiler, count reads or force a collection are left out.
     spec: [
-      'test/{lang,utils,decorators,hash,tree,maps}/!(probes|ranks).test.js',
-      'test/dual/!(environment).test.js',
+      'test/{lang,interop,utils,decorators,hash,tree,dual,storage}/!(probes|ranks).test.js',
+      'test/core/!(environment).test.js',
       'test/co*.test.js',
       'test/{views,immutable}/*.test.js',
       'test/state-machine.test.js',

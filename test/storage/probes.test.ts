@@ -1,8 +1,5 @@
 /** Awkward input must cost a constant number of probes an operation. A probe is a read of a table's index. */
-import { DualHashBidiMap, DualLinkedHashBidiMap, HashBidiMap } from '../../src';
-import { hashInteger } from '../../src/storage/hash-table/table-hash';
-import { HashTable } from '../../src/storage/hash-table/hash-table';
-import { IntegerTable } from '../../src/storage/hash-table/integer-table';
+import { HashIndex } from '../../src/storage/hash-table/hash-index';
 import { hashClasses, named } from '../support/classes';
 import { Id, range } from '../support/elements';
 
@@ -28,12 +25,11 @@ function countReads(Class, field) {
       return arrays.get(this);
     },
     set(array) {
-      arrays.set(this, new Proxy(array, handler));
+      arrays.set(this, array && new Proxy(array, handler));
     },
   });
 }
-countReads(HashTable, 'index');
-countReads(IntegerTable, 'keys');
+countReads(HashIndex, 'links');
 
 function probesPerCall(calls, action) {
   probes = 0;
@@ -53,10 +49,7 @@ const AWKWARD = {
 };
 
 describe.each(named(hashClasses))('%s', (_name, Class) => {
-  // Short strings go into the engine's own Map in the dual classes, where there is nothing of ours to count.
-  const kinds = Object.entries(AWKWARD).filter(([kind]) => Class === HashBidiMap || !kind.startsWith('strings'));
-
-  test.each(kinds)('stays linear on %s', (_kind, make) => {
+  test.each(Object.entries(AWKWARD))('stays linear on %s', (_kind, make) => {
     const map = new Class();
     const elements = range(SIZE, make);
     const perCall = probesPerCall(3 * SIZE, () => {
@@ -81,38 +74,16 @@ describe.each(named(hashClasses))('%s', (_name, Class) => {
     expect(map.capacity?.()).toBe(capacity);
   });
 
+  test('stays linear when a few keys keep leaving and returning', () => {
+    const map = new Class(range(20_000, (i) => [`old${i}`, i]));
+    const perCall = probesPerCall(10_000, () => {
+      for (let i = 0; i < 5000; i++) map.remove(map.put(`hot${i % 3}`, -1) ?? `hot${i % 3}`);
+    });
+    expect(perCall).toBeLessThan(MOST_PROBES);
+  });
+
   test('stays linear when copied in iteration order', () => {
     const pairs = new Class(range(16_000, (i) => [i, i])).toArray();
     expect(probesPerCall(pairs.length, () => new Class(pairs))).toBeLessThan(MOST_PROBES);
-  });
-});
-
-describe.each(named([DualHashBidiMap, DualLinkedHashBidiMap]))('%s', (_name, Class) => {
-  test('does not leave very long strings to the engine, which hashes them by length', () => {
-    const map = new Class(range(20, (i) => [`${'x'.repeat(16_384)}${i + 10}`, 'v' + i]));
-    expect((map.$store.slots ?? map.$store).native).toBeUndefined();
-  });
-
-  /** Integers whose slots, under the seed that the first key 1 sets, satisfy `wanted`. */
-  function crafted(count, wanted) {
-    const keys = [1];
-    for (let key = 2; keys.length < count; key++) if (wanted(hashInteger(key, 1) & 4095, keys.length)) keys.push(key);
-    return keys;
-  }
-
-  test('recovers from integers chosen to share a slot', () => {
-    const keys = crafted(2000, (slot) => slot < 8);
-    const map = new Class();
-    expect(probesPerCall(keys.length, () => keys.forEach((key) => map.put(key, `v${key}`)))).toBeLessThan(
-      2 * MOST_PROBES,
-    );
-    expect(keys.every((key) => map.get(key) === `v${key}`)).toBe(true);
-  });
-
-  test('recovers from integers chosen to fill neighbouring slots', () => {
-    const keys = crafted(1000, (slot, count) => slot === count);
-    const map = new Class(keys.map((key) => [key, `v${key}`]));
-    expect(probesPerCall(keys.length, () => keys.forEach((key) => map.remove(key)))).toBeLessThan(MOST_PROBES);
-    expect(map.size()).toBe(0);
   });
 });

@@ -1,5 +1,5 @@
-import { LinkedStore } from '../../src/storage/hash-table/linked-store';
-import { HashTable } from '../../src/storage/hash-table/hash-table';
+import { ABSENT } from '../../src/lang/absent';
+import { HashIndex } from '../../src/storage/hash-table/hash-index';
 import { TreeStore } from '../../src/storage/b-tree/tree-store';
 
 export function check(condition, message) {
@@ -29,33 +29,33 @@ function checkTree(store) {
   visit(store.tree.root, store.tree.height, undefined);
 }
 
-function checkTable({ index, hashes, keys, count }) {
-  check(index.length >= 2 * hashes.length, 'the index is at most half full');
-  check(index.filter((entry) => entry !== 0).length === count, 'the index has one entry a pair');
+function checkTable(table) {
+  const { cells, links, side, used, first = 0, identities } = table;
+  const positions = Array.from({ length: used }, (_, p) => p).filter((p) => cells[2 * p + side] !== ABSENT);
+  check(positions.length === table.size() && first === (table.holes ? (positions[0] ?? used) : 0), 'holes are counted');
   check(
-    keys.slice(count).every((cell) => cell === undefined),
+    cells.slice(2 * used).every((cell) => cell === undefined),
     'free cells are empty',
   );
-}
-
-function checkIntegers({ keys, values, count }) {
-  check(
-    keys.filter((key) => key !== 0).length === count && 2 * count <= keys.length,
-    'at most half the slots are used',
-  );
-  check(
-    keys.every((key, slot) => key !== 0 || values[slot] === undefined),
-    'free slots are empty',
-  );
+  if (!links) return check(table.capacity() <= 8, 'only a handful of pairs goes without an index');
+  const entered = [...(identities?.values() ?? [])];
+  const buckets = links[0] + 1;
+  for (let bucket = 0; bucket < buckets; bucket++) {
+    for (let entry = links[1 + bucket]; entry !== 0; entry = links[entry]) {
+      check((links[entry + 1] & links[0]) === bucket && entered.length < used, 'a chain holds only its own entries');
+      entered.push((entry - buckets - 1) / 2);
+    }
+  }
+  const live = entered.filter((p) => cells[2 * p + side] !== ABSENT);
+  check(live.sort((a, b) => a - b).join() === positions.join(), 'the index has one entry a pair');
 }
 
 /** Checks the data structures under both directions of `map`. */
 export function checkStorage(map) {
   for (const store of [map.$base, map.$reverse]) {
     if (store instanceof TreeStore) checkTree(store);
-    if (store instanceof HashTable) checkTable(store);
-    if (store instanceof LinkedStore) checkTable(store.slots);
-    if ((store.slots ?? store).integers) checkIntegers((store.slots ?? store).integers);
-    check(!store.locked && !store.journal, 'no write is left open');
+    if (store instanceof HashIndex) checkTable(store);
   }
+  const { locked, journal, transaction } = map.$state;
+  check(!locked && !journal && !transaction, 'no write is left open');
 }

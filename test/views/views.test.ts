@@ -150,7 +150,7 @@ test.each(['some', 'every', 'filter'])(
     const map = new DualHashBidiMap({ a: 1 });
     map.forEach((key, value) => map.put(key, value + 1));
     expect(() => map[method]((key, value) => map.put(key, value + 1))).toThrow(ConcurrentModificationException);
-    expect(map.getKey(3)).toBe('a');
+    expect(String(map)).toBe('{a=2}');
   },
 );
 
@@ -159,7 +159,7 @@ test.each(named([TreeMap, TreeBidiMap]))('a descending iteration of a %s crosses
   expect(map.descendingMap().keySet().toArray()).toEqual(range(1000).reverse());
 });
 
-test('a rollback that may have changed the order ends an iteration', () => {
+test('a rollback restores the order, and an iteration goes on', () => {
   const map = new DualHashBidiMap({ a: 1, b: 2 });
   const iterator = map.mapIterator();
   expect(() =>
@@ -168,5 +168,5 @@ test('a rollback that may have changed the order ends an iteration', () => {
       [new Id(1, 'no hash'), 3],
     ]),
   ).toThrow('must return a number');
-  expect(() => iterator.next()).toThrow(ConcurrentModificationException);
+  expect([...iterator]).toEqual(['a', 'b']);
 });

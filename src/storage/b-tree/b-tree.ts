@@ -8,10 +8,10 @@
  */
 import { type Branch, BRANCH_CAPACITY, PairNode, type TreeNode } from './tree-node';
 
-/** An entry of a leaf, or the gap before it. */
+/** An entry of a leaf or, if `index` is negative, the gap before the entry `~index`. */
 export interface Place<K, V> {
-  leaf: TreeNode<K, V>;
-  index: number;
+  readonly leaf: TreeNode<K, V>;
+  readonly index: number;
 }
 
 type AnyNode<K> = TreeNode<K, unknown>;
@@ -24,8 +24,39 @@ export class BTree<K, V> {
     this.root = leaf;
   }
 
-  /** Points `place` at the pair with `rank`; for the tree's size, at the gap after the last pair. */
-  locate(rank: number, place: Place<K, V>): Place<K, V> {
+  /** Makes this empty tree a copy of `source`, with leaves of its own kind. */
+  copyFrom(source: BTree<K, V>): void {
+    const leaf = this.root;
+    const copyOf = (node: AnyNode<K>, level: number, parent?: Branch<K>): AnyNode<K> => {
+      const copy = (level === 0 ? leaf : node).blank(true);
+      copy.copyEntries(node);
+      copy.size = node.size;
+      copy.parent = parent;
+      for (let i = 0; level > 0 && i < node.length; i++) {
+        copy.setValue(i, copyOf(node.valueAt(i) as AnyNode<K>, level - 1, copy as Branch<K>));
+      }
+      return copy;
+    };
+    this.root = copyOf(source.root, source.height);
+    this.height = source.height;
+  }
+
+  /** Builds this empty tree from the bottom up, from a run of pairs as `TreeNode.fill` takes it. */
+  build(pairs: readonly unknown[], side: number): void {
+    let nodes = packed(this.root, pairs, side);
+    for (; nodes.length > 1; this.height++) {
+      nodes = packed<K>(
+        new PairNode(BRANCH_CAPACITY),
+        nodes.flatMap((node) => [node.keyAt(0), node]),
+        0,
+      );
+      for (const branch of nodes) branch.size = adoptChildren(branch as Branch<K>);
+    }
+    this.root = nodes[0];
+  }
+
+  /** The place of the pair with `rank`; for the tree's size, the gap after the last pair. */
+  locate(rank: number): Place<K, V> {
     let node = this.root;
     for (let level = this.height; level > 0; level--) {
       const branch = node as Branch<K>;
@@ -35,9 +66,7 @@ export class BTree<K, V> {
         node = branch.valueAt(i);
       }
     }
-    place.leaf = node as TreeNode<K, V>;
-    place.index = rank;
-    return place;
+    return { leaf: node as TreeNode<K, V>, index: rank };
   }
 
   rankOf(leaf: AnyNode<K>, index: number): number {
@@ -106,6 +135,19 @@ export class BTree<K, V> {
     this.height++;
     return root;
   }
+}
+
+/** As few nodes like `model` as hold `pairs` without being full, evenly filled. */
+function packed<K>(model: AnyNode<K>, pairs: readonly unknown[], side: number): AnyNode<K>[] {
+  const nodes: AnyNode<K>[] = [];
+  const count = pairs.length / 2;
+  for (let from = 0, left = Math.ceil(count / (model.capacity - 1)); left > 0; left--) {
+    const node = model.blank(false);
+    node.fill(pairs, side, from, (node.size = Math.ceil((count - from) / left)));
+    from += node.size;
+    nodes.push(node);
+  }
+  return nodes;
 }
 
 /** Brings the counts and first keys above `leaf` up to date after an entry came or went at `index`. */

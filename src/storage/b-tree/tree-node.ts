@@ -1,6 +1,6 @@
 import type { Comparator } from '../../interfaces/elements';
+import { EMPTY, resized } from '../../lang/arrays';
 import { compareBy } from '../../lang/order';
-import { EMPTY, resized } from '../arrays';
 
 /** How a search compares. Numbers and strings in natural order use the operators, which saves a call and its checks. */
 export const NUMBERS = 0;
@@ -34,6 +34,10 @@ export interface TreeNode<K, V> {
   transfer(from: number, count: number, target: this, to: number): void;
   /** An empty node of the same kind, with all its room allocated unless it is to be a root. */
   blank(isRoot: boolean): TreeNode<K, V>;
+  /** Fills a blank node with `count` pairs, starting at `from`. Pair i has its key at 2i + `side`, next to its value. */
+  fill(pairs: readonly unknown[], side: number, from: number, count: number): void;
+  /** Takes on the entries of a node of the same kind. */
+  copyEntries(source: this): void;
 }
 
 export type Branch<K> = PairNode<K, TreeNode<K, unknown>>;
@@ -113,6 +117,17 @@ export class PairNode<K, V> implements TreeNode<K, V> {
 
   blank(isRoot: boolean): PairNode<K, V> {
     return new PairNode(this.capacity, isRoot ? FIRST_ROOM : this.capacity);
+  }
+
+  fill(pairs: readonly unknown[], side: number, from: number, count: number): void {
+    const cells = this.cells;
+    for (let i = 0; i < 2 * count; i++) cells[i] = pairs[(2 * from + i) ^ side] as K | V;
+    this.length = count;
+  }
+
+  copyEntries(source: this): void {
+    this.cells = source.cells.slice();
+    this.length = source.length;
   }
 
   /** Adds the outcome of each comparison instead of branching on it, which saves a misprediction every other step. */

@@ -1,16 +1,17 @@
 import type { Comparator } from '../../interfaces/elements';
 import type { SortedSource, TwoWayCursor } from '../../interfaces/seam';
+import { ABSENT, type Absent } from '../../lang/absent';
+import { EMPTY } from '../../lang/arrays';
 import { compareBy } from '../../lang/order';
-import { EMPTY } from '../arrays';
+import { RankCursor } from '../rank-cursor';
 import { Store } from '../store';
+import { walkSorted } from '../walks';
 import { BTree, type Place } from './b-tree';
-import { type Branch, GENERAL, type Mode, NUMBERS, PairNode, STRINGS, type TreeNode } from './tree-node';
+import { type Branch, GENERAL, type Mode, notAfter, NUMBERS, PairNode, STRINGS, type TreeNode } from './tree-node';
 
 /** A sorted storage: the part of the B+ tree that compares keys. Its journal and cursors go by rank, and compare none. */
-export class TreeStore<K, V> extends Store<K, V> implements SortedSource<K, V> {
+export class TreeStore<K, V> extends Store<K, V, Place<K, V>> implements SortedSource<K, V> {
   tree: BTree<K, V>;
-  protected readonly sought: Place<K, V>;
-  protected readonly marked: Place<K, V>;
   /** The fastest way to compare the stored keys. */
   private mode: Mode = GENERAL;
 
@@ -20,8 +21,6 @@ export class TreeStore<K, V> extends Store<K, V> implements SortedSource<K, V> {
   ) {
     super(undefined);
     this.tree = new BTree(leaf);
-    this.sought = { leaf, index: 0 };
-    this.marked = { leaf, index: 0 };
   }
 
   size(): number {
@@ -40,68 +39,92 @@ export class TreeStore<K, V> extends Store<K, V> implements SortedSource<K, V> {
   }
 
   storedKey<D>(key: K, fallback: D): K | D {
-    const place = { ...this.sought };
-    return this.find(key, place) ? place.leaf.keyAt(place.index) : fallback;
+    const { leaf, index } = this.find(key);
+    return index < 0 ? fallback : leaf.keyAt(index);
   }
 
   rank(key: K, inclusive: boolean): number {
-    const place = { ...this.sought };
-    const found = this.find(key, place);
-    return this.rankOf(place) + Number(found && inclusive);
+    const { leaf, index } = this.find(key);
+    return this.tree.rankOf(leaf, index < 0 ? ~index : index + Number(inclusive));
   }
 
   cursor(rank = 0): TwoWayCursor<K, V> {
     return new TreeCursor(this, rank);
   }
 
-  seek<D>(key: K, fallback: D): V | D {
+  walk(): Iterator<[K, V]> {
+    return walkSorted(this);
+  }
+
+  scratch<T>(): TreeStore<K, T> {
+    return new TreeStore(this.comparator);
+  }
+
+  find(key: K): Place<K, V> {
+    const mode = this.modeFor(key);
+    const leaf = this.leafFor(key, mode);
+    return { leaf, index: this.indexIn(leaf, key, mode) };
+  }
+
+  seek(key: K): Place<K, V> {
     // A first key meets no other, so this is what checks it and the comparator.
     if (this.size() === 0) this.compare(key, key);
-    const place = this.sought;
-    return this.find(key, place) ? place.leaf.valueAt(place.index) : fallback;
+    return this.find(key);
   }
 
-  mark<D>(key: K, fallback: D): V | D {
-    const place = this.marked;
-    return this.find(key, place) ? place.leaf.valueAt(place.index) : fallback;
+  valueAt({ leaf, index }: Place<K, V>): V | Absent {
+    return index < 0 ? ABSENT : leaf.valueAt(index);
   }
 
-  insert(key: K, value: V): void {
-    if (this.journal) this.logInsert(this.rankOf(this.sought));
-    this.insertAt(this.sought, key, value);
+  /** Refills last, which keeps both places usable. */
+  write({ leaf, index }: Place<K, V>, key: K, value: V, stale?: Place<K, V>): void {
+    if (index >= 0) {
+      if (this.state.journal) this.logValue(leaf, index);
+      leaf.setValue(index, value);
+    }
+    if (stale) this.detach(stale.leaf, stale.index);
+    if (index < 0) this.insert(leaf, stale?.leaf === leaf && stale.index < ~index ? ~index - 1 : ~index, key, value);
+    if (stale) this.tree.refill(stale.leaf);
   }
 
-  replace(_key: K, value: V): void {
-    if (this.journal) this.logValue(this.sought);
-    this.sought.leaf.setValue(this.sought.index, value);
-    this.writes++;
-  }
-
-  erase(_key: K): void {
-    this.detach(this.marked);
-    this.tree.refill(this.marked.leaf);
-  }
-
-  /** Erases first and refills last, which keeps both places usable. */
-  override rekey(key: K, _oldKey: K, value: V): void {
-    const { sought, marked } = this;
-    this.detach(marked);
-    if (sought.leaf === marked.leaf && sought.index > marked.index) sought.index--;
-    this.insert(key, value);
-    this.tree.refill(marked.leaf);
+  erase({ leaf, index }: Place<K, V>): void {
+    this.detach(leaf, index);
+    this.tree.refill(leaf);
   }
 
   clear(): void {
     if (this.size() > 0) this.restructured();
-    this.tree = new BTree((this.sought.leaf = this.marked.leaf = this.sought.leaf.blank(true)));
+    this.tree = new BTree(this.tree.locate(0).leaf.blank(true));
   }
 
-  scratch(): TreeStore<K, V> {
-    return new TreeStore(this.comparator);
+  override copyFrom(source: TreeStore<K, V>): void {
+    this.tree.copyFrom(source.tree);
+    this.mode = source.mode;
+    this.restructured();
   }
 
-  protected rankOf(place: Place<K, V>): number {
-    return this.tree.rankOf(place.leaf, place.index);
+  /** Whether the keys of `pairs`, which are at 2i + `side`, can be loaded as they are: they ascend, and none is `-0`. */
+  canLoad(pairs: readonly unknown[], side: number): boolean {
+    const mode = this.modeOf(pairs[side] as K);
+    for (let i = side; i < pairs.length; i += 2) {
+      const key = pairs[i] as K;
+      if (mode === STRINGS ? typeof key !== 'string' : Object.is(key, -0)) return false;
+      if (mode === NUMBERS && (typeof key !== 'number' || key !== key)) return false;
+      if (i > side && notAfter(key, pairs[i - 2] as K, mode, this.comparator)) return false;
+    }
+    return true;
+  }
+
+  /** Fills this empty storage from `pairs`, once `canLoad` has agreed. */
+  load(pairs: readonly unknown[], side: number): void {
+    this.mode = this.modeOf(pairs[side] as K);
+    this.tree.build(pairs, side);
+    this.restructured();
+  }
+
+  private modeOf(key: K): Mode {
+    if (this.comparator !== undefined) return GENERAL;
+    return typeof key === 'number' ? NUMBERS : typeof key === 'string' ? STRINGS : GENERAL;
   }
 
   private modeFor(key: K): Mode {
@@ -130,82 +153,56 @@ export class TreeStore<K, V> extends Store<K, V> implements SortedSource<K, V> {
     return (mode === GENERAL ? this.compare(key, stored) === 0 : stored === key) ? after - 1 : ~after;
   }
 
-  /** Points `place` at `key`, or at the gap where it belongs, and returns whether it is there. */
-  private find(key: K, place: Place<K, V>): boolean {
-    const mode = this.modeFor(key);
-    const leaf = this.leafFor(key, mode);
-    const index = this.indexIn(leaf, key, mode);
-    place.leaf = leaf;
-    place.index = index < 0 ? ~index : index;
-    return index >= 0;
-  }
-
-  private insertAt(place: Place<K, V>, key: K, value: V): void {
-    if (this.size() === 0 && this.comparator === undefined) {
-      this.mode = typeof key === 'number' ? NUMBERS : typeof key === 'string' ? STRINGS : GENERAL;
-    }
-    this.tree.insert(place.leaf, place.index, key, value);
+  private insert(leaf: TreeNode<K, V>, index: number, key: K, value: V): void {
+    if (this.state.journal) this.logInsert(leaf, index);
+    if (this.size() === 0) this.mode = this.modeOf(key);
+    this.tree.insert(leaf, index, key, value);
     this.restructured();
   }
 
-  private detach(place: Place<K, V>): void {
-    if (this.journal) this.logDetach(place);
-    this.tree.detach(place.leaf, place.index);
+  private detach(leaf: TreeNode<K, V>, index: number): void {
+    if (this.state.journal) this.logDetach(leaf, index);
+    this.tree.detach(leaf, index);
     this.restructured();
   }
 
-  private logInsert(rank: number): void {
+  private logInsert(leaf: TreeNode<K, V>, index: number): void {
+    const rank = this.tree.rankOf(leaf, index);
+    this.log(() => this.erase(this.tree.locate(rank)));
+  }
+
+  private logValue(leaf: TreeNode<K, V>, index: number): void {
+    const [rank, key, value] = [this.tree.rankOf(leaf, index), leaf.keyAt(index), leaf.valueAt(index)];
+    this.log(() => this.write(this.tree.locate(rank), key, value));
+  }
+
+  private logDetach(leaf: TreeNode<K, V>, index: number): void {
+    const [rank, key, value] = [this.tree.rankOf(leaf, index), leaf.keyAt(index), leaf.valueAt(index)];
     this.log(() => {
-      const { leaf, index } = this.tree.locate(rank, this.marked);
-      this.tree.detach(leaf, index);
-      this.tree.refill(leaf);
+      const gap = this.tree.locate(rank);
+      this.insert(gap.leaf, gap.index, key, value);
     });
-  }
-
-  private logValue(place: Place<K, V>): void {
-    const [rank, value] = [this.rankOf(place), place.leaf.valueAt(place.index)];
-    this.log(() => this.tree.locate(rank, place).leaf.setValue(place.index, value));
-  }
-
-  private logDetach(place: Place<K, V>): void {
-    const [rank, key, value] = [this.rankOf(place), place.leaf.keyAt(place.index), place.leaf.valueAt(place.index)];
-    this.log(() => this.insertAt(this.tree.locate(rank, place), key, value));
   }
 }
 
-/** Knows its place by rank. The leaf is only a shortcut, looked up again at its ends and after any write. */
-class TreeCursor<K, V> implements TwoWayCursor<K, V>, Place<K, V> {
-  key: K = EMPTY;
-  value: V = EMPTY;
-  leaf: TreeNode<K, V> = EMPTY;
-  index = 0;
-  /** The rank of the current pair. */
-  private current = -1;
+/** The leaf is only a shortcut, looked up again at its ends and after any write. */
+class TreeCursor<K, V> extends RankCursor<K, V> {
+  private leaf: TreeNode<K, V> = EMPTY;
+  private index = 0;
   private writes = -1;
 
   constructor(
     private readonly store: TreeStore<K, V>,
-    /** The number of pairs before the cursor. */
-    private gap: number,
-  ) {}
-
-  next(): void {
-    this.moveTo(this.gap++);
+    gap: number,
+  ) {
+    super(gap);
   }
 
-  previous(): void {
-    this.moveTo(--this.gap);
-  }
-
-  removed(): void {
-    this.gap = this.current;
-  }
-
-  private moveTo(rank: number): void {
+  protected moveTo(rank: number): void {
     this.index += rank - this.current;
     this.current = rank;
     if (this.writes !== this.store.writes || this.index < 0 || this.index >= this.leaf.length) {
-      this.store.tree.locate(rank, this);
+      ({ leaf: this.leaf, index: this.index } = this.store.tree.locate(rank));
       this.writes = this.store.writes;
     }
     this.key = this.leaf.keyAt(this.index);

@@ -2,7 +2,8 @@ import type { Comparator } from '../../interfaces/elements';
 import type { SortedMap } from '../../interfaces/maps';
 import type { SortedSource, TwoWayCursor } from '../../interfaces/seam';
 import { compareBy } from '../../lang/order';
-import { EMPTY } from '../arrays';
+import { RankCursor } from '../rank-cursor';
+import { walkSorted } from '../walks';
 import { ForeignStore } from './foreign-store';
 
 /** Adapts a `SortedMap` of the user's own, through its public rank methods. */
@@ -22,33 +23,23 @@ export class ForeignSortedStore<K, V> extends ForeignStore<K, V> implements Sort
   }
 
   override cursor(rank = 0): TwoWayCursor<K, V> {
-    return new RankCursor(this.map, rank);
+    return new ForeignRankCursor(this.map, rank);
+  }
+
+  override walk(): Iterator<[K, V]> {
+    return walkSorted(this);
   }
 }
 
-class RankCursor<K, V> implements TwoWayCursor<K, V> {
-  key: K = EMPTY;
-  value: V = EMPTY;
-  private current = 0;
-
+class ForeignRankCursor<K, V> extends RankCursor<K, V> {
   constructor(
     private readonly map: SortedMap<K, V>,
-    private gap: number,
-  ) {}
-
-  next(): void {
-    this.read(this.gap++);
+    gap: number,
+  ) {
+    super(gap);
   }
 
-  previous(): void {
-    this.read(--this.gap);
-  }
-
-  removed(): void {
-    this.gap = this.current;
-  }
-
-  private read(rank: number): void {
+  protected moveTo(rank: number): void {
     this.current = rank;
     this.key = this.map.keyAt(rank);
     this.value = this.map.valueAt(rank);

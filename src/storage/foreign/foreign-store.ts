@@ -1,25 +1,29 @@
 import type { Pair } from '../../interfaces/elements';
 import type { Cursor, Source } from '../../interfaces/seam';
 import type { BackingMap } from '../../interfaces/sources';
-import { ABSENT } from '../../lang/absent';
+import { ABSENT, type Absent } from '../../lang/absent';
+import { EMPTY } from '../../lang/arrays';
+import { mapFull } from '../../lang/exceptions';
 import { isNativeMap } from '../../lang/kinds';
-import { EMPTY } from '../arrays';
-import { setNative } from '../hash-table/hash-store';
 import { Store } from '../store';
+import { type Arrival, noteArrival, type UnstableSource, walkByKeys } from '../walks';
 
-/** Adapts a native `Map`, or a map of the user's own, to the seam. It finds a place by looking the key up again. */
-export class ForeignStore<K, V> extends Store<K, V> {
+/** A key, and what it held when it was looked up. */
+interface Lookup<K, V> {
+  readonly key: K;
+  readonly value: V | Absent;
+}
+
+/** Adapts a native `Map`, or a map of the user's own, to the seam. Its writes run that map's code, and so can fail. */
+export class ForeignStore<K, V> extends Store<K, V, Lookup<K, V>> implements UnstableSource<K, V> {
   /** The other direction, which is the only one that can tell which key object this one holds. */
   reverse: Source<V, K> | undefined = undefined;
-  /** The stored key that `mark` found, taken while the other direction could still tell. */
-  private marked: K = EMPTY;
+  arrivals: Arrival<K> | null | undefined = undefined;
+  /** The `shape` after a rollback last put a key back, which the map may have done in another place. */
+  private reordered = 0;
 
   constructor(readonly map: BackingMap<K, V>) {
     super(undefined);
-  }
-
-  override get fallible(): boolean {
-    return true;
   }
 
   size(): number {
@@ -27,73 +31,86 @@ export class ForeignStore<K, V> extends Store<K, V> {
     return 'put' in map ? map.size() : map.size;
   }
 
-  lookup<D>(key: K, fallback: D): V | D {
+  override has(key: K): boolean {
     const map = this.map;
-    return ('put' in map ? map.containsKey(key) : map.has(key)) ? (map.get(key) as V) : fallback;
+    return 'put' in map ? map.containsKey(key) : map.has(key);
+  }
+
+  lookup<D>(key: K, fallback: D): V | D {
+    return this.has(key) ? (this.map.get(key) as V) : fallback;
   }
 
   storedKey<D>(key: K, fallback: D): K | D {
-    const value = this.lookup(key, ABSENT);
-    if (value === ABSENT) return fallback;
-    return this.reverse ? this.reverse.lookup(value, key) : key;
+    const found = this.find(key);
+    return found.value === ABSENT ? fallback : found.key;
   }
 
   cursor(): Cursor<K, V> {
     return new ForeignCursor(this.map);
   }
 
-  seek<D>(key: K, fallback: D): V | D {
-    return this.lookup(key, fallback);
+  walk(): Iterator<[K, V]> {
+    return walkByKeys(this);
   }
 
-  mark<D>(key: K, fallback: D): V | D {
-    this.marked = this.storedKey(key, EMPTY);
-    return this.lookup(key, fallback);
+  /** Identity is the finest equality that a map can have, so what collides here collides in any. */
+  scratch<T>(): Store<K, T> {
+    return new ForeignStore(new Map<K, T>());
   }
 
-  insert(key: K, value: V): void {
-    this.write(key, value);
+  find(key: K): Lookup<K, V> {
+    const value = this.lookup(key, ABSENT);
+    return { key: value !== ABSENT && this.reverse ? this.reverse.lookup(value, key) : key, value };
+  }
+
+  seek(key: K): Lookup<K, V> {
+    return { key, value: this.lookup(key, ABSENT) };
+  }
+
+  valueAt(place: Lookup<K, V>): V | Absent {
+    return place.value;
+  }
+
+  write({ value: oldValue }: Lookup<K, V>, key: K, value: V, stale?: Lookup<K, V>): void {
+    this.set(key, value);
+    this.log(() => this.set(key, oldValue));
+    if (oldValue === ABSENT) this.added(key);
+    if (stale) this.erase(stale);
+  }
+
+  erase({ key, value }: Lookup<K, V>): void {
+    this.set(key, ABSENT);
     this.restructured();
-    this.log(() => this.delete(key));
-  }
-
-  replace(key: K, value: V): void {
-    const oldValue = this.map.get(key) as V;
-    this.write(key, value);
-    this.writes++;
-    this.log(() => this.write(key, oldValue));
-  }
-
-  erase(key: K): void {
-    const [stored, value] = [this.marked, this.map.get(key) as V];
-    this.delete(key);
-    this.marked = EMPTY;
-    this.restructured();
-    this.log(() => this.write(stored, value), false);
+    this.log(() => {
+      this.set(key, value);
+      this.added(key);
+      this.reordered = this.shape;
+    });
   }
 
   clear(): void {
     if (this.size() > 0) this.restructured();
     this.map.clear();
-    this.marked = EMPTY;
   }
 
-  /** Identity is the finest equality that a map can have, so what collides here collides in any. */
-  scratch(): ForeignStore<K, V> {
-    return new ForeignStore(new Map<K, V>());
+  override rewind(shape: number): void {
+    super.rewind(this.reordered > shape ? this.shape : shape);
   }
 
-  private delete(key: K): void {
+  private added(key: K): void {
+    this.restructured();
+    noteArrival(this, key);
+  }
+
+  private set(key: K, value: V | Absent): void {
     const map = this.map;
-    if ('put' in map) map.remove(key);
-    else map.delete(key);
-  }
-
-  private write(key: K, value: V): void {
-    const map = this.map;
-    if ('put' in map) map.put(key, value);
-    // A native Map turns the key -0 into 0, and the two directions must agree.
-    else setNative(map, key, value === 0 ? (0 as V) : value);
+    if ('put' in map) return void (value === ABSENT ? map.remove(key) : map.put(key, value));
+    if (value === ABSENT) return void map.delete(key);
+    try {
+      map.set(key, value);
+    } catch (error) {
+      throw (error as Error | undefined)?.name === 'RangeError' ? mapFull(map.size, error) : error;
+    }
   }
 }
 

@@ -1,251 +1,190 @@
 /**
- * Pairs in dense arrays under an open-addressed index with linear probing.
+ * The storage of every one-way hash map: pairs in insertion order, whatever their hashes.
  *
- * - Positions 0 to count − 1 are in use and are the iteration order. A removal moves the last pair into the hole.
- * - The index is a power of two long and at most half full. Removal shifts entries back, so there are no tombstones.
- * - An index entry is 0 if free. Otherwise its low bits (`mask`) hold position + 1 and the others those of the hash,
- *   which settles nearly every mismatch without touching the keys.
+ * - A new pair goes last. A removal leaves a hole, whose key is `ABSENT`, and `compact` closes the holes.
+ * - Under a journal the holes stay, so that a pair can be put back where it was.
+ * - Old cells keep directions for the cursors that are still in them. Cell 1 holds the new cells. Cell 2p holds the
+ *   position that now comes after p, unless cell 0 says that nothing has moved.
  */
-import type { Equivalence } from '../../interfaces/elements';
 import type { Cursor } from '../../interfaces/seam';
-import { areEqual } from '../../lang/equality';
-import { IllegalStateException } from '../../lang/exceptions';
-import { EMPTY, resized } from '../arrays';
-import { Store } from '../store';
-import { tableHash } from './table-hash';
+import { ABSENT } from '../../lang/absent';
+import { EMPTY, resized } from '../../lang/arrays';
+import { grownCapacity, HashIndex, MAX_CAPACITY } from './hash-index';
 
-/** The most pairs in one table. Twice as many would need a longer array than V8 allows. */
-export const MAX_CAPACITY = 2 ** 25;
-/** The most whose index V8 allocates inside the heap, which is much quicker. */
-const MIN_CAPACITY = 8;
-/** Below this, allocating costs more than the memory is worth: a table grows fourfold, and does not shrink. */
-export const SMALL_CAPACITY = 512;
-const NOT_FOUND = -1;
+/** A table with no more room than this does not shrink. */
+const LEAST_CAPACITY = 128;
+const UNMOVED = -1;
 
-/** Differs in each process, so that no input collides everywhere. The iteration order does not depend on it. */
-const SEED = (Math.random() * 2 ** 32) | 0;
+export class HashTable<K, V> extends HashIndex<K, V> {
+  /** All positions below this one are holes. It keeps a queue, which always removes its first key, from scanning them. */
+  first = 0;
+  private holes = 0;
 
-const NO_CELLS = resized<never>([], 0, 1);
-const NO_HASHES = new Int32Array(0);
-const NO_INDEX = new Int32Array(1);
-
-/** The capacity for a table that is full with `count` pairs. */
-export function grownCapacity(count: number): number {
-  if (count >= MAX_CAPACITY) throw new IllegalStateException(`the map is full: it holds ${count} pairs`);
-  return Math.min(MAX_CAPACITY, Math.max(MIN_CAPACITY, count * (count < SMALL_CAPACITY ? 4 : 2)));
-}
-
-export class HashTable<K, V> extends Store<K, V> {
-  /** Position → key, value and hash. The length of `hashes` is the capacity. */
-  keys: K[] = NO_CELLS;
-  values: V[] = NO_CELLS;
-  hashes = NO_HASHES;
-  /** Hash → position. */
-  index = NO_INDEX;
-  count = 0;
-  /** The position and hash that `seek` left, and the position that `mark` left. */
-  protected sought = NOT_FOUND;
-  protected soughtHash = 0;
-  protected marked = NOT_FOUND;
-
-  /** A table that does not own its values only reads them: they are the keys of another table. */
-  constructor(
-    equivalence: Equivalence<K> | undefined,
-    private readonly ownsValues = true,
-  ) {
-    super(equivalence);
+  get side(): number {
+    return 0;
   }
 
   size(): number {
-    return this.count;
-  }
-
-  positionOf(key: K): number {
-    // Reading `count` also lets a reactive proxy, which cannot watch typed arrays, see that a miss may change.
-    return this.count === 0 ? NOT_FOUND : this.find(key, tableHash(key, this.equivalence, SEED));
-  }
-
-  lookup<D>(key: K, fallback: D): V | D {
-    const position = this.positionOf(key);
-    return position < 0 ? fallback : this.values[position];
-  }
-
-  storedKey<D>(key: K, fallback: D): K | D {
-    const position = this.positionOf(key);
-    return position < 0 ? fallback : this.keys[position];
+    return this.used - this.holes;
   }
 
   cursor(): Cursor<K, V> {
     return new TableCursor(this);
   }
 
-  seek<D>(key: K, fallback: D): V | D {
-    const position = (this.sought = this.find(key, (this.soughtHash = tableHash(key, this.equivalence, SEED))));
-    return position < 0 ? fallback : this.values[position];
+  *walk(): Generator<[K, V]> {
+    for (const cursor = new TableCursor(this); cursor.next();) yield [cursor.key, cursor.value];
   }
 
-  mark<D>(key: K, fallback: D): V | D {
-    const position = (this.marked = this.positionOf(key));
-    return position < 0 ? fallback : this.values[position];
+  scratch<T>(): HashTable<K, T> {
+    return new HashTable(this.equivalence);
   }
 
-  insert(key: K, value: V): void {
-    this.append(key, value, this.soughtHash);
-    if (this.journal) this.logAppend();
+  write(place: number, key: K, value: V, stale?: number): void {
+    if (stale !== undefined) this.vacate(stale);
+    if (place < 0) return this.append(key, value, ~place);
+    if (this.state.journal) this.logValue(place);
+    this.cells[2 * place + 1] = value;
+    if (stale !== undefined) this.tidy();
   }
 
-  replace(_key: K, value: V): void {
-    if (this.journal) this.logValue(this.sought);
-    this.setValue(this.sought, value);
-    this.writes++;
-  }
-
-  erase(_key: K): void {
-    if (this.journal) this.logRemoval(this.marked);
-    this.removeAt(this.marked);
+  erase(position: number): void {
+    this.vacate(position);
+    this.tidy();
   }
 
   clear(): void {
     if (this.size() > 0) this.restructured();
-    this.count = 0;
-    this.resize(0);
+    this.clearIndex();
+    this.cells.fill(ABSENT, 0, 2 * this.used);
+    this.holes = this.used;
+    this.compact(0);
   }
 
-  scratch(): HashTable<K, V> {
-    return new HashTable(this.equivalence);
-  }
-
-  /** Reallocates for exactly `capacity` pairs. Nothing changes if an allocation fails. */
-  resize(capacity: number): void {
-    const count = this.count;
-    const hashes = new Int32Array(capacity);
-    const index = new Int32Array(capacity === 0 ? 1 : 1 << (32 - Math.clz32(2 * capacity - 1)));
-    const keys = resized(this.keys, count, capacity);
-    if (this.ownsValues) this.values = resized(this.values, count, capacity);
-    const oldHashes = this.hashes;
-    this.keys = keys;
-    this.hashes = hashes;
-    this.index = index;
-    for (let position = 0; position < count; position++) this.link(position, oldHashes[position]);
-  }
-
-  /** Exchanges the pairs at two positions. */
-  protected swap(a: number, b: number): void {
-    const { keys, values, hashes } = this;
-    if (a === b) return;
-    const [entryA, entryB] = [this.entryOf(a), this.entryOf(b)];
-    this.index[entryA] += b - a;
-    this.index[entryB] += a - b;
-    [keys[a], keys[b], hashes[a], hashes[b]] = [keys[b], keys[a], hashes[b], hashes[a]];
-    if (this.ownsValues) [values[a], values[b]] = [values[b], values[a]];
+  override copyFrom(source: HashTable<K, V>): void {
+    this.cells = source.cells.slice();
+    this.first = source.first;
+    this.holes = source.holes;
+    this.copyIndex(source);
     this.restructured();
   }
 
-  protected link(position: number, hash: number): void {
-    const index = this.index;
-    const mask = index.length - 1;
-    this.hashes[position] = hash;
-    let at = hash & mask;
-    while (index[at] !== 0) at = (at + 1) & mask;
-    index[at] = (hash & ~mask) | (position + 1);
-  }
-
-  protected unlink(position: number): void {
-    const { index, hashes } = this;
-    const mask = index.length - 1;
-    let hole = this.entryOf(position);
-    for (let at = (hole + 1) & mask, entry = index[at]; entry !== 0; at = (at + 1) & mask, entry = index[at]) {
-      // An entry moves back unless its probe starts after the hole. Copying it either way saves a mispredicted branch.
-      index[hole] = entry;
-      hole ^= (hole ^ at) & -Number(((at - hashes[(entry & mask) - 1]) & mask) >= ((at - hole) & mask));
+  /** Also closes the holes of a nearly full table, which would otherwise grow with them in the next transaction. */
+  override tidy(): void {
+    const capacity = this.capacity();
+    const eighth = capacity >> 3;
+    const isWasteful = this.size() < eighth || (this.holes > eighth && this.used > capacity - eighth);
+    if (isWasteful && capacity > LEAST_CAPACITY && !this.state.journal) {
+      this.compact(Math.min(MAX_CAPACITY, this.size() < LEAST_CAPACITY ? LEAST_CAPACITY : 2 * this.size()));
     }
-    index[hole] = 0;
-  }
-
-  private find(key: K, hash: number): number {
-    const index = this.index;
-    const mask = index.length - 1;
-    for (let at = hash & mask, entry = index[at]; entry !== 0; at = (at + 1) & mask, entry = index[at]) {
-      if (((entry ^ hash) & ~mask) !== 0) continue;
-      const position = (entry & mask) - 1;
-      const stored = this.keys[position];
-      if (stored === key || (this.hashes[position] === hash && areEqual(key, stored, this.equivalence)))
-        return position;
-    }
-    return NOT_FOUND;
-  }
-
-  /** Where in the index `position` is entered. */
-  private entryOf(position: number): number {
-    const index = this.index;
-    const mask = index.length - 1;
-    let at = this.hashes[position] & mask;
-    while ((index[at] & mask) !== position + 1) at = (at + 1) & mask;
-    return at;
-  }
-
-  private setValue(position: number, value: V): void {
-    if (this.ownsValues) this.values[position] = value;
   }
 
   private append(key: K, value: V, hash: number): void {
-    const position = this.count;
-    if (position === this.hashes.length) this.resize(grownCapacity(position));
-    this.keys[position] = key;
-    this.setValue(position, value);
-    this.link(position, hash);
-    this.count++;
+    if (this.used === this.capacity()) this.makeRoom();
+    const position = this.used;
+    this.occupy(position, key, value, hash);
+    this.used++;
+    if (this.state.journal) this.logAppend(position);
+  }
+
+  private occupy(position: number, key: K, value: V, hash: number): void {
+    this.link(position, key, hash);
+    this.cells[2 * position] = key;
+    this.cells[2 * position + 1] = value;
     this.restructured();
   }
 
-  private removeAt(position: number): void {
-    const { keys, hashes } = this;
-    const last = --this.count;
-    this.unlink(position);
-    if (position !== last) {
-      this.index[this.entryOf(last)] += position - last;
-      keys[position] = keys[last];
-      hashes[position] = hashes[last];
-      this.setValue(position, this.values[last]);
+  private vacate(position: number): void {
+    const cells = this.cells;
+    if (this.state.journal) this.logVacate(position);
+    else this.identities?.delete(this.keyAt(position));
+    cells[2 * position] = ABSENT;
+    cells[2 * position + 1] = EMPTY;
+    this.holes++;
+    if (position === this.first) while (cells[2 * ++this.first] === ABSENT);
+    this.restructured();
+  }
+
+  private makeRoom(): void {
+    if (this.holes > 0 && !this.state.journal) return this.compact(grownCapacity(this.size()));
+    const { cells: old, used } = this;
+    this.moveInto(resized(old, 2 * used, 2 * grownCapacity(used)), used);
+    if (used > 0) old[0] = UNMOVED;
+  }
+
+  private compact(capacity: number): void {
+    const { cells: old, used } = this;
+    const cells = resized<unknown>([], 0, 2 * capacity);
+    let to = 0;
+    for (let from = 0; from < used; from++) {
+      const key = old[2 * from];
+      if (key !== ABSENT) {
+        cells[2 * to] = key;
+        cells[2 * to + 1] = old[2 * from + 1];
+        this.moved(key as K, from, to++);
+      }
+      old[2 * from] = to;
     }
-    keys[last] = EMPTY;
-    this.setValue(last, EMPTY);
-    this.restructured();
+    this.first = this.holes = 0;
+    this.moveInto(cells, to);
   }
 
-  private logAppend(): void {
-    this.log(() => this.removeAt(this.count - 1));
+  private moveInto(cells: unknown[], used: number): void {
+    if (this.used > 0) this.cells[1] = cells;
+    this.cells = cells;
+    this.used = used;
+    this.reindex();
+  }
+
+  private logAppend(position: number): void {
+    this.log(() => this.vacate(position));
   }
 
   private logValue(position: number): void {
-    const value = this.values[position];
-    this.log(() => this.setValue(position, value));
+    const value = this.valueAt(position);
+    this.log(() => (this.cells[2 * position + 1] = value));
   }
 
-  private logRemoval(position: number): void {
-    const [key, value, hash] = [this.keys[position], this.values[position], this.hashes[position]];
+  /** Unlinks at once, because the undo step links again. */
+  private logVacate(position: number): void {
+    const [key, value, hash] = [this.keyAt(position), this.valueAt(position) as V, this.hashAt(position)];
+    this.unlink(position);
     this.log(() => {
-      this.append(key, value, hash);
-      this.swap(position, this.count - 1);
+      this.occupy(position, key, value, hash);
+      this.first = Math.min(this.first, position);
+      this.holes--;
     });
   }
 }
 
-export class TableCursor<K, V> implements Cursor<K, V> {
+/** Survives every change, as the iterator of a native `Map` does. */
+class TableCursor<K, V> implements Cursor<K, V> {
   key: K = EMPTY;
   value: V = EMPTY;
-  protected position = 0;
+  private cells: unknown[];
+  private position = 0;
 
-  constructor(protected readonly table: HashTable<K, V>) {}
-
-  next(): void {
-    const position = this.position++;
-    this.key = this.table.keys[position];
-    this.value = this.table.values[position];
+  constructor(private readonly table: HashTable<K, V>) {
+    this.cells = table.cells;
   }
 
-  /** The last pair has moved into the hole, so that position is due again. */
-  removed(): void {
-    this.position--;
+  /** Returns whether there was another pair. */
+  next(): boolean {
+    const { cells, used, first } = this.table;
+    if (this.cells !== cells) this.follow(cells);
+    let position = Math.max(this.position, first);
+    while (position < used && cells[2 * position] === ABSENT) position++;
+    if (position >= used) return false;
+    this.key = cells[2 * position] as K;
+    this.value = cells[2 * position + 1] as V;
+    this.position = position + 1;
+    return true;
+  }
+
+  private follow(newest: unknown[]): void {
+    for (let cells = this.cells; cells !== newest && this.position > 0; cells = cells[1] as unknown[]) {
+      if (cells[0] !== UNMOVED) this.position = cells[2 * (this.position - 1)] as number;
+    }
+    this.cells = newest;
   }
 }

@@ -6,6 +6,8 @@ const LONGEST_NEW_ARRAY = 2 ** 25;
  * internal representation, so that no later store converts it and the code that reads them stays monomorphic.
  */
 export function resized<T>(cells: readonly T[], used: number, length: number): T[] {
+  // `concat` copies in one block, which pays for its call from a few hundred cells on.
+  if (used > 256 && used === cells.length && length > used) return cells.concat(new Array<T>(length - used));
   let copy = new Array<T>(Math.min(length, LONGEST_NEW_ARRAY));
   if (length > 0) copy[0] = EMPTY;
   if (length > copy.length) copy = copy.concat(new Array<T>(length - copy.length));

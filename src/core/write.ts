@@ -1,0 +1,168 @@
+/**
+ * The course of every write. Whatever enters or leaves a mutable map passes through `write`, as one of the steps below.
+ * A step finds its places first, which is all that can throw, then judges, writes and records.
+ */
+import { ABSENT, type Absent, orUndefined } from '../lang/absent';
+import { EMPTY } from '../lang/arrays';
+import { withoutMinusZero } from '../lang/equality';
+import { concurrentChange, lostElement } from '../lang/exceptions';
+import { readOnlyRefusal } from '../lang/read-only';
+import type { Store } from '../storage/store';
+import { keysOf, pairsOf } from '../storage/walks';
+import type { WriteState } from '../storage/write-state';
+import { hasOpenOffers, judgeForOpenOffers, noteRemovalForOpenOffers, type Offer } from './offer';
+import { Savepoint } from './savepoint';
+import { joinTransactions } from './transaction';
+
+/** A one-way map has no reverse, and a step that needs no key or value is given none. */
+type Step<K, V, Reverse, R> = (normal: Store<K, V>, reverse: Reverse, key: K, value: V, offer?: Offer<K, V>) => R;
+
+export function write<K, V, Reverse extends Store<V, K> | undefined, R>(
+  step: Step<K, V, Reverse, R>,
+  normal: Store<K, V>,
+  reverse: Reverse,
+  key: K = EMPTY,
+  value: V = EMPTY,
+  offer?: Offer<K, V>,
+): R {
+  const state = normal.state;
+  if (state.locked) throw concurrentChange();
+  joinTransactions(normal, reverse);
+  const savepoint = state.fallible ? new Savepoint(normal, reverse) : undefined;
+  let result: R;
+  state.locked = true;
+  try {
+    result = step(normal, reverse, key, value, offer);
+  } catch (error) {
+    savepoint?.rollBack();
+    throw error;
+  } finally {
+    state.locked = false;
+    savepoint?.release();
+  }
+  state.watcher?.report();
+  return result;
+}
+
+/** Runs a user's callback, during which `write` refuses to change the map. */
+export function guarded<T>(state: WriteState, action: () => T): T {
+  // A deeply frozen map can be neither locked nor changed.
+  if (state.locked || !Reflect.set(state, 'locked', true)) return action();
+  try {
+    return action();
+  } finally {
+    state.locked = false;
+  }
+}
+
+/** The one-to-one rule: puts a pair in both directions, in place of the one or two in its way. */
+export function bind<K, V>(
+  normal: Store<K, V>,
+  reverse: Store<V, K>,
+  givenKey: K,
+  givenValue: V,
+  offer?: Offer<K, V>,
+): V | undefined {
+  let key = withoutMinusZero(givenKey);
+  let value = withoutMinusZero(givenValue);
+  const atKey = normal.seek(key);
+  const atValue = reverse.seek(value);
+  const oldValue = normal.valueAt(atKey);
+  const oldKey = reverse.valueAt(atValue);
+  // Finding an old pair's other half also tells which of several equal objects was stored first.
+  let atOldValue: unknown;
+  let atOldKey: unknown;
+  if (oldValue !== ABSENT) key = heldAt(reverse, (atOldValue = reverse.findHeld(oldValue, atKey)), oldValue);
+  if (oldKey !== ABSENT) value = heldAt(normal, (atOldKey = normal.findHeld(oldKey, atValue)), oldKey);
+
+  if (offer !== undefined || hasOpenOffers()) {
+    const ofKey = oldValue === ABSENT ? undefined : ([key, oldValue] as [K, V]);
+    const ofValue = oldKey === ABSENT ? undefined : ([oldKey, value] as [K, V]);
+    if (offer?.accepts(givenKey, givenValue, ofKey, ofValue) === false) return undefined;
+    judgeForOpenOffers(normal, givenKey, givenValue, ofKey, ofValue);
+  }
+
+  requireEffect(normal);
+  if (oldKey === ABSENT || !Object.is(key, oldKey))
+    normal.bind(reverse, key, value, atKey, atValue, atOldKey, atOldValue);
+  else reverse.renew?.(atValue);
+  written(normal, reverse);
+
+  const watcher = normal.state.watcher;
+  if (watcher !== undefined) {
+    if (oldValue !== ABSENT) watcher.record(normal.isFlipped, key, oldValue, false);
+    if (oldKey !== ABSENT) watcher.record(normal.isFlipped, oldKey, value, false);
+    watcher.record(normal.isFlipped, key, value, true);
+  }
+  return orUndefined(oldValue);
+}
+
+/** Removes the pair of `key` from both directions, and returns its value. */
+export function unbind<K, V>(normal: Store<K, V>, reverse: Store<V, K>, key: K): V | Absent {
+  const atKey = normal.find(key);
+  const value = normal.valueAt(atKey);
+  if (value === ABSENT) return ABSENT;
+  const atValue = reverse.findHeld(value, atKey);
+  const storedKey = heldAt(reverse, atValue, value);
+
+  requireEffect(normal);
+  normal.unbind(reverse, atKey, atValue);
+  written(normal, reverse);
+
+  if (hasOpenOffers()) noteRemovalForOpenOffers(normal, storedKey, value);
+  normal.state.watcher?.record(normal.isFlipped, storedKey, value, false);
+  return value;
+}
+
+export function putOneWay<K, V>(store: Store<K, V>, _reverse: undefined, key: K, value: V): V | undefined {
+  const place = store.seek(key);
+  const oldValue = store.valueAt(place);
+  requireEffect(store);
+  store.write(place, withoutMinusZero(key), value);
+  written(store, undefined);
+  return orUndefined(oldValue);
+}
+
+export function removeOneWay<K, V>(store: Store<K, V>, _reverse: undefined, key: K): V | Absent {
+  const place = store.find(key);
+  const value = store.valueAt(place);
+  if (value === ABSENT) return ABSENT;
+  requireEffect(store);
+  store.erase(place);
+  written(store, undefined);
+  return value;
+}
+
+export function clearAll<K, V>(normal: Store<K, V>, reverse: Store<V, K> | undefined): void {
+  const { journal, watcher } = normal.state;
+  if (journal && normal.state.transaction) {
+    // Pair by pair is what a journal can undo.
+    for (const key of keysOf(normal)) {
+      if ((reverse ? unbind(normal, reverse, key) : removeOneWay(normal, reverse, key)) === ABSENT)
+        throw lostElement(key);
+    }
+    return;
+  }
+  requireEffect(normal);
+  if (watcher) for (const [key, value] of pairsOf(normal)) watcher.record(normal.isFlipped, key, value, false);
+  normal.clear();
+  reverse?.clear();
+  written(normal, reverse);
+}
+
+function heldAt<K, V>(store: Store<K, V>, place: unknown, key: K): V {
+  const value = store.valueAt(place);
+  if (value === ABSENT) throw lostElement(key);
+  return value;
+}
+
+/** A read-only proxy drops assignments but cannot protect typed arrays, so a write through it would be half done. */
+export function requireEffect<K, V>(store: Store<K, V>): void {
+  const before = store.writes++;
+  if (store.writes === before) throw readOnlyRefusal();
+}
+
+export function written<K, V>(normal: Store<K, V>, reverse: Store<V, K> | undefined): void {
+  normal.writes++;
+  if (reverse !== undefined) reverse.writes++;
+}

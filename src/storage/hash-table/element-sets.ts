@@ -1,0 +1,25 @@
+import { isObject } from '../../lang/kinds';
+import { HashTable } from './hash-table';
+
+/** A set by the default equality. Unlike a native `Set`, it stays fast on bigints and long strings, and holds more. */
+export class ElementSet<T> extends HashTable<T, true> {
+  constructor(elements: Iterable<T> = []) {
+    super(undefined);
+    for (const element of elements) this.add(element);
+  }
+
+  /** Returns whether `element` is new. */
+  add(element: T): boolean {
+    const place = this.seek(element);
+    if (place < 0) this.write(place, element, true);
+    this.writes++;
+    return place < 0;
+  }
+}
+
+/** For the stored keys of a map, which differ by identity whatever their own `equals` says. */
+export class IdentitySet<T> extends ElementSet<T> {
+  protected override isComparedByIdentity(element: T): boolean {
+    return isObject(element) || super.isComparedByIdentity(element);
+  }
+}

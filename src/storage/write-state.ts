@@ -1,0 +1,29 @@
+/** Steps that undo writes when run last to first. They go by position or rank, and run no comparator or hash. */
+export type Journal = (() => void)[];
+
+/** Collects the changes to an observed map. */
+export interface Watcher {
+  /** What has been recorded and not yet reported. A rollback cuts it short. */
+  readonly pending: unknown[];
+  record(isFlipped: boolean, key: unknown, value: unknown, isAdded: boolean): void;
+  /** Called whenever a write or a transaction has ended. */
+  report(): void;
+}
+
+/** What the two directions of a map share while it is written to. */
+export class WriteState {
+  /** Set while user code runs that must not write: a callback, or a comparator or hash in the middle of a write. */
+  locked = false;
+  /** Whether a storage is the user's own, so that a write can fail halfway. */
+  fallible = false;
+  /** Where storages log how to undo their writes. While there is one, they keep every position stable. */
+  journal: Journal | undefined = undefined;
+  /** The innermost open transaction that has written to the map. */
+  transaction: object | undefined = undefined;
+  watcher: Watcher | undefined = undefined;
+
+  /** Vue leaves an object with a tag unwrapped: so locking triggers no effect, and every proxy sees this very object. */
+  get [Symbol.toStringTag](): string {
+    return 'WriteState';
+  }
+}

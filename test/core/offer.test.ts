@@ -1,0 +1,150 @@
+/** The writes that refuse or report a collision, under overrides of `put`. The kit has the plain cases. */
+import {
+  DualHashBidiMap,
+  DualTreeBidiMap,
+  DuplicateKeyException,
+  DuplicateValueException,
+  HashBidiMap,
+} from '../../src';
+import { allClasses, Decorator, filled, foreign, SortedDecorator, TemplateBidiMap } from '../support/classes';
+import { thrownBy } from '../support/elements';
+import { checkStorage } from '../support/invariants';
+
+/** Each makes a map whose `put` is `override(superPut, key, value, map)`. */
+const overriding =
+  (Class, ...args) =>
+  (override) =>
+    new (class extends Class {
+      put(key, value) {
+        return override((k, v) => super.put(k, v), key, value, this);
+      }
+    })(...args.map((make) => make()));
+
+const makers = [
+  ...[...allClasses, TemplateBidiMap].map((Class) => [Class.name, overriding(Class)]),
+  ['a decorator', overriding(Decorator, () => new HashBidiMap())],
+  ['a sorted decorator', overriding(SortedDecorator, () => new DualTreeBidiMap())],
+  ['two decorators', (override) => new Decorator(overriding(Decorator, () => new DualHashBidiMap())(override))],
+  ['a decorated subclass', (override) => new Decorator(overriding(DualHashBidiMap)(override))],
+];
+const lowerCase = (put, key, value) => put(key.toLowerCase(), value);
+const doubling = (put, key, value) => put(key, 2 * value);
+
+test.each([...makers, ["a decorator of a user's own", overriding(Decorator, () => foreign(new DualHashBidiMap()))]])(
+  'add on %s refuses a key that put has changed into a present one',
+  (_name, create) => {
+    const map = create(lowerCase);
+    map.add('Alice', 1);
+    expect(thrownBy(() => map.add('Alice', 2))).toMatchObject({
+      name: 'DuplicateKeyException',
+      existing: ['alice', 1],
+    });
+    expect(() => map.addAll({ Bo: 2, BO: 3 })).toThrow(/^item 1: cannot map "bo" to 3/);
+    expect(String(map)).toBe('{alice=1}');
+  },
+);
+
+describe.each(makers)('%s', (_name, create) => {
+  test('accepts a pair that collides only before put changes it', () => {
+    const map = create(doubling);
+    map.add('a', 1);
+    expect([map.tryAdd('b', 2), map.putUnique('a', 4), map.insert('c', 8).kind]).toEqual([true, 2, 'neither']);
+    expect(map.toObject()).toEqual({ a: 8, b: 4, c: 16 });
+  });
+
+  test('lets values trade places that do so only once put has changed them', () => {
+    const map = filled(create(doubling), { a: 1, b: 2, c: 4 });
+    map.replaceAll((_key, value) => value);
+    expect(map.toObject()).toEqual({ a: 4, b: 8, c: 16 });
+    checkStorage(map);
+  });
+
+  test('loses no pair when put ignores a result of replaceAll', () => {
+    const map = filled(
+      create((put, key, value) => (value > 2 ? undefined : put(key, value))),
+      { a: 1, b: 2 },
+    );
+    expect(() => map.replaceAll((_key, value) => value + 1)).toThrow(DuplicateValueException);
+    expect([map.toObject(), map.tryAdd('c', 3), map.insert('a', 3).kind]).toEqual([{ a: 1, b: 2 }, false, 'neither']);
+    const pair = [...map.entrySet()].find(([key]) => key === 'a');
+    expect([pair.setValue(9), pair.getValue()]).toEqual([1, 1]);
+  });
+
+  test('refuses even if put first removes what is in the way', () => {
+    const map = create((put, key, value, self) => {
+      self.remove(key.toLowerCase());
+      self.inverseBidiMap().remove(value);
+      return lowerCase(put, key, value);
+    });
+    map.putAll({ a: 1, b: 2 });
+    expect(() => map.add('A', 3)).toThrow(DuplicateKeyException);
+    expect(() => map.putUnique('c', 2)).toThrow(DuplicateValueException);
+    expect([map.toObject(), map.insert('A', 2).displaced.flat()]).toEqual([{ a: 1, b: 2 }, ['a', 1, 'b', 2]]);
+  });
+
+  test('refuses even if put stores through the inverse, or swallows the refusal', () => {
+    const viaInverse = (_put, key, value, self) => void self.inverseBidiMap().put(value, key.toLowerCase());
+    const swallowing = (put, key, value) => {
+      put(`seen ${value}`, -value);
+      try {
+        return lowerCase(put, key, value);
+      } catch {
+        return undefined;
+      }
+    };
+    for (const override of [viaInverse, swallowing]) {
+      let current = lowerCase;
+      const map = filled(
+        create((...args) => current(...args)),
+        { a: 1 },
+      );
+      // The template's inverse is a plain instance, so nothing here calls itself.
+      current = override;
+      expect(thrownBy(() => map.add('A', 2))).toMatchObject({ name: 'DuplicateKeyException', existing: ['a', 1] });
+      expect(String(map)).toBe('{a=1}');
+    }
+  });
+
+  test("reports the collision, not the error of a put that has seen it, and passes put's other errors on", () => {
+    const map = create((put, key, value, self) =>
+      self.containsValue(value) || value < 0 ? JSON.parse('!') : put(key, value),
+    );
+    map.add('a', 1);
+    expect(map.tryAdd('b', 1)).toBe(false);
+    expect(() => map.add('b', 1)).toThrow(DuplicateValueException);
+    expect(() => map.tryAdd('b', -1)).toThrow(/JSON/);
+  });
+
+  test('undoes a put that throws after it has stored, whichever method called it', () => {
+    const map = create((put, key, value) => (put(key, value), value > 1 ? JSON.parse('!') : undefined));
+    map.put('a', 1);
+    for (const call of [
+      () => map.merge('a', 1, () => 2),
+      () => map.putIfAbsent('b', 2),
+      () => map.asMap().set('b', 2),
+      () => map.insert('b', 2),
+      () => (map.headMap?.('z') ?? map).replace('a', 2),
+    ]) {
+      expect(call).toThrow(/JSON/);
+      expect(String(map)).toBe('{a=1}');
+    }
+    checkStorage(map);
+  });
+
+  test('leaves the writes to another map alone', () => {
+    const last = new DualHashBidiMap();
+    const map = create((put, key, value) => (last.put('last', key), put(key, value)));
+    map.addAll({ a: 1, b: 2 });
+    expect(last.get('last')).toBe('b');
+  });
+});
+
+test('from and tryFrom judge what an overridden put stores', () => {
+  class Lower extends DualHashBidiMap {
+    put(key, value) {
+      return value > 0 ? super.put(key.toLowerCase(), value) : undefined;
+    }
+  }
+  expect(() => Lower.from({ a: 1, A: 2 })).toThrow(DuplicateKeyException);
+  expect([Lower.tryFrom({ a: 1, A: 2 }), String(Lower.tryFrom({ A: 1, b: 0 }))]).toEqual([undefined, '{a=1}']);
+});

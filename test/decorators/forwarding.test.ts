@@ -1,0 +1,135 @@
+import {
+  ConcurrentModificationException,
+  DualLinkedHashBidiMap,
+  DuplicateKeyException,
+  DuplicateValueException,
+  TreeBidiMap,
+  UnmodifiableBidiMap,
+} from '../../src';
+import { bidiMapContract } from '../../src/testing';
+import { Decorator, foreign, SortedDecorator } from '../support/classes';
+
+/** Turns to a copy of its own at the first `put` or `remove`. */
+class CopyOnWrite extends SortedDecorator {
+  decorated() {
+    return this.own ?? super.decorated();
+  }
+  detach() {
+    this.own ??= super.decorated().clone();
+  }
+  put(key, value) {
+    this.detach();
+    return super.put(key.toLowerCase?.() ?? key, value);
+  }
+}
+
+describe('a decorator that turns to another map', () => {
+  let shared, map;
+  beforeEach(() => (map = new CopyOnWrite((shared = new TreeBidiMap({ a: 1 })))));
+  afterEach(() => expect(String(shared)).toBe('{a=1}'));
+
+  test('shows it by every route, also those taken before', () => {
+    const wrapper = UnmodifiableBidiMap.unmodifiableBidiMap(map);
+    const routes = [map, wrapper, map.headMap('z'), map.asMap(), map.entrySet(), map.descendingMap().descendingMap()];
+    const inverses = [map.inverseBidiMap(), wrapper.inverseBidiMap()];
+    const [pair] = map.entrySet();
+    map.putAll({ a: 3, b: 2 });
+    for (const route of routes) expect(JSON.stringify(route)).toBe('[["a",3],["b",2]]');
+    for (const inverse of inverses) expect([inverse.size(), String(inverse.keySet())]).toEqual([2, '[2, 3]']);
+    expect([pair.getValue(), map.values().contains(2), map.equals(shared)]).toEqual([3, true, false]);
+  });
+
+  test('keeps the contract', () => {
+    const create = (pairs) => {
+      const turned = new CopyOnWrite(new TreeBidiMap({ stale: 0 }));
+      turned.inverseBidiMap().keySet();
+      return Object.assign(turned, { own: new TreeBidiMap(pairs) });
+    };
+    for (const { name, run } of bidiMapContract({ create, order: 'sorted' }))
+      expect([name, run()]).toEqual([name, undefined]);
+  });
+
+  test('undoes a failed bulk write in the map that it turned to', () => {
+    expect(() => map.putAll({ b: 2, c: null })).toThrow('item 1');
+    expect([map.own !== undefined, String(map)]).toEqual([true, '{a=1}']);
+  });
+
+  test('refuses a collision in the map that it turned to', () => {
+    expect(() => map.add('A', 2)).toThrow(DuplicateKeyException);
+    expect(String(map)).toBe('{a=1}');
+  });
+
+  test('lets an iteration go on whose setValue made it turn', () => {
+    const iterator = map.mapIterator();
+    iterator.next();
+    expect([iterator.setValue(5), iterator.getValue(), iterator.hasNext(), String(map)]).toEqual([
+      1,
+      5,
+      false,
+      '{a=5}',
+    ]);
+  });
+
+  test('starts an iterator afresh on the map that it has turned to', () => {
+    const iterator = map.mapIterator();
+    map.put('b', 2);
+    iterator.reset();
+    expect([...iterator]).toEqual(['a', 'b']);
+  });
+
+  test('notices a callback that made it turn', () => {
+    expect(() => map.compute('a', () => map.put('b', 2))).toThrow(ConcurrentModificationException);
+  });
+});
+
+test('a decorator that writes to a copy and then turns to it still refuses', () => {
+  class Versioned extends Decorator {
+    decorated() {
+      return this.newest ?? super.decorated();
+    }
+    put(key, value) {
+      const next = this.decorated().clone();
+      const old = next.put(key, value);
+      this.newest = next;
+      return old;
+    }
+  }
+  const map = new Versioned(new DualLinkedHashBidiMap({ a: 1 }));
+  expect([map.tryAdd('b', 2), map.tryAdd('c', 2), map.insert('c', 1).displaced]).toEqual([true, false, [['a', 1]]]);
+  expect(() => map.putUnique('d', 2)).toThrow(DuplicateValueException);
+  expect(String(map)).toBe('{b=2, c=1}');
+});
+
+test.each(
+  'toString hashCode equals toJSON toArray toMap toObject storedKey some every getOrDefault isEmpty'.split(' '),
+)("an unmodifiable wrapper answers with the wrapped map's own %s", (method) => {
+  const map = Object.assign(new TreeBidiMap({ a: 1 }), { [method]: () => 'its own' });
+  expect(UnmodifiableBidiMap.unmodifiableBidiMap(map)[method](() => true)).toBe('its own');
+});
+
+test("a wrapper prints a user's own map that has no toString", () => {
+  const own = foreign(new TreeBidiMap({ a: 1 }));
+  delete own.toString;
+  expect(String(new Decorator(own))).toBe('{a=1}');
+});
+
+test.each([
+  ['mapIterator', (map) => map.mapIterator()],
+  ['keySet', (map) => map.keySet().iterator()],
+  ['values', (map) => map.values().iterator()],
+  ['entrySet', (map) => map.entrySet().iterator()],
+  ['a range', (map) => map.headMap('z').mapIterator()],
+])('the remove of %s passes through each decorator below, and the map', (_name, iterate) => {
+  const seen = [];
+  const logging = (Class, label) =>
+    class extends Class {
+      remove(...args) {
+        seen.push(label);
+        return super.remove(...args);
+      }
+    };
+  const base = new (logging(TreeBidiMap, 'map'))({ a: 1, b: 2 });
+  const iterator = iterate(new SortedDecorator(new (logging(SortedDecorator, 'inner'))(base)));
+  while (iterator.hasNext()) iterator.remove(iterator.next());
+  expect([seen, base.size()]).toEqual([['inner', 'map', 'inner', 'map'], 0]);
+});

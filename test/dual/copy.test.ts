@@ -1,0 +1,138 @@
+import { UnmodifiableBidiMap, UnsupportedOperationException } from '../../src';
+import { allClasses, filled, named, TemplateBidiMap } from '../support/classes';
+import { Id, range, scattered, snapshot } from '../support/elements';
+import { checkStorage } from '../support/invariants';
+
+/** The three ways in which a subclass can come by a copy. */
+const styles = {
+  'no constructor parameters': (Class) => Class,
+  'constructor parameters': (Class) =>
+    class extends Class {
+      constructor(label) {
+        super();
+        this.label = label;
+      }
+    },
+  createBidiMap: (Class) =>
+    class Own extends Class {
+      createBidiMap(normal, reverse, inverse) {
+        return new this.constructor(normal, reverse, inverse);
+      }
+    },
+};
+const copiesOf = (map) => [map.clone(), map.filter(() => true)];
+
+describe.each(named([...allClasses, TemplateBidiMap]))('a subclass of %s', (_name, Class) => {
+  describe.each(Object.entries(styles))('with %s', (style, styled) => {
+    const Base = styled(Class);
+
+    test('gives its counter to the copy', () => {
+      class Interner extends Base {
+        next = 0;
+        intern(word) {
+          return this.computeIfAbsent(word, () => this.next++);
+        }
+      }
+      const map = new Interner();
+      map.intern('a');
+      for (const copy of copiesOf(map)) expect([copy.intern('b'), copy.get('a'), map.next]).toEqual([1, 0, 1]);
+    });
+
+    test("has fields that hold the copy's own inverse and self", () => {
+      class Registry extends Base {
+        byId = this.inverseBidiMap();
+        self = this;
+      }
+      const map = filled(new Registry(), { a: 1 });
+      for (const copy of copiesOf(map)) {
+        copy.byId.put(2, 'b');
+        expect([copy.byId === copy.inverseBidiMap(), copy.self === copy]).toEqual([true, true]);
+        expect([String(copy.byId), String(map)]).toEqual(['{1=a, 2=b}', '{a=1}']);
+      }
+    });
+
+    test('has methods that are bound to the copy', () => {
+      class Bound extends Base {
+        put = this.put.bind(this);
+      }
+      const map = filled(new Bound(), { a: 1 });
+      for (const { put, normalMap } of copiesOf(map)) {
+        put('b', 2);
+        expect([normalMap.get('b'), String(map)]).toEqual([2, '{a=1}']);
+      }
+    });
+
+    test.each([
+      [
+        'a method under another name',
+        class extends Base {
+          held = this.size.bind(this);
+        },
+        (held) => held(),
+      ],
+      [
+        'an arrow function',
+        class extends Base {
+          held = () => this.size();
+        },
+        (held) => held(),
+      ],
+      [
+        'a view',
+        class extends Base {
+          held = this.keySet();
+        },
+        (held) => held.size(),
+      ],
+      [
+        'a wrapper',
+        class extends Base {
+          held = UnmodifiableBidiMap.unmodifiableBidiMap(this);
+        },
+        (held) => held.size(),
+      ],
+    ])('is copied right, or refused, if a field holds %s', (_title, Holder, sizeOf) => {
+      const map = filled(new Holder(), { a: 1 });
+      if (style === 'constructor parameters') {
+        expect(() => map.clone()).toThrow(UnsupportedOperationException);
+        expect(() => map.filter(() => true)).toThrow(/"held" leads to the original. Override createBidiMap/);
+      } else {
+        expect(sizeOf(filled(map.clone(), { b: 2 }).held)).toBe(2);
+      }
+    });
+  });
+
+  test('shares a function that it was given', () => {
+    class Checked extends Class {
+      constructor(accepts) {
+        super();
+        this.accepts = accepts;
+      }
+    }
+    const accepts = (value) => value > 0;
+    expect(new Checked(accepts).clone().accepts).toBe(accepts);
+  });
+});
+
+describe.each(named(allClasses))('a clone of a large %s', (_name, Class) => {
+  test('has both orders, shares nothing, and looks at no element', () => {
+    let calls = 0;
+    class Counted extends Id {
+      hashCode = () => (calls++, this.id);
+      compareTo = (other) => (calls++, this.id - other.id);
+    }
+    const keys = range(3000, (i) => new Counted(i));
+    const original = new Class(scattered(3000).map((i) => [keys[i], i]));
+    for (let i = 0; i < 3000; i += 3) original.put(keys[i], i + 1);
+    for (const map of [original, original.inverseBidiMap()]) {
+      const before = snapshot(map);
+      calls = 0;
+      const copy = map.clone();
+      expect([calls, snapshot(copy)]).toEqual([0, before]);
+      before[0].forEach(([key, value], i) => (i % 2 ? copy.remove(key) : expect(copy.getKey(value)).toBe(key)));
+      expect([copy.size(), snapshot(map)]).toEqual([map.size() / 2, before]);
+      checkStorage(copy);
+      checkStorage(map);
+    }
+  });
+});

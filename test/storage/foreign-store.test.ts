@@ -1,0 +1,34 @@
+import { IllegalStateException, LinkedHashMap } from '../../src';
+import { filled, TemplateBidiMap } from '../support/classes';
+
+test("asking whether an element is present does not call a backing map's get", () => {
+  const [normal, reverse] = [new LinkedHashMap(), new Map()];
+  const gets = [jest.spyOn(normal, 'get'), jest.spyOn(reverse, 'get')];
+  const map = filled(new TemplateBidiMap(normal, reverse), { a: 1 });
+  for (const get of gets) get.mockClear();
+  const answers = [map.containsKey('a'), map.containsValue(1), map.keySet().contains('a'), map.values().contains(1)];
+  expect([...answers, map.asMap().has('a'), map.inverseBidiMap().containsKey(1)]).toEqual(Array(6).fill(true));
+  for (const get of gets) expect(get).not.toHaveBeenCalled();
+});
+
+test('the error for a lost pair names a backing map that drops entries', () => {
+  class Bounded extends Map {
+    set(key, value) {
+      if (this.size === 1 && !this.has(key)) this.clear();
+      return super.set(key, value);
+    }
+  }
+  const map = filled(new TemplateBidiMap(new Map(), new Bounded()), { a: 1, b: 2 });
+  expect(() => map.remove('a')).toThrow(IllegalStateException);
+  expect(() => map.remove('a')).toThrow('a backing map dropped an entry by itself');
+});
+
+test('a rollback that puts a key back ends an iteration, and one that only takes keys out does not', () => {
+  const map = filled(new TemplateBidiMap(), { a: 1, b: 2 });
+  const iterator = map.mapIterator();
+  expect(() => map.addAll({ c: 3, d: 1 })).toThrow('item 1');
+  expect(iterator.next()).toBe('a');
+  map.put = (key, value) => (key === 'stop' ? JSON.parse('!') : TemplateBidiMap.prototype.put.call(map, key, value));
+  expect(() => map.putAll({ c: 2, stop: 0 })).toThrow(/JSON/);
+  expect(() => iterator.next()).toThrow('changed during an iteration');
+});

@@ -1,0 +1,216 @@
+import fc from 'fast-check';
+import {
+  DualHashBidiMap,
+  DualLinkedHashBidiMap,
+  HashBidiMap,
+  HashMap,
+  ImmutableBidiMap,
+  LinkedHashMap,
+  TreeBidiMap,
+  TreeMap,
+} from '../../src';
+import { grownCapacity, MAX_CAPACITY } from '../../src/storage/hash-table/hash-index';
+import { allClasses, filled, hashClasses, named, TemplateBidiMap } from '../support/classes';
+import { Id, range, snapshot } from '../support/elements';
+import { checkStorage } from '../support/invariants';
+
+const dualClasses = [DualHashBidiMap, DualLinkedHashBidiMap];
+const roomOf = (map) => [map.$store, map.$reverse].map((store) => store.column?.cells.length ?? store.capacity());
+
+test('a table grows up to its limit, and then says that it is full', () => {
+  expect(grownCapacity(MAX_CAPACITY - 1)).toBe(MAX_CAPACITY);
+  const map = new DualHashBidiMap({ a: 1 });
+  map.$reverse.links = new Int32Array(4);
+  map.$reverse.used = MAX_CAPACITY;
+  expect(() => map.put('b', 2)).toThrow('the map is full: it holds 33554432 pairs');
+  expect(String(map)).toBe('{a=1}');
+});
+
+test.each(named([...dualClasses, TreeBidiMap]))('%s gives its memory back however it is emptied', (_name, Class) => {
+  const drains = [
+    (map) => map.retain((key) => key < 3),
+    (map) => map.keySet().retainAll([0, 1, 2]),
+    (map) => range(9997, (i) => map.removeValue(i + 3)),
+    (map) => {
+      for (const iterator = map.mapIterator(); iterator.hasNext();) if (iterator.next() >= 3) iterator.remove();
+    },
+  ];
+  for (const drain of drains) {
+    const map = new Class(range(10_000, (i) => [i, i]));
+    drain(map);
+    expect(String(map)).toBe('{0=0, 1=1, 2=2}');
+    expect(Math.max(...roomOf(map))).toBeLessThanOrEqual(128);
+  }
+});
+
+describe.each(named(dualClasses))('%s', (_name, Class) => {
+  test('keeps the room that a failed bulk write made, so the next one is cheap', () => {
+    const map = new Class(range(1024, (i) => [i, i]));
+    const fail = () => expect(() => map.addAll({ new: -1, taken: 5 })).toThrow('item 1');
+    fail();
+    const { cells } = map.$store;
+    range(50, fail);
+    expect(map.$store.cells).toBe(cells);
+  });
+
+  test('stays the same size under churn, inside bulk writes too', () => {
+    for (const evict of [(map, i) => map.put(i, i % 500), (map, i) => map.putAll([[i, i % 500]])]) {
+      const map = new Class();
+      for (let i = 0; i < 20_000; i++) evict(map, i);
+      expect([map.size(), Math.max(...roomOf(map)) <= 2048]).toEqual([500, true]);
+    }
+  });
+
+  test('gives the same order in every run after values were rotated', () => {
+    const order = () => {
+      let map;
+      jest.isolateModules(
+        () => (map = new (jest.requireActual('../../src')[Class.name])(range(3700, (i) => [i + 1, i + 1]))),
+      );
+      map.replaceAll((_key, value) => (value % 3700) + 1);
+      return `${map}${map.inverseBidiMap()}`;
+    };
+    expect(order()).toBe(order());
+  });
+
+  test('revisits a key that a loop over asMap deletes and sets again', () => {
+    const native = new Class({ a: 1, b: 2 }).asMap();
+    const seen = [];
+    for (const key of native.keys()) if (seen.push(key) === 1) native.set(key, (native.delete(key), 3));
+    expect(seen).toEqual(['a', 'b', 'a']);
+  });
+});
+
+test.each(named([...dualClasses, HashMap, LinkedHashMap]))(
+  "loops over a %s visit what a native Map's do, through compactions and rollbacks",
+  (_name, Class) => {
+    const objects = range(400, () => ({}));
+    const keyOf = (n) => [n, `k${n}`, objects[n], n + 0.5][n % 4];
+    const names = ['set', 'set', 'delete', 'delete', 'next', 'next', 'fail', 'restart', 'clear'];
+    const step = fc.tuple(fc.constantFrom(...names), fc.noBias(fc.nat(199)), fc.noBias(fc.nat(199)));
+    let compactions = 0;
+    const property = fc.property(fc.array(step, { minLength: 60, maxLength: 60 }), (steps) => {
+      const [map, model] = [new Class(), new Map()];
+      let [loop, expected, fresh] = [map.asMap().entries(), model.entries(), 0];
+      for (const [name, from, count] of steps) {
+        const keys = range(count, (i) => keyOf(from + i));
+        const { used, cells } = map.$store;
+        if (name === 'set') for (const key of keys) model.set(key, ++fresh, map.put(key, fresh));
+        if (name === 'delete')
+          for (const key of [...keys, ...[...model.keys()].slice(9 * from)]) model.delete(key, map.remove(key));
+        if (name === 'next') for (let i = 0; i < count % 20; i++) expect(loop.next()).toEqual(expected.next());
+        if (name === 'restart') [loop, expected] = [map.asMap().entries(), model.entries()];
+        if (name === 'clear' && count < 50) model.clear(map.clear());
+        if (name === 'fail') {
+          const evicting = [...model.values()].slice(0, count).map((value, i) => [`new${i}`, value]);
+          const pairs = [...evicting, ...keys.map((key) => [key, ++fresh]), [new Id(0, 'no hash'), 0]];
+          expect(() => map.putAll(pairs)).toThrow('must return a number');
+        }
+        if (map.$store.cells !== cells && map.$store.used < used) compactions++;
+        expect([...map].every(([key, value], i, all) => model.get(key) === value && all.length === model.size)).toBe(
+          true,
+        );
+        checkStorage(map);
+      }
+      expect([...loop]).toEqual([...expected]);
+    });
+    fc.assert(property, { seed: 1, numRuns: 25 });
+    expect(compactions).toBeGreaterThan(25);
+  },
+);
+
+test.each(named([...allClasses, TemplateBidiMap]))(
+  'a loop over the asMap of %s that adds a pair a step is linear',
+  (_name, Class) => {
+    const map = filled(new Class(), [[0, 0]]);
+    const cursors = jest.spyOn(map.$store, 'cursor');
+    const seen = [];
+    for (const key of map.asMap().keys()) if (seen.push(key) < 1000) map.put(key + 1, key + 1);
+    expect(seen).toEqual(range(1000));
+    // A sorted walk finds its place again by rank, without passing over the pairs.
+    expect(cursors.mock.calls.filter(([rank]) => rank === undefined).length).toBeLessThan(3);
+  },
+);
+
+test.each(named([...allClasses, ImmutableBidiMap]))('%s stores -0 as 0 on both sides', (_name, Class) => {
+  for (const rest of [[], range(50, (i) => [i + 1, i + 1])]) {
+    const [[pair], [inverse]] = snapshot(Class.from([[-0, -0], ...rest])).map((pairs) =>
+      pairs.filter(([key]) => key === 0),
+    );
+    expect([pair, inverse]).toEqual([
+      [0, 0],
+      [0, 0],
+    ]);
+  }
+});
+
+test.each(named([HashMap, LinkedHashMap, TreeMap]))(
+  '%s stores the key -0 as 0, and the value as it is',
+  (_name, Class) => {
+    expect(new Class([[-0, -0]]).toArray()).toEqual([[0, -0]]);
+  },
+);
+
+describe.each(named(hashClasses))('%s', (_name, Class) => {
+  afterEach(() => jest.restoreAllMocks());
+
+  test('finds objects compared by identity without a WeakMap, and bigints without a Set', () => {
+    const [objects, bigints] = [range(100, () => ({})), range(100, (i) => BigInt(i) << 64n)];
+    const map = new Class(bigints.map((key, i) => [key, objects[i]]));
+    const keys = map.keySet();
+    const spies = [jest.spyOn(WeakMap.prototype, 'get'), jest.spyOn(Set.prototype, 'add')];
+    const found = objects.map((object) => map.getKey(object));
+    keys.retainAll(bigints.slice(1));
+    // The spies' own bookkeeping calls these too, but not with elements.
+    const calls = spies.flatMap((spy) =>
+      spy.mock.calls.flat().filter((x) => objects.includes(x) || bigints.includes(x)),
+    );
+    jest.restoreAllMocks();
+    expect([found, map.size(), calls]).toEqual([bigints, 99, []]);
+  });
+
+  test('goes on when the native Map of its objects is full of deleted entries', () => {
+    const [old, added] = [{}, {}];
+    const map = new Class([[old, 1]]);
+    map.$store.identities.set = () => JSON.parse('!');
+    map.put(added, 2);
+    expect([map.get(old), map.get(added)]).toEqual([1, 2]);
+  });
+
+  test('builds its index when a handful of pairs meets the first element that needs one', () => {
+    for (const odd of [0.5, null, 1n, {}, new Id(1)]) {
+      for (const pair of [
+        [odd, 9],
+        [odd, 1],
+        ['a', odd],
+      ]) {
+        const map = new Class({ a: 1, b: 2 });
+        map.put(...pair);
+        expect([map.get(pair[0]), map.getKey(pair[1]), map.get('b')]).toEqual([pair[1], pair[0], 2]);
+        checkStorage(map);
+      }
+    }
+  });
+
+  test('finds running ids, and their neighbours, wherever removals have left them', () => {
+    const map = new Class(range(300, (i) => [1000 + i, i]));
+    for (let i = 0; i < 300; i += 7) map.remove(1000 + i);
+    expect(range(302, (i) => map.get(999 + i))).toEqual(
+      range(302, (i) => (i > 0 && i < 301 && (i - 1) % 7 ? i - 1 : undefined)),
+    );
+  });
+});
+
+test('an iterator that was made inside a failed bulk write never passes for a fresh one', () => {
+  let stale;
+  class Peeking extends HashBidiMap {
+    put(key, value) {
+      if (key === 'stop') JSON.parse(((stale = this.mapIterator()), '!'));
+      return super.put(key, value);
+    }
+  }
+  const map = new Peeking({ a: 1 });
+  expect(() => map.putAll({ b: 2, stop: 0 })).toThrow(/JSON/);
+  map.remove('a');
+  expect(() => stale.next()).toThrow('changed during an iteration');
+});

@@ -1,0 +1,41 @@
+/** A source that ascends on both sides is loaded at once. Nothing but the speed may show it. */
+import { reverseOrder } from '../../src';
+import { named, treeClasses } from '../support/classes';
+import { range, snapshot } from '../support/elements';
+import { checkStorage } from '../support/invariants';
+
+const ascending = (size) => range(size, (i) => [i, `v${String(i).padStart(6, '0')}`]);
+
+describe.each(named(treeClasses))('%s', (_name, Class) => {
+  test.each([17, 31, 32, 33, 255, 256, 1954, 17_000])('loads %i ascending pairs into a sound tree', (size) => {
+    const pairs = ascending(size);
+    let comparisons = 0;
+    const map = Class.from(pairs, { keyComparator: (a, b) => (comparisons++, a - b) });
+    expect([comparisons, snapshot(map)]).toEqual([size - 1, [pairs, pairs.map(([key, value]) => [value, key])]]);
+    checkStorage(map);
+    for (let i = 0; i < size; i += 3) map.put(i + 0.5, pairs[i][1]);
+    expect([map.size(), map.getKey(pairs[3][1]), map.indexOfKey(4)]).toEqual([size, 3.5, 4]);
+    checkStorage(map);
+  });
+
+  test('treats a source that is nearly ascending as any other', () => {
+    const pairs = ascending(40);
+    expect(new Class([...pairs, [39, 'w']]).get(39)).toBe('w');
+    expect(new Class([[NaN, 'a'], ...pairs]).lastKey()).toBe(NaN);
+    expect(new Class(pairs, { valueComparator: reverseOrder() }).inverseBidiMap().firstKey()).toBe('v000039');
+    expect(() => Class.from([...pairs, [40, pairs[39][1]]])).toThrow(/^item 40: cannot map/);
+    expect(() => new Class([...pairs, ['41', 'w']])).toThrow(/^item 40: cannot order/);
+    expect(() => new Class([...pairs, [41, null]])).toThrow(/^item 40: null/);
+    expect(() => new Class([[{}, 'a'], ...pairs])).toThrow(/^item 0: /);
+  });
+
+  test('shows each pair to an overridden put', () => {
+    let seen = 0;
+    class Counting extends Class {
+      put(key, value) {
+        return (seen++, super.put(key, value));
+      }
+    }
+    expect([new Counting(ascending(40)).size(), seen]).toEqual([40, 40]);
+  });
+});
