@@ -75,7 +75,7 @@ describe.each(named(treeClasses))('%s {a=1, c=2, e=3}', (_name, Class) => {
 
   test('null is refused even where Commons would not compare it', () => {
     const before = snapshot(m);
-    expect(() => m.keySet().retainAll(['a', null])).toThrow(NullPointerException);
+    expect(() => m.keySet().removeAll(['a', null])).toThrow(NullPointerException);
     expect(() => new Class().remove(null)).toThrow(NullPointerException);
     expect(snapshot(m)).toEqual(before);
   });

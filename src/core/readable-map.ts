@@ -10,7 +10,7 @@ import { PairIterator } from '../iterators/native-iterators';
 import { ABSENT, type Absent } from '../lang/absent';
 import { requireFunction } from '../lang/arguments';
 import { cached, CacheHolder } from '../lang/cache';
-import { areEqual, unequalIfIncomparable } from '../lang/equality';
+import { areEqual, unlessIncomparable } from '../lang/equality';
 import { concurrentChange } from '../lang/exceptions';
 import { hashCodeOf } from '../lang/hash-code';
 import { isNativeMap } from '../lang/kinds';
@@ -114,7 +114,7 @@ export abstract class ReadableMap<K, V> extends CacheHolder implements ReadonlyI
 
   toJSON(): [K, V][] {
     const pairs = pairsOf(this.$store);
-    guardCycle(this, undefined, () => requireJsonSafe(pairs));
+    requireJsonSafe(this, pairs);
     return pairs;
   }
 
@@ -123,7 +123,7 @@ export abstract class ReadableMap<K, V> extends CacheHolder implements ReadonlyI
     if (other instanceof ReadableMap) {
       const theirs = other.$store as Source<K, V>;
       const differs = (key: K, value: V): boolean => !this.$sameValue(value, theirs.lookup(key, ABSENT));
-      return theirs.size() === this.$store.size() && unequalIfIncomparable(() => !this.$some(differs));
+      return theirs.size() === this.$store.size() && unlessIncomparable(() => !this.$some(differs), false, theirs);
     }
     // A native Map knows only identity, so its pairs are looked up here.
     const isNative = isNativeMap(other) || other instanceof NativeView;
@@ -146,7 +146,7 @@ export abstract class ReadableMap<K, V> extends CacheHolder implements ReadonlyI
   }
 
   /** @internal */
-  [INSPECT](depth: number | null, options: InspectOptions, inspect: Inspect): string {
+  [INSPECT](depth: number | null, options: InspectOptions, inspect?: Inspect): string {
     return inspectPairs(this, this.$reverse ? '<=>' : '=>', depth, options, inspect);
   }
 

@@ -39,7 +39,8 @@ export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements Ite
   remove(key: K, value: V): boolean;
   remove(key: K, value?: V): V | undefined | boolean {
     requireWritable(this);
-    if (arguments.length < 2) return orUndefined(this.$remove(key));
+    // `keys.forEach(map.remove, map)` passes three.
+    if (arguments.length !== 2) return orUndefined(this.$remove(key));
     return this.$sameValue(value as V, this.getOrDefault(key, ABSENT)) && this.$remove(key) !== ABSENT;
   }
 
@@ -105,6 +106,7 @@ export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements Ite
     return super.entrySet() as EntrySetView<K, V>;
   }
 
+  /** The live, cached view for code that wants a native `Map`. Its `set` is this map's `put`. */
   override asMap(): NativeMapView<K, V> {
     return super.asMap() as NativeMapView<K, V>;
   }

@@ -13,7 +13,7 @@ import { stringOf } from '../lang/strings';
 import type { Store } from '../storage/store';
 import type { IteratorHooks } from '../views/host';
 import { DecoratedIterator } from './decorated-iterator';
-import { restoringOnFailure, storesOf } from './decorated-stores';
+import { isFromScratch, restoringOnFailure, storesOf } from './decorated-stores';
 
 /**
  * Forwards to another bidi map. Whatever stores a pair through the decorator calls the decorator's `put`, so one
@@ -128,13 +128,14 @@ export abstract class AbstractBidiMapDecorator<K, V> extends BaseBidiMap<K, V> i
 
   /** Yields each `[key, value]`, as the decorated map does. */
   override [Symbol.iterator](): IterableIterator<[K, V]> {
-    const pairs = this.decorated()[Symbol.iterator]();
-    return isIterable(pairs) ? (pairs as IterableIterator<[K, V]>) : new PairIterator(this.$store);
+    const pairs: unknown = this.decorated()[Symbol.iterator]();
+    return isIterable(pairs) ? (pairs as IterableIterator<[K, V]>) : new PairIterator<K, V>(this.$store);
   }
 
+  /** Puts the pair into the decorated map, evicting any other pair that holds `value`. Returns the key's previous value. */
   override put(key: K, value: V): V | undefined {
     const map = this.$target();
-    if (hasOpenOffers() && !(map instanceof BaseBidiMap)) {
+    if (hasOpenOffers() && isFromScratch(map)) {
       // This is as near as the library gets to the storage of a map written from scratch.
       judgeForOpenOffers(this.$base, key, value, ...collisionsOf(this.$store, this.$reverse, key, value));
     }

@@ -3,7 +3,7 @@ import type { Source } from '../interfaces/seam';
 import type { IteratorHost } from '../iterators/host';
 import { IteratorBridge } from '../iterators/native-iterators';
 import { requireWritable } from '../lang/read-only';
-import { stringOf } from '../lang/strings';
+import { INSPECT, stringOf } from '../lang/strings';
 
 /** The decorated map's own iterator, except that writes answer to the decorator. */
 export class DecoratedIterator<K, V> implements OrderedMapIterator<K, V> {
@@ -71,6 +71,10 @@ export class DecoratedIterator<K, V> implements OrderedMapIterator<K, V> {
 
   [Symbol.iterator](): Iterator<K> {
     return new IteratorBridge(this);
+  }
+
+  [INSPECT](): string {
+    return this.toString();
   }
 
   /** Removes through the outermost decorator, so that each one on the way down sees it. */

@@ -6,7 +6,11 @@ import { hasMethods } from '../lang/kinds';
 import { ForeignSortedStore } from '../storage/foreign/foreign-sorted-store';
 import { ForeignStore } from '../storage/foreign/foreign-store';
 
-/** Reads a bidi map that does not extend this library's classes, and so reports no changes. */
+/** Whether `map` extends none of this library's classes, and so reports no changes. */
+export function isFromScratch(map: object): boolean {
+  return !(map instanceof BaseBidiMap);
+}
+
 function adapt<K, V>(map: BidiMap<K, V>): ForeignStore<K, V> {
   return cached(map, 'adapter', () => {
     const store = hasMethods(map, 'headMap') ? new ForeignSortedStore(map) : new ForeignStore(map);
@@ -19,7 +23,7 @@ function adapt<K, V>(map: BidiMap<K, V>): ForeignStore<K, V> {
 
 /** The storages that a decorator's views and iterators read. */
 export function storesOf<K, V>(map: BidiMap<K, V>): TwoStores<K, V> {
-  if (map instanceof BaseBidiMap) return map as unknown as TwoStores<K, V>;
+  if (!isFromScratch(map)) return map as unknown as TwoStores<K, V>;
   return cached(map, 'stores', () => {
     const [$store, $reverse] = [adapt(map), adapt(map.inverseBidiMap())];
     joinStores($store, $reverse);

@@ -103,6 +103,11 @@ export abstract class AbstractDualBidiMap<K, V> extends BaseBidiMap<K, V> implem
     return this.$reverse.lookup(value, undefined);
   }
 
+  /**
+   * Maps `key` to `value`, evicting any other pair that holds `value`. The map can shrink.
+   *
+   * @returns the value that `key` had before
+   */
   override put(key: K, value: V): V | undefined {
     return write(bind, this.$store, this.$reverse, key, value);
   }

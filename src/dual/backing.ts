@@ -52,6 +52,7 @@ export function joinStores<K, V>(normal: Store<K, V>, reverse: Store<V, K>): voi
   reverse.isFlipped = !normal.isFlipped;
   if (normal instanceof ForeignStore) normal.reverse = reverse;
   if (reverse instanceof ForeignStore) reverse.reverse = normal;
+  normal.state.isBidi = true;
   normal.state.fallible = normal instanceof ForeignStore || reverse instanceof ForeignStore;
 }
 

@@ -2,26 +2,42 @@
 import type { BaseBidiMap } from '../core/base-bidi-map';
 import type { BidiMap } from '../interfaces/bidi-maps';
 import type { Comparator, Equivalence } from '../interfaces/elements';
-import type { BackingMap, HashOptions, MapSource, ReviveOptions, TreeOptions } from '../interfaces/sources';
-import { readJson } from '../interop/json';
+import type { BackingMap, HashOptions, MapSource, TreeOptions } from '../interfaces/sources';
 import { forEachPair, readPairs } from '../interop/sources';
-import { optionalEquivalence, optionalFunction, readOptions } from '../lang/arguments';
+import { optionalEquivalence, optionalFunction, readOptions, requireNotOptions } from '../lang/arguments';
 import { isBackingMap } from './backing';
 
 export type BackingMaps<K, V> = [BackingMap<K, V>, BackingMap<V, K>];
 export type TemplateArguments<K, V> = [...BackingMaps<K, V>, (BidiMap<V, K> | null)?];
 
+export const HASH_OPTIONS = ['keyEquivalence', 'valueEquivalence'];
+export const TREE_OPTIONS = ['keyComparator', 'valueComparator'];
+
 /** Whether a concrete class was called as `(normalMap, reverseMap, inverse)`, as `createBidiMap` calls it. */
-function isTemplateCall<K, V>(args: unknown[]): args is TemplateArguments<K, V> {
+export function isTemplateCall<K, V>(args: unknown[]): args is TemplateArguments<K, V> {
   return args.length > 2 && isBackingMap(args[1]);
 }
 
-/** What a concrete class passes to the template: the arguments of a template call, or else maps for its options. */
-export function templateArguments<K, V>(
+/** What a hash class passes to the template: the arguments of a template call, or else maps for its options. */
+export function hashArguments<K, V>(
   args: unknown[],
-  mapsFor: (options: unknown) => BackingMaps<K, V>,
+  create: (ofKeys?: Equivalence<K>, ofValues?: Equivalence<V>) => BackingMaps<K, V>,
+  known = HASH_OPTIONS,
 ): TemplateArguments<K, V> {
-  return isTemplateCall<K, V>(args) ? args : mapsFor(args[1]);
+  return isTemplateCall<K, V>(args) ? args : create(...readEquivalences<K, V>(args[1], args[0], known));
+}
+
+/** The same for a tree class. */
+export function treeArguments<K, V>(
+  args: unknown[],
+  create: (byKey?: Comparator<K>, byValue?: Comparator<V>) => BackingMaps<K, V>,
+): TemplateArguments<K, V> {
+  if (isTemplateCall<K, V>(args)) return args;
+  const given = readOptions(args[1] as TreeOptions<K, V>, TREE_OPTIONS, args[0]);
+  return create(
+    optionalFunction(given.keyComparator, 'keyComparator'),
+    optionalFunction(given.valueComparator, 'valueComparator'),
+  );
 }
 
 /** Puts the source of a call `(source, options)`, if it has one. */
@@ -31,9 +47,10 @@ export function putSource<K, V>(map: BidiMap<K, V>, args: unknown[]): void {
 
 export function readEquivalences<K, V>(
   options: unknown,
-  ...moreNames: string[]
+  source?: unknown,
+  known = HASH_OPTIONS,
 ): [Equivalence<K> | undefined, Equivalence<V> | undefined] {
-  const given = readOptions(options as HashOptions<K, V>, 'keyEquivalence', 'valueEquivalence', ...(moreNames as []));
+  const given = readOptions(options as HashOptions<K, V>, known, source);
   return [
     optionalEquivalence(given.keyEquivalence, 'keyEquivalence'),
     optionalEquivalence(given.valueEquivalence, 'valueEquivalence'),
@@ -49,33 +66,35 @@ export function withTreeOptions(args: unknown[]): unknown[] {
   return isComparators ? [undefined, { keyComparator, valueComparator }] : args;
 }
 
-export function readComparators<K, V>(options: unknown): [Comparator<K> | undefined, Comparator<V> | undefined] {
-  const given = readOptions(options as TreeOptions<K, V>, 'keyComparator', 'valueComparator');
-  return [
-    optionalFunction(given.keyComparator, 'keyComparator'),
-    optionalFunction(given.valueComparator, 'valueComparator'),
-  ];
-}
+/** A concrete class, or a subclass that a factory was called on. */
+type Concrete<M> = new (source: undefined, options: never) => M;
 
-export function filled<K, V, M extends BidiMap<K, V>>(map: M, source: MapSource<K, V>): M {
+/** `from`, for a class with the `known` options. */
+export function filled<K, V, M extends BidiMap<K, V>>(
+  Class: Concrete<M>,
+  known: string[],
+  source: MapSource<K, V>,
+  options: unknown,
+): M {
+  if (options == null) requireNotOptions(source, known);
+  const map = new Class(undefined, options as never);
   map.addAll(source);
   return map;
 }
 
-export function filledIfDistinct<K, V, M extends BaseBidiMap<K, V>>(map: M, source: MapSource<K, V>): M | undefined {
+/** `tryFrom`. */
+export function filledIfDistinct<K, V, M extends BaseBidiMap<K, V>>(
+  Class: Concrete<M>,
+  known: string[],
+  source: MapSource<K, V>,
+  options: unknown,
+): M | undefined {
+  if (options == null) requireNotOptions(source, known);
+  const map = new Class(undefined, options as never);
   let distinct = true;
   forEachPair<K, V>(
     readPairs(source),
     (key, value) => (distinct &&= map.$offer(key, value, 'anything').outcome !== 'refused'),
   );
   return distinct ? map : undefined;
-}
-
-export function filledFromJson<K, V, O, M extends BidiMap<K, V>>(
-  create: (options: O) => M,
-  data: unknown,
-  options: (O & ReviveOptions<K, V>) | undefined,
-): M {
-  const [pairs, rest] = readJson<K, V, O>(data, options);
-  return filled(create(rest), pairs);
 }

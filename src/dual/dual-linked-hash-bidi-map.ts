@@ -1,17 +1,10 @@
 import type { BidiMap } from '../interfaces/bidi-maps';
 import type { Equivalence, Pair } from '../interfaces/elements';
 import type { BackingMap, HashOptions, MapSource, ReviveOptions } from '../interfaces/sources';
+import { readJson } from '../interop/from-json';
 import { LinkedHashMap } from '../maps/linked-hash-map';
 import { AbstractDualBidiMap } from './abstract-dual-bidi-map';
-import {
-  type BackingMaps,
-  filled,
-  filledFromJson,
-  filledIfDistinct,
-  putSource,
-  readEquivalences,
-  templateArguments,
-} from './construction';
+import { type BackingMaps, filled, filledIfDistinct, HASH_OPTIONS, hashArguments, putSource } from './construction';
 
 function backingMaps<K, V>(ofKeys?: Equivalence<K>, ofValues?: Equivalence<V>): BackingMaps<K, V> {
   return [
@@ -43,7 +36,7 @@ export class DualLinkedHashBidiMap<K, V> extends AbstractDualBidiMap<K, V> imple
     inverseBidiMap: BidiMap<V, K> | null | undefined,
   );
   constructor(...args: unknown[]) {
-    super(...templateArguments(args, (options) => backingMaps(...readEquivalences<K, V>(options))));
+    super(...hashArguments<K, V>(args, backingMaps));
     putSource(this, args);
   }
 
@@ -52,7 +45,7 @@ export class DualLinkedHashBidiMap<K, V> extends AbstractDualBidiMap<K, V> imple
   /** The same, for a source that may be a plain object. */
   static from<K, V>(source: MapSource<K, V>, options?: HashOptions<K, V>): DualLinkedHashBidiMap<K, V>;
   static from<K, V>(source: MapSource<K, V>, options?: HashOptions<K, V>): DualLinkedHashBidiMap<K, V> {
-    return filled(new this<K, V>(undefined, options), source);
+    return filled(this<K, V>, HASH_OPTIONS, source, options);
   }
 
   /** As `from`, but `undefined` on a duplicate. */
@@ -63,12 +56,12 @@ export class DualLinkedHashBidiMap<K, V> extends AbstractDualBidiMap<K, V> imple
   /** The same, for a source that may be a plain object. */
   static tryFrom<K, V>(source: MapSource<K, V>, options?: HashOptions<K, V>): DualLinkedHashBidiMap<K, V> | undefined;
   static tryFrom<K, V>(source: MapSource<K, V>, options?: HashOptions<K, V>): DualLinkedHashBidiMap<K, V> | undefined {
-    return filledIfDistinct(new this<K, V>(undefined, options), source);
+    return filledIfDistinct(this<K, V>, HASH_OPTIONS, source, options);
   }
 
   /** As `from`, for parsed JSON: an array of pairs, or an object. */
   static fromJSON<K, V>(data: unknown, options?: HashOptions<K, V> & ReviveOptions<K, V>): DualLinkedHashBidiMap<K, V> {
-    return filledFromJson((rest: HashOptions<K, V>) => new this<K, V>(undefined, rest), data, options);
+    return filled(this<K, V>, HASH_OPTIONS, ...readJson<K, V, unknown>(data, options));
   }
 
   /** Creates the inverse, as a plain `DualLinkedHashBidiMap`. Override it to make the inverse one of your class. */

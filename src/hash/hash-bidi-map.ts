@@ -1,19 +1,14 @@
 import { AbstractDualBidiMap } from '../dual/abstract-dual-bidi-map';
-import {
-  type BackingMaps,
-  filled,
-  filledFromJson,
-  filledIfDistinct,
-  putSource,
-  readEquivalences,
-  templateArguments,
-} from '../dual/construction';
+import { type BackingMaps, filled, filledIfDistinct, hashArguments, putSource } from '../dual/construction';
 import type { BidiMap } from '../interfaces/bidi-maps';
 import type { Equivalence, Pair } from '../interfaces/elements';
 import type { BackingMap, HashBidiMapOptions, MapSource, ReviveOptions } from '../interfaces/sources';
+import { readJson } from '../interop/from-json';
 import { badArgument, requireIndex } from '../lang/arguments';
 import { MAX_CAPACITY } from '../storage/hash-table/hash-index';
 import { HashColumn } from './hash-column';
+
+const OPTIONS = ['keyEquivalence', 'valueEquivalence', 'initialCapacity'];
 
 function backingMaps<K, V>(ofKeys?: Equivalence<K>, ofValues?: Equivalence<V>): BackingMaps<K, V> {
   return HashColumn.join(new HashColumn<K, V>(ofKeys), new HashColumn<V, K>(ofValues));
@@ -49,7 +44,7 @@ export class HashBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements Bidi
     inverseBidiMap: BidiMap<V, K> | null | undefined,
   );
   constructor(...args: unknown[]) {
-    super(...templateArguments(args, (options) => backingMaps(...readEquivalences<K, V>(options, 'initialCapacity'))));
+    super(...hashArguments<K, V>(args, backingMaps, OPTIONS));
     if (!(this.$store instanceof HashColumn))
       throw badArgument('normalMap', 'one that createBidiMap was given', args[0]);
     const capacity = (args[1] as HashBidiMapOptions<K, V> | undefined)?.initialCapacity;
@@ -62,7 +57,7 @@ export class HashBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements Bidi
   /** The same, for a source that may be a plain object. */
   static from<K, V>(source: MapSource<K, V>, options?: HashBidiMapOptions<K, V>): HashBidiMap<K, V>;
   static from<K, V>(source: MapSource<K, V>, options?: HashBidiMapOptions<K, V>): HashBidiMap<K, V> {
-    return filled(new this<K, V>(undefined, options), source);
+    return filled(this<K, V>, OPTIONS, source, options);
   }
 
   /** As `from`, but `undefined` on a duplicate. */
@@ -70,12 +65,12 @@ export class HashBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements Bidi
   /** The same, for a source that may be a plain object. */
   static tryFrom<K, V>(source: MapSource<K, V>, options?: HashBidiMapOptions<K, V>): HashBidiMap<K, V> | undefined;
   static tryFrom<K, V>(source: MapSource<K, V>, options?: HashBidiMapOptions<K, V>): HashBidiMap<K, V> | undefined {
-    return filledIfDistinct(new this<K, V>(undefined, options), source);
+    return filledIfDistinct(this<K, V>, OPTIONS, source, options);
   }
 
   /** As `from`, for parsed JSON: an array of pairs, or an object. */
   static fromJSON<K, V>(data: unknown, options?: HashBidiMapOptions<K, V> & ReviveOptions<K, V>): HashBidiMap<K, V> {
-    return filledFromJson((rest: HashBidiMapOptions<K, V>) => new this<K, V>(undefined, rest), data, options);
+    return filled(this<K, V>, OPTIONS, ...readJson<K, V, unknown>(data, options));
   }
 
   // The inherited lookups again: a call site of their own halves their time in a program that uses several classes.

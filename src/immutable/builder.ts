@@ -2,6 +2,7 @@ import type { MapSource } from '../interfaces/sources';
 import { forEachPair, readPairs } from '../interop/sources';
 import { type Absent, orUndefined } from '../lang/absent';
 import { concurrentChange } from '../lang/exceptions';
+import { INSPECT } from '../lang/strings';
 import type { Trie } from './trie';
 import { bindTries, unbindTries } from './trie-pair';
 
@@ -59,6 +60,10 @@ export class TrieBuilder<K, V, M> {
 
   build(): M {
     return this.finish(...this.snapshot());
+  }
+
+  [INSPECT](): string {
+    return `ImmutableBidiMapBuilder(${this.size()})`;
   }
 
   /** The tries as they are now. Changing the owner makes all their nodes read-only. */

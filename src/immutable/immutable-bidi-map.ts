@@ -1,12 +1,12 @@
 import { ReadableMap } from '../core/readable-map';
-import { readEquivalences } from '../dual/construction';
+import { HASH_OPTIONS, readEquivalences } from '../dual/construction';
 import type { ReadonlyBidiMap } from '../interfaces/bidi-maps';
 import type { Pair } from '../interfaces/elements';
 import type { HashOptions, MapSource, ReviveOptions } from '../interfaces/sources';
-import { readJson } from '../interop/json';
+import { readJson } from '../interop/from-json';
 import { forEachPair, readPairs } from '../interop/sources';
 import { ABSENT } from '../lang/absent';
-import { readElements, requireFunction } from '../lang/arguments';
+import { readElements, requireFunction, requireNotOptions } from '../lang/arguments';
 import { cached, cachedInverse } from '../lang/cache';
 import {
   DuplicateKeyException,
@@ -87,6 +87,7 @@ export class ImmutableBidiMap<K, V> extends ReadableMap<K, V> implements Readonl
   /** The same, for a source that may be a plain object. */
   static from<K, V>(source: MapSource<K, V>, options?: HashOptions<K, V>): ImmutableBidiMap<K, V>;
   static from<K, V>(source: MapSource<K, V>, options?: HashOptions<K, V>): ImmutableBidiMap<K, V> {
+    if (options == null) requireNotOptions(source, HASH_OPTIONS);
     const result = ImmutableBidiMap.empty(options).$addAll(source);
     if (result instanceof Error) throw result;
     return result;
@@ -97,6 +98,7 @@ export class ImmutableBidiMap<K, V> extends ReadableMap<K, V> implements Readonl
   /** The same, for a source that may be a plain object. */
   static tryFrom<K, V>(source: MapSource<K, V>, options?: HashOptions<K, V>): ImmutableBidiMap<K, V> | undefined;
   static tryFrom<K, V>(source: MapSource<K, V>, options?: HashOptions<K, V>): ImmutableBidiMap<K, V> | undefined {
+    if (options == null) requireNotOptions(source, HASH_OPTIONS);
     const result = ImmutableBidiMap.empty(options).$addAll(source);
     return result instanceof Error ? undefined : result;
   }

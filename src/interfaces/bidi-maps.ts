@@ -124,7 +124,7 @@ export interface BidiMap<K, V> extends IterableMap<K, V>, ReadonlyBidiMap<K, V> 
   values(): SetView<V>;
   /** The live, cached view of the entries, in step with the keys. */
   entrySet(): EntrySetView<K, V>;
-  /** {@inheritDoc IterableMap.asMap} */
+  /** The live, cached view for code that wants a native `Map`. Its `set` is this map's `put`, so it can evict. */
   asMap(): NativeMapView<K, V>;
 }
 
@@ -132,11 +132,11 @@ export interface BidiMap<K, V> extends IterableMap<K, V>, ReadonlyBidiMap<K, V> 
 export interface OrderedBidiMap<K, V> extends BidiMap<K, V>, OrderedMap<K, V> {
   /** The live, cached inverse, in the order of the values. */
   inverseBidiMap(): OrderedBidiMap<V, K>;
-  /** {@inheritDoc BidiMap.filter} */
+  /** An independent map of the same class and options, with the pairs that `predicate` accepts. */
   filter(predicate: (key: K, value: V) => boolean): OrderedBidiMap<K, V>;
-  /** {@inheritDoc BidiMap.clone} */
+  /** An independent map of the same class, options and pairs. A decorator gives a copy of the decorated map. */
   clone(): OrderedBidiMap<K, V>;
-  /** {@inheritDoc OrderedMap.mapIterator} */
+  /** A new iterator over the pairs that moves both ways. */
   mapIterator(): OrderedMapIterator<K, V>;
 }
 
@@ -146,8 +146,8 @@ export interface SortedBidiMap<K, V> extends OrderedBidiMap<K, V>, SortedMap<K, 
   valueComparator(): Comparator<V> | undefined;
   /** The live, cached inverse, sorted by value. */
   inverseBidiMap(): SortedBidiMap<V, K>;
-  /** {@inheritDoc BidiMap.filter} */
+  /** An independent map of the same class and options, with the pairs that `predicate` accepts. */
   filter(predicate: (key: K, value: V) => boolean): SortedBidiMap<K, V>;
-  /** {@inheritDoc BidiMap.clone} */
+  /** An independent map of the same class, options and pairs. A decorator gives a copy of the decorated map. */
   clone(): SortedBidiMap<K, V>;
 }

@@ -42,14 +42,14 @@ export interface ReadonlyIterableMap<K, V> extends Iterable<[K, V]> {
   /**
    * The pairs in a new plain object. `__proto__` is an ordinary key.
    *
-   * @throws {@link IllegalArgumentException} for a key that is no string or number, or for two keys such as `1` and
+   * @throws {@link IllegalArgumentException} for a key that is no string, number or bigint, or for two keys such as `1` and
    * `'1'` that name one property
    */
   toObject(): Record<string, V>;
   /**
    * The pairs as an array, for `JSON.stringify`. `fromJSON` reads it back.
    *
-   * @throws {@link IllegalArgumentException} for an element that JSON would turn into `null`
+   * @throws {@link IllegalArgumentException} for an element that JSON would turn into `null`, or a map that holds itself
    * @example
    * ```ts
    * JSON.stringify(new DualTreeBidiMap({ a: 1, b: 2 })); // => '[["a",1],["b",2]]'

@@ -49,6 +49,8 @@ export interface ReviveOptions<K, V> {
   reviveKey?(this: void, key: unknown): K;
   /** Converts each parsed value. */
   reviveValue?(this: void, value: unknown): V;
+  /** `'flat'` reads `[k, v, k, v]`, as Swift sends a dictionary whose keys are not strings or integers. */
+  layout?: 'flat' | undefined;
 }
 
 /** The least that a map of your own, with Java's method names, needs to back an {@link AbstractDualBidiMap}. */

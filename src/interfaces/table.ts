@@ -28,9 +28,9 @@ type IsLiteral<T, Whole = T> = [Tag<T>] extends [never]
       : false
     : never;
 
-/** The second half of each pair whose first half may be `Query`. An enum member also matches its plain number. */
+/** The second half of each pair whose first half may be `Query`. An enum member and its plain value match. */
 type Candidates<P extends Pair<unknown, unknown>, Query> = P extends unknown
-  ? [(P[0] & Query) | Extract<P[0], Query>] extends [never]
+  ? [(P[0] & Query) | Extract<P[0], Query> | Extract<Query, P[0]>] extends [never]
     ? never
     : P[1]
   : never;
@@ -51,21 +51,35 @@ type Swapped<P extends Pair<unknown, unknown>> = P extends unknown ? [P[1], P[0]
 /** The names that hold each literal value of `T`. */
 type Holders<T> = { [Name in keyof T as IsLiteral<T[Name]> extends true ? Tag<T[Name]> : never]: Name };
 
-/** The union of an object type's `[name, value]` pairs. */
-export type PairsOf<T> = { [Name in keyof T]-?: Name extends string | number ? [`${Name}`, T[Name]] : never }[keyof T];
+/** The union of the pairs in an array, or of an object type's `[name, value]` pairs. */
+export type PairsOf<T> = T extends readonly Pair<unknown, unknown>[]
+  ? Swapped<Swapped<T[number]>>
+  : { [Name in keyof T]-?: Name extends string | number ? [`${Name}`, T[Name]] : never }[keyof T];
 
 /** The union of an enum's `[name, member]` pairs. */
 export type MembersOf<E> = {
   [Name in keyof E & string]: E[Name] extends string | number ? [Name, E[Name]] : never;
 }[keyof E & string];
 
-/** Accepts `T` only if no literal value occurs twice in it. */
-export type DistinctValues<T, Index = Holders<T>> = {
-  [Name in keyof T]: IsLiteral<T[Name]> extends true
+/** One half of each pair in an array, as an object type by position. */
+type Halves<T, Side extends 0 | 1> = {
+  [At in keyof T & `${number}`]: T[At] extends Pair<unknown, unknown> ? T[At][Side] : never;
+};
+
+/** `unknown`, unless another name than `Name` holds the literal `T[Name]` too. */
+type Unique<T, Name, Index = Holders<T>> = Name extends keyof T
+  ? IsLiteral<T[Name]> extends true
     ? Index extends Record<Tag<T[Name]>, Name>
       ? unknown
       : { 'this value is repeated': T[Name] }
-    : unknown;
+    : unknown
+  : unknown;
+
+/** Accepts `T` only if no literal value occurs twice in it. An array must hold pairs, with no literal key twice either. */
+export type DistinctValues<T, Index = Holders<T>> = {
+  [Name in keyof T]: T extends readonly unknown[]
+    ? Pair<unknown, unknown> & Unique<Halves<T, 0>, Name> & Unique<Halves<T, 1>, Name>
+    : Unique<T, Name, Index>;
 };
 
 /**

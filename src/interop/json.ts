@@ -1,58 +1,72 @@
 import type { Pair } from '../interfaces/elements';
-import type { ReviveOptions } from '../interfaces/sources';
-import { badArgument, optionalFunction } from '../lang/arguments';
 import { IllegalArgumentException } from '../lang/exceptions';
-import { isObject, isPlainObject } from '../lang/kinds';
+import { hasMethods, isDate, isObject } from '../lang/kinds';
 import { describe } from '../lang/strings';
 
-/** Whether `JSON.stringify` would write `null` for `element`, or for something in it, that is not `null`. */
-function turnsIntoNull(element: unknown, inArray: boolean, seen: Set<unknown>): boolean {
-  if (typeof element === 'number' || element instanceof Number) return !Number.isFinite(Number(element));
-  // An object's property of these types is left out, as users of JSON expect.
-  if (!isObject(element)) return inArray && ['undefined', 'function', 'symbol'].includes(typeof element);
-  if (seen.has(element)) return false;
-  seen.add(element);
-  const data: unknown = typeof element.toJSON === 'function' ? (element as { toJSON(): unknown }).toJSON() : element;
-  if (!isObject(data)) return data === null || turnsIntoNull(data, inArray, seen);
-  const isArray = Array.isArray(data);
-  return (isArray ? [...data] : Object.values(data)).some((part) => turnsIntoNull(part, isArray, seen));
+interface Serializable {
+  toJSON(key: string): unknown;
 }
 
-export function requireJsonSafe(pairs: readonly Pair<unknown, unknown>[]): void {
-  const seen = new Set<unknown>();
-  pairs.forEach(([key, value], position) => {
-    seen.clear();
-    if (turnsIntoNull(key, true, seen) || turnsIntoNull(value, true, seen)) {
+/** Whether `element` is a map of this library, or a view or entry of one. Each gives JSON a new array. */
+function isOwn(element: unknown): element is Serializable {
+  return hasMethods(element, 'toJSON') && '$readOnly' in (element as object);
+}
+
+/** Whether `JSON.stringify` would write `null` for `element`, or for something in it, that is not meant as `null`. */
+function turnsIntoNull(element: unknown, key: string, inArray: boolean, seen: Set<unknown>): boolean {
+  let data = element;
+  if (isObject(element)) {
+    // A map is checked when its own turn comes. Checking it here as well would double the work at each level.
+    if (seen.has(element) || (isOwn(element) && '$store' in element)) return false;
+    seen.add(element);
+    if (typeof element.toJSON === 'function') data = (element as unknown as Serializable).toJSON(key);
+  }
+  if (data === null) return isDate(element);
+  if (typeof data === 'number' || data instanceof Number) return !Number.isFinite(Number(data));
+  // An object's property of these types is left out, as users of JSON expect.
+  if (!isObject(data)) return inArray && ['undefined', 'function', 'symbol'].includes(typeof data);
+  const isArray = Array.isArray(data);
+  return Object.entries(isArray ? [...(data as unknown as [])] : data).some(([name, part]) =>
+    turnsIntoNull(part, name, isArray, seen),
+  );
+}
+
+/** `JSON.stringify` notices a cycle by meeting an object again, which it never does with arrays that are made anew. */
+function requireNoCycle(container: unknown, data: unknown, path: unknown[]): void {
+  if (path.includes(container))
+    throw new IllegalArgumentException('the map holds itself: JSON allows no circular structure or cycle');
+  for (const part of [data].flat(2)) if (isOwn(part)) requireNoCycle(part, part.toJSON(''), [...path, container]);
+}
+
+/** A check calls the `toJSON` of elements, and those may call that of another map, which must not start its own. */
+let isChecking = false;
+
+export function requireJsonSafe(map: unknown, pairs: readonly Pair<unknown, unknown>[]): void {
+  if (isChecking) return;
+  isChecking = true;
+  try {
+    requireNoCycle(map, pairs, []);
+    const seen = new Set<unknown>();
+    pairs.forEach(([key, value], position) => {
+      if (!turnsIntoNull(key, '0', true, seen) && !turnsIntoNull(value, '1', true, seen)) return;
       const pair = `${describe(key)}=${describe(value)}`;
       throw new IllegalArgumentException(`item ${position}: JSON would turn part of ${pair} into null`);
-    }
-  });
+    });
+  } finally {
+    isChecking = false;
+  }
 }
 
 export function pairsToObject<V>(pairs: Iterable<Pair<unknown, V>>): Record<string, V> {
   const object: Record<string, V> = {};
   for (const [key, value] of pairs) {
-    if ((typeof key !== 'string' && typeof key !== 'number') || Object.hasOwn(object, key)) {
-      throw new IllegalArgumentException(`key ${describe(key)} is no string or number, or collides as a property name`);
+    if (!['string', 'number', 'bigint'].includes(typeof key) || Object.hasOwn(object, key as string)) {
+      throw new IllegalArgumentException(
+        `key ${describe(key)} is no string, number or bigint, or collides as a property name`,
+      );
     }
     // Assignment would treat "__proto__" as the prototype.
-    Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
+    Object.defineProperty(object, key as string, { value, enumerable: true, writable: true, configurable: true });
   }
   return object;
-}
-
-/** Splits the arguments of `fromJSON` into the revived pairs and the options that are left for the class. */
-export function readJson<K, V, O>(data: unknown, options: (O & ReviveOptions<K, V>) | undefined): [Pair<K, V>[], O] {
-  if (typeof data === 'string') throw new IllegalArgumentException('data is a string: parse it first, with JSON.parse');
-  const items: unknown[] | false = Array.isArray(data) ? data : isPlainObject(data) && Object.entries(data);
-  if (!items) throw badArgument('data', 'an array of pairs or a plain object', data);
-  if (options != null && !isPlainObject(options)) throw badArgument('options', 'a plain object', options);
-  const { reviveKey, reviveValue, ...rest }: ReviveOptions<K, V> = options ?? {};
-  const toKey = optionalFunction(reviveKey, 'reviveKey') ?? ((key: unknown) => key as K);
-  const toValue = optionalFunction(reviveValue, 'reviveValue') ?? ((value: unknown) => value as V);
-  const pairs = Array.from(items, (item, position): Pair<K, V> => {
-    if (Array.isArray(item) && item.length === 2) return [toKey(item[0]), toValue(item[1])];
-    throw new IllegalArgumentException(`data item ${position} must be a [key, value] pair, not ${describe(item)}`);
-  });
-  return [pairs, rest as O];
 }

@@ -4,7 +4,7 @@ import type { Cursor, Source, TwoWayCursor } from '../interfaces/seam';
 import { ABSENT } from '../lang/absent';
 import { concurrentChange, IllegalStateException, lostElement, NoSuchElementException } from '../lang/exceptions';
 import { requireWritable } from '../lang/read-only';
-import { stringOf } from '../lang/strings';
+import { INSPECT, stringOf } from '../lang/strings';
 import type { IteratorHost } from './host';
 import { liveEntry } from './live-entry';
 import { IteratorBridge } from './native-iterators';
@@ -68,6 +68,11 @@ export abstract class CursorIterator<K, V, T> implements ViewIterator<T> {
 
   [Symbol.iterator](): Iterator<T> {
     return new IteratorBridge(this);
+  }
+
+  /** The console would otherwise print the whole storage. */
+  [INSPECT](): string {
+    return 'getKey' in this ? stringOf(this) : '[Iterator]';
   }
 
   $failFast(): void {

@@ -2,6 +2,7 @@ import type { ViewIterator } from '../interfaces/iterators';
 import type { Cursor, Source } from '../interfaces/seam';
 import { ABSENT } from '../lang/absent';
 import { concurrentChange } from '../lang/exceptions';
+import { INSPECT } from '../lang/strings';
 import type { IteratorHost } from './host';
 
 /** A JavaScript iterator that inherits the built-in prototype, and with it the engine's iterator helpers. */
@@ -14,6 +15,10 @@ export abstract class NativeIterator<T> implements IterableIterator<T> {
 
   [Symbol.iterator](): this {
     return this;
+  }
+
+  [INSPECT](): string {
+    return '[Iterator]';
   }
 }
 

@@ -28,16 +28,34 @@ export function readElements<T>(elements: Iterable<T>, name: string): T[] {
   return [...elements];
 }
 
-/** Returns the options, or none, after refusing any that is not in `known`. */
-export function readOptions<O extends object>(options: O | undefined, ...known: (keyof O)[]): Partial<O> {
-  if (options == null) return {};
+/** Returns the options, or none, after refusing any that is not `known`, and options in the place of `source`. */
+export function readOptions<O extends object>(
+  options: O | undefined,
+  known: readonly string[],
+  source?: unknown,
+): Partial<O> {
+  if (options == null) {
+    if (source !== undefined) requireNotOptions(source, known);
+    return {};
+  }
   if (!isPlainObject(options)) throw badArgument('options', 'a plain object', options);
   for (const name of Object.keys(options)) {
-    if (!known.includes(name as keyof O)) {
+    if (!known.includes(name)) {
       throw new IllegalArgumentException(`unknown option ${describe(name)}: use ${known.join(', ')}`);
     }
   }
   return options;
+}
+
+export function requireNotOptions(source: unknown, known: readonly string[]): void {
+  if (!isPlainObject(source)) return;
+  // Going by the few options, not by the keys, spares a large source a pass.
+  const count = known.filter((name) => Object.hasOwn(source, name)).length;
+  if (count > 0 && count === Object.keys(source).length) {
+    throw new IllegalArgumentException(
+      `source ${describe(source)} holds only options: pass (undefined, options) or (source, {})`,
+    );
+  }
 }
 
 export function requireIndex(index: number, size: number): number {

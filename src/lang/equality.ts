@@ -1,5 +1,5 @@
 import type { Equivalence } from '../interfaces/elements';
-import { ClassCastException, NullPointerException } from './exceptions';
+import { ClassCastException, NoOrderException, NullPointerException } from './exceptions';
 import { isDate, isObject } from './kinds';
 
 export interface ValueObject {
@@ -25,12 +25,21 @@ export function withoutMinusZero<T>(element: T): T {
   return Object.is(element, -0) ? (0 as T) : element;
 }
 
-/** As Java's collections do in `equals`: an element that the other side cannot even look up makes them unequal. */
-export function unequalIfIncomparable(test: () => boolean): boolean {
+/**
+ * The result of a lookup, or `fallback` if the element is of a kind that cannot even be looked up. On a sorted side that
+ * includes JavaScript's ways for a comparator to say so: a `TypeError`, or `NaN`.
+ */
+export function unlessIncomparable<T, D>(lookUp: () => T, fallback: D, side: object | undefined): T | D {
   try {
-    return test();
+    return lookUp();
   } catch (error) {
-    if (error instanceof ClassCastException || error instanceof NullPointerException) return false;
+    if (error instanceof ClassCastException || error instanceof NullPointerException) return fallback;
+    if (
+      side &&
+      'rank' in side &&
+      (error instanceof NoOrderException || (error as Error | undefined)?.name === 'TypeError')
+    )
+      return fallback;
     throw error;
   }
 }

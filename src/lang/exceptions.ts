@@ -58,6 +58,9 @@ export class IndexOutOfBoundsException extends Error {
   }
 }
 
+/** A comparator answered `NaN`. Users see an `IllegalArgumentException`. */
+export class NoOrderException extends IllegalArgumentException {}
+
 /** A write was refused because of a pair that is already there. */
 export abstract class CollisionException<K, V> extends IllegalArgumentException {
   /** The key that was refused. */

@@ -1,6 +1,12 @@
 import type { Comparator } from '../interfaces/elements';
 import { optionalFunction } from './arguments';
-import { ClassCastException, IllegalArgumentException, NullPointerException, unplaced } from './exceptions';
+import {
+  ClassCastException,
+  IllegalArgumentException,
+  NoOrderException,
+  NullPointerException,
+  unplaced,
+} from './exceptions';
 import { isDate, isObject } from './kinds';
 import { describe } from './strings';
 
@@ -17,10 +23,12 @@ function kindOf(element: unknown): string {
   throw unplaced(new Refusal(`${describe(element)} has no natural order: pass a comparator`));
 }
 
-/** Throws unless `result` is a number that tells an order. */
-export function checkedOrder(result: unknown): number {
+/** `result` as a number, if it tells an order. For `isSame`, so does `NaN`: that is `Infinity - Infinity`. */
+function checkedOrder(result: unknown, isSame: boolean): number {
   if (typeof result === 'number' && result === result) return result;
-  throw new IllegalArgumentException(
+  if (typeof result === 'bigint') return Number(result);
+  if (Number.isNaN(result) && isSame) return 0;
+  throw new (Number.isNaN(result) ? NoOrderException : IllegalArgumentException)(
     `the comparator returned ${describe(result)}: it must return a negative number, zero or a positive number, ` +
       'not a boolean, NaN or nothing',
   );
@@ -49,7 +57,7 @@ export function naturalOrder<T>(a: T, b: T): number {
     const message = `cannot order the ${kind} ${describe(a)} against the ${kindOf(b)} ${describe(b)}`;
     throw unplaced(new ClassCastException(message));
   }
-  if (kind === 'Comparable') return checkedOrder((a as Comparable).compareTo(b));
+  if (kind === 'Comparable') return checkedOrder((a as Comparable).compareTo(b), a === b);
   if (kind === 'Date') return comparePrimitives((a as Date).getTime(), (b as Date).getTime());
   return comparePrimitives(a as number, b as number);
 }
@@ -69,5 +77,11 @@ export function reverseOrder<T>(comparator?: Comparator<T> | null): Comparator<T
 
 /** Compares by `comparator`, checking its answer, or else by natural order. */
 export function compareBy<T>(comparator: Comparator<T> | undefined, a: T, b: T): number {
-  return comparator === undefined ? naturalOrder(a, b) : checkedOrder(comparator(a, b));
+  return comparator === undefined ? naturalOrder(a, b) : checkedOrder(comparator(a, b), a === b);
+}
+
+/** Checks a key that meets no other, and the comparator. `NaN` for a string is the mark of one written for numbers. */
+export function requireOrderable<T>(comparator: Comparator<T> | undefined, key: T): void {
+  if (comparator === undefined) naturalOrder(key, key);
+  else checkedOrder(comparator(key, key), key === key && typeof key !== 'string');
 }

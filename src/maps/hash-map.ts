@@ -6,8 +6,11 @@ import { optionalEquivalence, readOptions } from '../lang/arguments';
 import { HashTable } from '../storage/hash-table/hash-table';
 import type { Store } from '../storage/store';
 
-export function readEquivalence<K>(options: HashMapOptions<K> | undefined): Equivalence<K> | undefined {
-  return optionalEquivalence(readOptions(options, 'equivalence').equivalence, 'equivalence');
+export function readEquivalence<K>(
+  options: HashMapOptions<K> | undefined,
+  source: unknown,
+): Equivalence<K> | undefined {
+  return optionalEquivalence(readOptions(options, ['equivalence'], source).equivalence, 'equivalence');
 }
 
 /**
@@ -30,7 +33,7 @@ export class HashMap<K, V> extends WritableMap<K, V> implements IterableMap<K, V
   constructor(source: MapSource<K, V> | undefined, options?: HashMapOptions<K>);
   constructor(source?: MapSource<K, V>, options?: HashMapOptions<K>) {
     super();
-    this.$store = new HashTable(readEquivalence(options));
+    this.$store = new HashTable(readEquivalence(options, source));
     if (source !== undefined) this.putAll(source);
   }
 }

@@ -33,7 +33,7 @@ export class LinkedHashMap<K, V> extends WritableMap<K, V> implements IterableMa
   constructor(source: MapSource<K, V> | undefined, options?: HashMapOptions<K>);
   constructor(source?: MapSource<K, V>, options?: HashMapOptions<K>) {
     super();
-    this.$store = new LinkedTable(readEquivalence(options));
+    this.$store = new LinkedTable(readEquivalence(options, source));
     if (source !== undefined) this.putAll(source);
   }
 }

@@ -3,6 +3,7 @@ import type { Comparator, Pair } from '../interfaces/elements';
 import type { SortedMap } from '../interfaces/maps';
 import type { MapSource, TreeMapOptions } from '../interfaces/sources';
 import { optionalFunction, readOptions } from '../lang/arguments';
+import { hasMethods } from '../lang/kinds';
 import { TreeStore } from '../storage/b-tree/tree-store';
 
 /**
@@ -23,13 +24,15 @@ export class TreeMap<K, V> extends NavigableMap<K, V> implements SortedMap<K, V>
 
   /** An empty map sorted by `comparator`, or in natural order. */
   constructor(comparator?: Comparator<K> | null);
-  /** Puts each pair of `source`. */
+  /** Puts each pair of `source`. A sorted map passes on its comparator, unless `options` has one. */
   constructor(source: Iterable<Pair<K, V>>, options?: TreeMapOptions<K>);
   /** Puts each pair of `source`, which may be a plain object. */
   constructor(source: MapSource<K, V> | undefined, options?: TreeMapOptions<K>);
   constructor(first?: Comparator<K> | MapSource<K, V> | null, options?: TreeMapOptions<K>) {
-    const comparator = optionalFunction(readOptions(options, 'comparator').comparator, 'comparator');
     super();
+    const given = readOptions(options, ['comparator'], first).comparator;
+    const inherited = hasMethods(first, 'comparator', 'headMap') ? (first as SortedMap<K, V>).comparator() : undefined;
+    const comparator = optionalFunction(given === undefined ? inherited : given, 'comparator');
     this.$store = new TreeStore(typeof first === 'function' ? first : comparator);
     if (first != null && typeof first !== 'function') this.putAll(first);
   }

@@ -14,6 +14,8 @@ export interface Watcher {
 export class WriteState {
   /** Set while user code runs that must not write: a callback, or a comparator or hash in the middle of a write. */
   locked = false;
+  /** Whether there are two directions. */
+  isBidi = false;
   /** Whether a storage is the user's own, so that a write can fail halfway. */
   fallible = false;
   /** Where storages log how to undo their writes. While there is one, they keep every position stable. */

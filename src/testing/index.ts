@@ -5,4 +5,5 @@
  */
 export { bidiMapContract, mapContract } from './contracts';
 export { mapEqualityTester } from './equality-tester';
+export { mapSnapshotSerializer } from './snapshot-serializer';
 export type { ContractCheck, ContractSubject } from './subject';

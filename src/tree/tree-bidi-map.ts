@@ -3,16 +3,16 @@ import { DirectionalIndex } from '../dual/backing';
 import {
   type BackingMaps,
   filled,
-  filledFromJson,
   filledIfDistinct,
   putSource,
-  readComparators,
-  templateArguments,
+  TREE_OPTIONS,
+  treeArguments,
   withTreeOptions,
 } from '../dual/construction';
 import type { BidiMap, SortedBidiMap } from '../interfaces/bidi-maps';
 import type { Comparator, Pair } from '../interfaces/elements';
 import type { BackingMap, MapSource, ReviveOptions, TreeOptions } from '../interfaces/sources';
+import { readJson } from '../interop/from-json';
 import { SlotTree } from './slot-tree';
 
 function backingMaps<K, V>(byKey?: Comparator<K>, byValue?: Comparator<V>): BackingMaps<K, V> {
@@ -46,7 +46,7 @@ export class TreeBidiMap<K, V> extends AbstractSortedDualBidiMap<K, V> implement
   );
   constructor(...given: unknown[]) {
     const args = withTreeOptions(given);
-    super(...templateArguments(args, (options) => backingMaps(...readComparators<K, V>(options))));
+    super(...treeArguments<K, V>(args, backingMaps));
     putSource(this, args);
   }
 
@@ -55,7 +55,7 @@ export class TreeBidiMap<K, V> extends AbstractSortedDualBidiMap<K, V> implement
   /** The same, for a source that may be a plain object. */
   static from<K, V>(source: MapSource<K, V>, options?: TreeOptions<K, V>): TreeBidiMap<K, V>;
   static from<K, V>(source: MapSource<K, V>, options?: TreeOptions<K, V>): TreeBidiMap<K, V> {
-    return filled(new this<K, V>(undefined, options), source);
+    return filled(this<K, V>, TREE_OPTIONS, source, options);
   }
 
   /** As `from`, but `undefined` on a duplicate. */
@@ -63,12 +63,12 @@ export class TreeBidiMap<K, V> extends AbstractSortedDualBidiMap<K, V> implement
   /** The same, for a source that may be a plain object. */
   static tryFrom<K, V>(source: MapSource<K, V>, options?: TreeOptions<K, V>): TreeBidiMap<K, V> | undefined;
   static tryFrom<K, V>(source: MapSource<K, V>, options?: TreeOptions<K, V>): TreeBidiMap<K, V> | undefined {
-    return filledIfDistinct(new this<K, V>(undefined, options), source);
+    return filledIfDistinct(this<K, V>, TREE_OPTIONS, source, options);
   }
 
   /** As `from`, for parsed JSON: an array of pairs, or an object. */
   static fromJSON<K, V>(data: unknown, options?: TreeOptions<K, V> & ReviveOptions<K, V>): TreeBidiMap<K, V> {
-    return filledFromJson((rest: TreeOptions<K, V>) => new this<K, V>(undefined, rest), data, options);
+    return filled(this<K, V>, TREE_OPTIONS, ...readJson<K, V, unknown>(data, options));
   }
 
   /** Creates the inverse, as a plain `TreeBidiMap`. Override it to make the inverse one of your class. */

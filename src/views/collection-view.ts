@@ -4,7 +4,7 @@ import type { CursorIterator } from '../iterators/cursor-iterators';
 import { IteratorBridge } from '../iterators/native-iterators';
 import { ABSENT, type Absent } from '../lang/absent';
 import { readElements, requireFunction } from '../lang/arguments';
-import { unequalIfIncomparable } from '../lang/equality';
+import { unlessIncomparable } from '../lang/equality';
 import { UnsupportedOperationException } from '../lang/exceptions';
 import { isNativeSet } from '../lang/kinds';
 import { requireWritable } from '../lang/read-only';
@@ -59,7 +59,7 @@ export abstract class CollectionView<K, V, T, Query = T> implements SetView<T, Q
 
   retainAll(elements: Iterable<Query>): boolean {
     const map = this.writableMap();
-    const kept = this.keysFor(elements);
+    const kept = this.keysFor(elements, true);
     return map.$removeKeys(keysOf(map.$store).filter((key) => !kept.has(key)));
   }
 
@@ -102,7 +102,7 @@ export abstract class CollectionView<K, V, T, Query = T> implements SetView<T, Q
       ? other.size
       : other instanceof CollectionView && other.isSet() && other.size();
     // Counting keys, since two elements of the other set may be equal by this view's equality.
-    return this.isSet() && otherSize === size && unequalIfIncomparable(() => this.keysFor(other as []).size() === size);
+    return this.isSet() && otherSize === size && this.keysFor(other as [], true).size() === size;
   }
 
   toString(): string {
@@ -121,15 +121,22 @@ export abstract class CollectionView<K, V, T, Query = T> implements SetView<T, Q
     return this.toArray();
   }
 
+  /** The direction that `keyOf` searches. */
+  protected side(): object | undefined {
+    return this.map.$store;
+  }
+
   protected isSet(): boolean {
     return true;
   }
 
   /** The stored keys of all pairs that `elements` stand for. */
-  protected keysFor(elements: Iterable<Query>): IdentitySet<K> {
+  protected keysFor(elements: Iterable<Query>, ignoresIncomparable = false): IdentitySet<K> {
     const keys = new IdentitySet<K>();
     for (const element of readElements(elements, 'elements')) {
-      const key = this.keyOf(element);
+      const key = ignoresIncomparable
+        ? unlessIncomparable(() => this.keyOf(element), ABSENT, this.side())
+        : this.keyOf(element);
       if (key !== ABSENT) keys.add(key);
     }
     return keys;

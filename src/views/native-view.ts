@@ -1,6 +1,7 @@
 import type { IterableMap, ReadonlyIterableMap } from '../interfaces/maps';
 import { TolerantIterator } from '../iterators/native-iterators';
 import { requireFunction } from '../lang/arguments';
+import { unlessIncomparable } from '../lang/equality';
 import { requireWritable } from '../lang/read-only';
 import { INSPECT } from '../lang/strings';
 import type { ViewHost, WritableHost } from './host';
@@ -26,11 +27,11 @@ export class NativeView<K, V> {
   }
 
   get(key: K): V | undefined {
-    return this.map.get(key);
+    return unlessIncomparable(() => this.map.get(key), undefined, this.map.$store);
   }
 
   has(key: K): boolean {
-    return this.map.containsKey(key);
+    return unlessIncomparable(() => this.map.containsKey(key), false, this.map.$store);
   }
 
   set(key: K, value: V): this {

@@ -72,6 +72,10 @@ export class ValueSet<K, V> extends CollectionView<K, V, V> {
     return this.map.$hasValue(value);
   }
 
+  protected override side(): object | undefined {
+    return this.map.$reverse;
+  }
+
   protected keyOf(value: V): K | Absent {
     return this.map.$keyOf(value);
   }

@@ -1,5 +1,6 @@
 /** How the maps get along with proxies, deep equality, the garbage collector and a new process. */
-import { effect, reactive } from '@vue/reactivity';
+import { computed, effect, reactive } from '@vue/reactivity';
+import fc from 'fast-check';
 import assert from 'node:assert';
 import { isDeepStrictEqual } from 'node:util';
 import { setFlagsFromString } from 'node:v8';
@@ -24,6 +25,48 @@ describe.each(named([...allClasses, TemplateBidiMap]))('%s', (_name, Class) => {
     effect(() => (seen = [map.get(2), map.getKey('b')]));
     map.put(2, 'b');
     expect(seen).toEqual(['b', 2]);
+  });
+
+  test.each([5, 40])("keeps Vue's computeds fresh under random writes among %i elements", (universe) => {
+    const writes = [
+      (map, k, v) => map.put(k, v),
+      (map, k, v) => map.put(k, v),
+      (map, k, v) => map.inverseBidiMap().put(v, k),
+      (map, k, v) => map.tryAdd(k, v),
+      (map, k) => map.remove(k),
+      (map, _k, v) => map.retain((_key, value) => value % 9 !== v),
+      (map, k, v) =>
+        expect(() =>
+          map.addAll([
+            [`${k}!`, -1],
+            [`${k}?`, -1],
+            [k, v],
+          ]),
+        ).toThrow('item 1'),
+      (map, _k, v) => map.replaceAll((_key, value) => (value + v) % universe),
+      (map, _k, v) => v === 0 && map.clear(),
+    ];
+    const reads = [
+      ...range(universe).flatMap((i) => [
+        (map) => map.get(`k${i}`),
+        (map) => map.getKey(i),
+        (map) => map.indexOfKey?.(`k${i}`),
+      ]),
+      (map) => map.size(),
+      (map) => `${map}${map.inverseBidiMap().keySet()}`,
+      (map) => map.some((_key, value) => value === 1),
+    ];
+    const step = fc.tuple(fc.constantFrom(...writes), fc.noBias(fc.nat(universe - 1)), fc.noBias(fc.nat(universe - 1)));
+    const property = fc.property(fc.array(step, { minLength: 100, maxLength: 100 }), (steps) => {
+      const raw = new Class();
+      const map = reactive(raw);
+      const computeds = reads.map((read) => computed(() => read(map)));
+      for (const [write, k, v] of steps) {
+        write(map, `k${k}`, v);
+        expect(computeds.map(({ value }) => value)).toEqual(reads.map((read) => read(raw)));
+      }
+    });
+    fc.assert(property, { seed: 1, numRuns: 4 });
   });
 
   test('lets go of what was removed', async () => {

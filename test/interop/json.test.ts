@@ -174,3 +174,79 @@ test('toObject refuses keys that are no property names, or the same one', () => 
     ).toThrow(IllegalArgumentException);
   }
 });
+
+describe('nested maps', () => {
+  test.each([
+    ['directly', (child) => child],
+    ['in an object', (child) => ({ children: child })],
+    ['behind a toJSON', (child) => ({ toJSON: () => child.toJSON() })],
+  ])('are not checked over and over when held %s', (_title, hold) => {
+    let calls = 0;
+    let tree = new DualHashBidiMap({ end: { toJSON: () => ++calls } });
+    for (let depth = 0; depth < 20; depth++) tree = new DualHashBidiMap({ a: hold(tree) });
+    expect(JSON.stringify(tree)).toMatch(/\["end",\d+\]/);
+    expect(calls).toBeLessThan(50);
+  });
+
+  test('are checked all the same', () => {
+    expect(() => JSON.stringify(new DualHashBidiMap({ a: [new DualHashBidiMap({ b: NaN })] }))).toThrow('"b"=NaN');
+  });
+
+  test.each([
+    ['itself', (map) => map],
+    ['a map that holds it', (map) => new DualHashBidiMap({ back: map })],
+    ['its values', (map) => map.values()],
+    ['its asMap', (map) => map.asMap()],
+    ['its inverse', (map) => map.inverseBidiMap()],
+    ['an object that holds it', (map) => ({ map })],
+  ])('report a cycle when one holds %s', (_title, hold) => {
+    const map = new DualHashBidiMap(undefined, { valueEquivalence: { equals: Object.is, hash: () => 0 } });
+    map.put('self', hold(map));
+    expect(() => JSON.stringify(map)).toThrow(/circular structure/);
+  });
+});
+
+test("an element's toJSON gets its key, and may return null", () => {
+  const naming = () => ({ toJSON: (key) => key.padStart(1) });
+  const map = new DualLinkedHashBidiMap([
+    [naming(), { name: naming() }],
+    ['none', { toJSON: () => null }],
+  ]);
+  expect(JSON.stringify(map)).toBe('[["0",{"name":"name"}],["none",null]]');
+});
+
+test('a Set or Map element is left to a replacer', () => {
+  const map = new DualHashBidiMap({ a: new Set([1]) });
+  const replacer = (_key, value) => (value instanceof Set ? [...value] : value);
+  expect([JSON.stringify(map), JSON.stringify(map, replacer)]).toEqual(['[["a",{}]]', '[["a",[1]]]']);
+});
+
+describe.each(named([...allClasses, ImmutableBidiMap]))('%s.fromJSON', (_name, Class) => {
+  test('refuses a reviver that rounds a long or makes NaN, and takes longs there and back as bigints', () => {
+    const data = { 1: 'a', '9007199254740993': 'b' };
+    expect(() => Class.fromJSON(data, { reviveKey: Number })).toThrow(/^item 1: "9007199254740993" .*BigInt/);
+    expect(() => Class.fromJSON({ null: 'a' }, { reviveKey: Number })).toThrow(/^item 0: "null" was revived as NaN/);
+    expect(() => Class.fromJSON({ a: '-9007199254740993' }, { reviveValue: Number })).toThrow(IllegalArgumentException);
+    expect(Class.fromJSON([[1e21, '9007199254740991']], { reviveKey: Number, reviveValue: Number }).get(1e21)).toBe(
+      2 ** 53 - 1,
+    );
+    expect(Class.fromJSON(data, { reviveKey: BigInt }).toObject()).toEqual(data);
+  });
+
+  test("reads Swift's flat array, and names the option for it", () => {
+    expect(Class.fromJSON([0.5, 'a', 1.5, 'b'], { layout: 'flat' }).getKey('b')).toBe(1.5);
+    expect(() => Class.fromJSON([0.5, 'a'])).toThrow("layout: 'flat'");
+    for (const data of [[0.5, 'a', 1.5], { a: 1 }])
+      expect(() => Class.fromJSON(data, { layout: 'flat' })).toThrow(/^data must be an array of even/);
+    expect(() => Class.fromJSON([], { layout: 'deep' })).toThrow(/^layout must be 'flat'/);
+  });
+});
+
+test('toObject refuses a bigint and a number that name one property', () => {
+  expect(() =>
+    new DualHashBidiMap([
+      [1, 'a'],
+      [1n, 'b'],
+    ]).toObject(),
+  ).toThrow('key 1n');
+});

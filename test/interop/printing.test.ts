@@ -97,3 +97,56 @@ describe('console.log', () => {
     ]);
   });
 });
+
+test('messages show objects, arrays and bigints by their contents', () => {
+  const cyclic = { n: 1 };
+  cyclic.self = cyclic;
+  const trap = Object.defineProperty({}, 'a', { enumerable: true, get: () => JSON.parse('!') });
+  const shown = [0n, { id: 7, tags: ['a'] }, [], Object.assign(Object.create(null), { a: 1 }), cyclic, trap].map(
+    (key) => thrownBy(() => new DualHashBidiMap({ a: 1 }).add(key, 1)).message.match(/^cannot map (.*) to 1:/)[1],
+  );
+  expect(shown).toEqual([
+    '0n',
+    '{id: 7, tags: ["a"]}',
+    '[]',
+    '{a: 1}',
+    '{n: 1, self: {n: 1, self: {…}}}',
+    '[object Object]',
+  ]);
+});
+
+describe('the inspect hook', () => {
+  const map = new DualLinkedHashBidiMap({ b: 1, a: 2 });
+
+  test('works with two arguments', () => {
+    const hook = (options) => map[inspect.custom](2, options);
+    expect([hook({}), hook({ inspect: String })]).toEqual([
+      'DualLinkedHashBidiMap(2) { "b" <=> 1, "a" <=> 2 }',
+      'DualLinkedHashBidiMap(2) { b <=> 1, a <=> 2 }',
+    ]);
+  });
+
+  test('sorts on request, and gives colours no width', () => {
+    expect(inspect(map, { sorted: true })).toContain("{ 'a' <=> 2, 'b' <=> 1 }");
+    const descending = { sorted: (x, y) => (x < y ? 1 : -1), inspect: String };
+    expect(map.inverseBidiMap()[inspect.custom](2, descending)).toContain('{ 2 <=> a, 1 <=> b }');
+    expect(inspect(map, { colors: true, breakLength: 50 })).not.toContain('\n');
+  });
+
+  test('shows no internals of an iterator or builder', () => {
+    const current = library.UnmodifiableBidiMap.unmodifiableBidiMap(map).mapIterator();
+    current.next();
+    const others = [
+      map.values().iterator(),
+      map[Symbol.iterator](),
+      map.asMap().keys(),
+      map.keySet()[Symbol.iterator](),
+    ];
+    expect([current, map.mapIterator(), ImmutableBidiMap.builder(), ...others].map((x) => inspect(x))).toEqual([
+      'MapIterator[b=1]',
+      'MapIterator[]',
+      'ImmutableBidiMapBuilder(0)',
+      ...others.map(() => '[Iterator]'),
+    ]);
+  });
+});

@@ -1,8 +1,10 @@
 import {
   DualHashBidiMap,
   entry,
+  HashBidiMap,
   HashMap,
   IllegalArgumentException,
+  ImmutableBidiMap,
   LinkedHashMap,
   NullPointerException,
   reverseOrder,
@@ -116,4 +118,31 @@ test('an error names the argument that is missing', () => {
     elements: () => map.values().removeAll(),
   };
   for (const [name, call] of Object.entries(calls)) expect(call).toThrow(new RegExp(`^${name} must be `));
+});
+
+test.each([
+  ...[...hashClasses, ImmutableBidiMap].map((Class) => [Class, { keyEquivalence: anyCase }]),
+  ...treeClasses.map((Class) => [Class, { valueComparator: null }]),
+  [HashBidiMap, { initialCapacity: 1000, valueEquivalence: anyCase }],
+  [HashMap, { equivalence: anyCase }],
+  [LinkedHashMap, { equivalence: anyCase }],
+  [TreeMap, { comparator: reverseOrder() }],
+])('%p refuses its options in the place of the source', (Class, options) => {
+  const makers = [
+    Class !== ImmutableBidiMap && ((...args) => new Class(...args)),
+    Class.from?.bind(Class),
+    Class.tryFrom?.bind(Class),
+  ];
+  const data = Object.fromEntries(Object.keys(options).map((name, i) => [name, i]));
+  for (const make of makers.filter(Boolean)) {
+    expect(() => make(options)).toThrow(/holds only options: pass \(undefined, options\)/);
+    expect([make(data, {}).toObject(), make({ ...data, other: -1 }).get('other')]).toEqual([data, -1]);
+  }
+  expect((Class.fromJSON?.(data) ?? new HashMap(data, {})).toObject()).toEqual(data);
+});
+
+test.each(named([...allClasses, HashMap, TreeMap]))('the remove of %s can be handed to forEach', (_name, Class) => {
+  const map = new Class({ a: 5, b: 6, c: 7 });
+  ['a', 'b'].forEach(map.remove, map);
+  expect(String(map)).toBe('{c=7}');
 });

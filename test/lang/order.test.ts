@@ -1,5 +1,6 @@
 import {
   ClassCastException,
+  compareSortedMaps,
   IllegalArgumentException,
   naturalOrder,
   NullPointerException,
@@ -7,7 +8,7 @@ import {
   TreeMap,
 } from '../../src';
 import { named, treeClasses } from '../support/classes';
-import { Id, range } from '../support/elements';
+import { anyCaseOrder, Id, range } from '../support/elements';
 
 const ASCENDING = [
   [-Infinity, -1.5, 0, 2, 10, Infinity, NaN],
@@ -118,4 +119,86 @@ describe.each(named(treeClasses))('%s', (_name, Class) => {
 
 test('a compareTo that returns a boolean is refused', () => {
   expect(() => new TreeMap().put({ compareTo: () => true }, 1)).toThrow(IllegalArgumentException);
+});
+
+describe.each(named(treeClasses))('%s under an everyday comparator', (_name, Class) => {
+  test('orders infinities and bigints by subtraction', () => {
+    for (const keys of [
+      [-Infinity, 0, Infinity],
+      [-1n, 0n, 10n ** 400n],
+    ]) {
+      const map = new Class((a, b) => a - b, null);
+      for (const i of [2, 0, 1]) map.put(keys[i], `v${i}`);
+      expect([map.get(keys[2]), map.subMap(keys[1], keys[2]).size(), map.removeValue('v2')]).toEqual([
+        'v2',
+        1,
+        keys[2],
+      ]);
+    }
+    expect(() => new Class((a, b) => a - b, null).put(NaN, 1)).toThrow('the comparator returned NaN');
+  });
+
+  test.each([[(a, b) => (a > b ? 1 : -1)], [(a, b) => (a < b ? -1 : 1)]])(
+    'takes an element as equal to itself under %p',
+    (order) => {
+      const keys = range(300, (i) => (i * 7) % 300);
+      const map = new Class(order, order);
+      map.putAll([...range(40, (i) => [i >> 1, i]), ...keys.map((key) => [key, key])]);
+      expect([map.size(), keys.every((key) => map.get(key) === key && map.getKey(key) === key)]).toEqual([300, true]);
+      expect([map.subMap(4, true, 4, true).size(), map.floorKey(4), compareSortedMaps(map, map)]).toEqual([1, 4, 0]);
+      expect(
+        new Class(
+          range(40, (i) => [i >> 1, i]),
+          { keyComparator: order },
+        ).size(),
+      ).toBe(20);
+    },
+  );
+
+  test.each([
+    [null, [null, undefined, 5, {}]],
+    [(a, b) => a.toLowerCase().localeCompare(b.toLowerCase()), [null, undefined, 5]],
+    [(a, b) => a.length - b.length, [undefined, 5]],
+  ])('with the comparator %p, retainAll and asMap take what cannot be ordered as absent', (order, strangers) => {
+    const views = [(map) => map.keySet(), (map) => map.inverseBidiMap().values(), (map) => map.tailMap('').keySet()];
+    const create = () => new Class({ a: 1, bb: 2 }, { keyComparator: order });
+    for (const view of views) {
+      const map = create();
+      expect([view(map).retainAll(['a', ...strangers]), String(map)]).toEqual([true, '{a=1}']);
+    }
+    const [map, native] = [create(), create().asMap()];
+    map.entrySet().retainAll([['a', 1], ...strangers.map((key) => [key, 1])]);
+    expect(String(map)).toBe('{a=1}');
+    for (const key of strangers)
+      expect([native.has(key), native.get(key), native.delete(key)]).toEqual([false, undefined, false]);
+  });
+
+  test("retainAll passes on a comparator's other errors, and changes nothing", () => {
+    const map = new Class({ a: 1 }, { keyComparator: (a, b) => (a === b ? 0 : JSON.parse('!')) });
+    expect(() => map.keySet().retainAll(['b'])).toThrow(/JSON/);
+    expect(map.size()).toBe(1);
+  });
+});
+
+test("a one-way TreeMap follows a comparator that never says 0, as Java's does", () => {
+  expect(
+    String(
+      new TreeMap(
+        [
+          [4, 'a'],
+          [4, 'b'],
+        ],
+        { comparator: (a, b) => (a >= b ? 1 : -1) },
+      ),
+    ),
+  ).toBe('{4=a, 4=b}');
+});
+
+test("a TreeMap keeps a sorted source's comparator, unless it is given one", () => {
+  const source = new TreeMap({ a: 1, B: 2 }, { comparator: anyCaseOrder });
+  expect([new TreeMap(source).get('A'), new TreeMap(source.descendingMap()).firstKey()]).toEqual([1, 'B']);
+  expect([String(new TreeMap(source, { comparator: null })), new TreeMap(source, {}).get('b')]).toEqual([
+    '{B=2, a=1}',
+    2,
+  ]);
 });

@@ -2,12 +2,13 @@ import {
   DualHashBidiMap,
   DualLinkedHashBidiMap,
   DualTreeBidiMap,
+  entry,
   HashMap,
   ImmutableBidiMap,
   TreeBidiMap,
   UnmodifiableBidiMap,
 } from '../../src';
-import { bidiMapContract, mapContract, mapEqualityTester } from '../../src/testing';
+import { bidiMapContract, mapContract, mapEqualityTester, mapSnapshotSerializer } from '../../src/testing';
 import { Id } from '../support/elements';
 
 function failures(subject) {
@@ -151,6 +152,31 @@ describe('with the equality tester, toEqual', () => {
     expect(new HashMap({ a: 1 })).toEqual(new HashMap({ a: expect.any(Number) }));
   });
 
+  test('comes to an end on values that refer back to their map', () => {
+    const [a, b, other] = [1, 1, 2].map((id) => {
+      const map = new DualHashBidiMap();
+      map.put('node', { map, id });
+      return map;
+    });
+    expect(a).toEqual(b);
+    expect(a).not.toEqual(other);
+  });
+
+  test('compares views, entries and asMap by their contents', () => {
+    const [a, b, other] = [
+      new DualLinkedHashBidiMap({ b: 2, a: 1 }),
+      new TreeBidiMap({ a: 1, b: 2 }),
+      new TreeBidiMap({ a: 3, c: 2 }),
+    ];
+    const first = (map) => [...map.entrySet()].find(([key]) => key === 'a');
+    for (const part of [(m) => m.keySet(), (m) => m.values(), (m) => m.entrySet(), (m) => m.asMap(), first]) {
+      expect(part(a)).toEqual(part(b));
+      expect(part(a)).not.toEqual(part(other));
+    }
+    expect([a.keySet(), a.asMap(), first(a), first(a)]).toEqual([new Set('ab'), b.toMap(), entry('a', 1), ['a', 1]]);
+    expect(new HashMap({ a: 1, b: 1, c: 2 }).values()).not.toEqual(new HashMap({ a: 1, b: 2, c: 2 }).values());
+  });
+
   test('tells different pairs apart, and leaves other values alone', () => {
     const map = new DualHashBidiMap({ a: 1 });
     for (const other of [{ a: 2 }, { b: 1 }, { a: 1, b: 2 }, {}]) expect(map).not.toEqual(new DualHashBidiMap(other));
@@ -168,4 +194,20 @@ describe('with the equality tester, toEqual', () => {
     expect(map).not.toEqual({ a: 1 });
     expect(map).toEqual(expect.any(DualHashBidiMap));
   });
+});
+
+test('with the serializer, a snapshot shows any map', () => {
+  expect.addSnapshotSerializer(mapSnapshotSerializer);
+  const map = new HashMap({ a: undefined, empty: new TreeBidiMap(), native: new HashMap({ n: NaN }).asMap() });
+  map.put('self', map);
+  expect(map).toMatchInlineSnapshot(`
+   HashMap {
+     "a" => undefined,
+     "empty" => TreeBidiMap {},
+     "native" => NativeView {
+       "n" => NaN,
+     },
+     "self" => [Circular],
+   }
+  `);
 });

@@ -188,3 +188,40 @@ is<'Text'>()(members.getKey(Mixed.Text));
 is<'Zero'>()(members.getKey(Mixed.Zero));
 is<'Zero' | 'One' | undefined>()(members.getKey(count));
 is<'Zero' | 'One' | 'Text' | undefined>()(members.getKey(text));
+
+// Enum members as the keys of a table, and tables from pairs.
+enum Color {
+  Red = 'red',
+  Blue = 'blue',
+}
+enum Code {
+  R = 'r',
+  B = 'b',
+}
+const codes = bidiMapOf({ [Color.Red]: Code.R, [Color.Blue]: Code.B });
+is<Code.R>()(codes.get(Color.Red));
+is<Code.B>()(codes.get('blue'));
+const statuses = bidiMapOf([
+  [200, 'OK'],
+  [404, 'Not Found'],
+]);
+is<404>()(statuses.getKey('Not Found'));
+is<'OK'>()(statuses.get(200));
+is<'OK' | 'Not Found' | undefined>()(statuses.get(count));
+const colors = bidiMapOf([
+  [Color.Red, Mixed.Zero],
+  [Color.Blue, Mixed.One],
+]);
+is<Color.Blue>()(colors.getKey(Mixed.One));
+export const zero: Mixed.Zero = colors.get(Color.Red);
+declare const loose: [string, number][];
+is<number | undefined>()(bidiMapOf(loose).get('a'));
+// prettier-ignore
+// @ts-expect-error a repeated key
+bidiMapOf([[1, 'a'], [1, 'b']]);
+// prettier-ignore
+// @ts-expect-error a repeated value
+bidiMapOf([[1, 'a'], [2, 'a']]);
+// @ts-expect-error an array must hold pairs
+bidiMapOf(['a', 'b']);
+DualHashBidiMap.fromJSON([1, 'a'], { layout: 'flat' });

@@ -126,3 +126,38 @@ describe('compareSortedMaps', () => {
     expect(() => compareSortedMaps(new TreeBidiMap(), null)).toThrow(/^b must be a SortedBidiMap/);
   });
 });
+
+test('bidiMapOf takes pairs, whose keys stay as they are', () => {
+  expect(bidiMapOf([[200, 'OK']]).getKey('OK')).toBe(200);
+  expect(() =>
+    bidiMapOf([
+      [1, 'a'],
+      [1, 'b'],
+    ]),
+  ).toThrow(DuplicateKeyException);
+  expect(() => bidiMapOf(['ab'])).toThrow(/^source item 0 must be a \[key, value\] pair/);
+});
+
+test('fromEnum takes reverse entries on the prototype, and no array or object of a merged namespace', () => {
+  const byNumber = { 0: 'A', 1: 'B' };
+  expect(
+    String(fromEnum(Object.assign(Object.create(byNumber), { A: 0, B: 1, all: [0, 1], labels: {}, none: null }))),
+  ).toBe('{A=0, B=1}');
+  expect(() => fromEnum(new (class Instance {})())).toThrow(/^enumObject must be an enum/);
+});
+
+test.each([0, 3, 100])('a table or immutable map of %i pairs can be frozen to any depth', (size) => {
+  const freeze = (x) =>
+    Object(x) !== x || Object.isFrozen(x) || Reflect.ownKeys(Object.freeze(x)).forEach((name) => freeze(x[name]));
+  const pairs = Array.from({ length: size }, (_, i) => [`k${i}`, i + 0.5]);
+  for (const table of [bidiMapOf(pairs), fromEnum(Object.fromEntries(pairs)), ImmutableBidiMap.from(pairs)]) {
+    freeze({ table, inverse: table.inverseBidiMap() });
+    expect([table.size(), table.every((key, value) => table.getKey(value) === key), table.get('none')]).toEqual([
+      size,
+      true,
+      undefined,
+    ]);
+    const copy = table.clone();
+    expect((copy.with?.('new', -1) ?? (copy.put('new', -1), copy)).getKey(-1)).toBe('new');
+  }
+});

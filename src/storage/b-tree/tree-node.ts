@@ -6,13 +6,15 @@ import { compareBy } from '../../lang/order';
 export const NUMBERS = 0;
 export const STRINGS = 1;
 export const GENERAL = 2;
-export type Mode = typeof NUMBERS | typeof STRINGS | typeof GENERAL;
+/** As `GENERAL`, but an element equals itself whatever the comparator says. */
+export const REFLEXIVE = 3;
+export type Mode = typeof NUMBERS | typeof STRINGS | typeof GENERAL | typeof REFLEXIVE;
 
 /** Whether `stored` is not after `key`. The two `<=` are separate so that each sees one type only. */
 export function notAfter<K>(stored: K, key: K, mode: Mode, comparator: Comparator<K> | undefined): boolean {
   if (mode === NUMBERS) return (stored as number) <= (key as number);
   if (mode === STRINGS) return (stored as string) <= (key as string);
-  return compareBy(comparator, key, stored) >= 0;
+  return compareBy(comparator, key, stored) >= 0 || (mode === REFLEXIVE && key === stored);
 }
 
 /** A sorted run of entries. In a leaf they are the map's pairs; in a branch, each child under its first key. */

@@ -2,12 +2,22 @@ import type { Comparator } from '../../interfaces/elements';
 import type { SortedSource, TwoWayCursor } from '../../interfaces/seam';
 import { ABSENT, type Absent } from '../../lang/absent';
 import { EMPTY } from '../../lang/arrays';
-import { compareBy } from '../../lang/order';
+import { compareBy, requireOrderable } from '../../lang/order';
 import { RankCursor } from '../rank-cursor';
 import { Store } from '../store';
 import { walkSorted } from '../walks';
 import { BTree, type Place } from './b-tree';
-import { type Branch, GENERAL, type Mode, notAfter, NUMBERS, PairNode, STRINGS, type TreeNode } from './tree-node';
+import {
+  type Branch,
+  GENERAL,
+  type Mode,
+  notAfter,
+  NUMBERS,
+  PairNode,
+  REFLEXIVE,
+  STRINGS,
+  type TreeNode,
+} from './tree-node';
 
 /** A sorted storage: the part of the B+ tree that compares keys. Its journal and cursors go by rank, and compare none. */
 export class TreeStore<K, V> extends Store<K, V, Place<K, V>> implements SortedSource<K, V> {
@@ -28,7 +38,9 @@ export class TreeStore<K, V> extends Store<K, V, Place<K, V>> implements SortedS
   }
 
   compare(a: K, b: K): number {
-    return compareBy(this.comparator, a, b);
+    const order = compareBy(this.comparator, a, b);
+    // A one-way map follows even a comparator that never says 0, as Java's does. Two directions would lose each other.
+    return a === b && this.state.isBidi ? 0 : order;
   }
 
   lookup<D>(key: K, fallback: D): V | D {
@@ -68,7 +80,7 @@ export class TreeStore<K, V> extends Store<K, V, Place<K, V>> implements SortedS
 
   seek(key: K): Place<K, V> {
     // A first key meets no other, so this is what checks it and the comparator.
-    if (this.size() === 0) this.compare(key, key);
+    if (this.size() === 0) requireOrderable(this.comparator, key);
     return this.find(key);
   }
 
@@ -110,7 +122,8 @@ export class TreeStore<K, V> extends Store<K, V, Place<K, V>> implements SortedS
       const key = pairs[i] as K;
       if (mode === STRINGS ? typeof key !== 'string' : Object.is(key, -0)) return false;
       if (mode === NUMBERS && (typeof key !== 'number' || key !== key)) return false;
-      if (i > side && notAfter(key, pairs[i - 2] as K, mode, this.comparator)) return false;
+      if (i > side && notAfter(key, pairs[i - 2] as K, mode === GENERAL ? REFLEXIVE : mode, this.comparator))
+        return false;
     }
     return true;
   }
@@ -132,7 +145,7 @@ export class TreeStore<K, V> extends Store<K, V, Place<K, V>> implements SortedS
     if (mode === NUMBERS ? typeof key === 'number' && key === key : mode === STRINGS && typeof key === 'string')
       return mode;
     if (this.comparator === undefined && this.size() === 0) this.compare(key, key);
-    return GENERAL;
+    return this.state.isBidi ? REFLEXIVE : GENERAL;
   }
 
   private leafFor(key: K, mode: Mode): TreeNode<K, V> {
@@ -150,7 +163,7 @@ export class TreeStore<K, V> extends Store<K, V, Place<K, V>> implements SortedS
     const after = leaf.search(key, mode, this.comparator);
     if (after === 0) return ~after;
     const stored = leaf.keyAt(after - 1);
-    return (mode === GENERAL ? this.compare(key, stored) === 0 : stored === key) ? after - 1 : ~after;
+    return (mode >= GENERAL ? this.compare(key, stored) === 0 : stored === key) ? after - 1 : ~after;
   }
 
   private insert(leaf: TreeNode<K, V>, index: number, key: K, value: V): void {

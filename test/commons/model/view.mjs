@@ -61,7 +61,6 @@ export class ModelView {
   }
 
   retainAll(elements) {
-    this.requireOrderable(elements); // Unlike Java, which ignores an element that it cannot order.
     return this.removeIf((element) => !isAmong(elements, element));
   }
 }

@@ -1,0 +1,42 @@
+import type { Pair } from '../interfaces/elements';
+import type { ReviveOptions } from '../interfaces/sources';
+import { badArgument, optionalFunction } from '../lang/arguments';
+import { IllegalArgumentException } from '../lang/exceptions';
+import { isPlainObject } from '../lang/kinds';
+import { describe } from '../lang/strings';
+
+function itemsOf(data: unknown, layout: unknown): unknown[] {
+  if (typeof data === 'string') throw new IllegalArgumentException('data is a string: parse it first, with JSON.parse');
+  if (layout === undefined) {
+    if (isPlainObject(data)) return Object.entries(data);
+    if (Array.isArray(data)) return data;
+    throw badArgument('data', 'an array of pairs or a plain object', data);
+  }
+  if (layout !== 'flat') throw badArgument('layout', "'flat'", layout);
+  if (!Array.isArray(data) || data.length % 2) throw badArgument('data', 'an array of even length', data);
+  return Array.from({ length: data.length / 2 }, (_, i) => data.slice(2 * i, 2 * i + 2) as unknown);
+}
+
+function revived<T>(parsed: unknown, revive: ((parsed: unknown) => T) | undefined, position: number): T {
+  const result = revive ? revive(parsed) : (parsed as T);
+  const isLossy = Number.isInteger(result) ? !Number.isSafeInteger(result) : Number.isNaN(result);
+  if (!isLossy || typeof parsed !== 'string') return result;
+  throw new IllegalArgumentException(
+    `item ${position}: ${describe(parsed)} was revived as ${describe(result)}. For integers beyond 2^53, use BigInt.`,
+  );
+}
+
+/** Splits the arguments of `fromJSON` into the revived pairs and the options that are left for the class. */
+export function readJson<K, V, O>(data: unknown, options: (O & ReviveOptions<K, V>) | undefined): [Pair<K, V>[], O] {
+  if (options != null && !isPlainObject(options)) throw badArgument('options', 'a plain object', options);
+  const { reviveKey, reviveValue, layout, ...rest }: ReviveOptions<K, V> = options ?? {};
+  const toKey = optionalFunction(reviveKey, 'reviveKey');
+  const toValue = optionalFunction(reviveValue, 'reviveValue');
+  const pairs = Array.from(itemsOf(data, layout), (item, i): Pair<K, V> => {
+    if (Array.isArray(item) && item.length === 2) return [revived(item[0], toKey, i), revived(item[1], toValue, i)];
+    throw new IllegalArgumentException(
+      `data item ${i} must be a [key, value] pair, not ${describe(item)}. For [k, v, k, v], pass layout: 'flat'.`,
+    );
+  });
+  return [pairs, rest as O];
+}
