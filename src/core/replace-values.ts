@@ -3,12 +3,14 @@ import { DuplicateValueException } from '../lang/exceptions';
 import { IdentitySet } from '../storage/hash-table/element-sets';
 import type { Store } from '../storage/store';
 import { pairsOf } from '../storage/walks';
+import type { WriteState } from '../storage/write-state';
 import type { WritableHost } from '../views/host';
 import { Offer, type OfferTarget, type Refuses } from './offer';
 import { bind, putOneWay, write } from './write';
 
 /** What `replaceValues` needs from a map. */
 interface Replaceable<K, V> extends OfferTarget<K, V>, WritableHost<K, V> {
+  readonly $state: WriteState;
   readonly $reverse: Store<V, K> | undefined;
   $atomically<T>(action: () => T): T;
   $offer(key: K, value: V, refuses: Refuses): Offer<K, V>;
@@ -40,6 +42,7 @@ export function replaceValues<K, V>(map: Replaceable<K, V>, replacer: (key: K, v
       offer.orThrow();
     });
   });
+  if (areOut) map.$base.state.moves++;
 }
 
 /** Throws if two results are equal on a bidi map. Returns whether one is held by a key that comes after its own. */

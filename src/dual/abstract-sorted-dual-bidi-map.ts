@@ -19,8 +19,8 @@ import { AbstractDualBidiMap } from './abstract-dual-bidi-map';
 import { storeOf } from './backing';
 import type { TemplateArguments } from './construction';
 
-/** With no more keys and values than this, a source is put pair by pair. */
-const LEAST_LOAD = 32;
+/** A source with no more pairs than this is put one by one. */
+const FEW_PAIRS = 16;
 
 function sorted<K, V>(map: BackingMap<K, V>, name: string): BackingMap<K, V> {
   const store = storeOf(map, name, ForeignSortedStore as typeof ForeignStore);
@@ -180,7 +180,7 @@ export abstract class AbstractSortedDualBidiMap<K, V> extends AbstractDualBidiMa
     const { $store: normal, $reverse: reverse } = this;
     const { watcher, journal } = normal.state;
     const isUnseen = this.$route === 'direct' && !watcher && !journal && !hasOpenOffers();
-    const isLoad = isUnseen && normal.size() === 0 && pairs.length > LEAST_LOAD;
+    const isLoad = isUnseen && normal.size() === 0 && pairs.length > 2 * FEW_PAIRS;
     if (!isLoad || !write(() => loadAscending(normal, reverse, pairs), normal, reverse)) super.$putEach(pairs, put);
   }
 }

@@ -105,7 +105,7 @@ export class HashBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements Bidi
   /** An independent map of the same class, options, pairs, positions and capacity. */
   override clone(): this {
     const copy = super.clone();
-    if (copy.capacity() !== this.capacity()) copy.$resize(this.capacity());
+    if (copy.capacity() !== this.capacity()) copy.$store.resize(this.capacity());
     return copy;
   }
 
@@ -126,7 +126,7 @@ export class HashBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements Bidi
   /** Frees the room that no pair uses. */
   trimToSize(): void {
     const size = this.$store.size();
-    if (this.capacity() > size) this.$resize(size);
+    if (this.capacity() > size) this.$store.resize(size);
   }
 
   /** The key at position `index`. Throws {@link IndexOutOfBoundsException} if there is none. */
@@ -149,12 +149,6 @@ export class HashBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements Bidi
     if (!Number.isInteger(capacity) || capacity < 0 || capacity > MAX_CAPACITY) {
       throw badArgument(name, `a whole number from 0 to ${MAX_CAPACITY}`, capacity);
     }
-    if (capacity > this.capacity()) this.$resize(capacity);
-  }
-
-  /** @internal */
-  private $resize(capacity: number): void {
-    // A write that is under way may hold places, but those are positions and hashes, which stay as they are.
-    this.$store.resize(capacity);
+    if (capacity > this.capacity()) this.$store.resize(capacity);
   }
 }

@@ -1,7 +1,6 @@
 import { DirectionalIndex } from '../dual/backing';
 import type { BackingMaps } from '../dual/construction';
 import type { Cursor } from '../interfaces/seam';
-import { ABSENT } from '../lang/absent';
 import { EMPTY, resized } from '../lang/arrays';
 import { grownCapacity, HashIndex } from '../storage/hash-table/hash-index';
 import { HashTable } from '../storage/hash-table/hash-table';
@@ -65,17 +64,23 @@ export class HashColumn<K, V> extends HashIndex<K, V> implements UnstableSource<
   erase(position: number): void {
     if (this.state.journal) this.logErase(position);
     const last = this.used - 1;
+    this.used = this.partner.used = last;
     this.fill(position, last);
     this.partner.fill(position, last);
   }
 
   /** Keeps the capacity. */
   clear(): void {
+    // Wiping the index would cost a few pairs in a large map more than removing them does.
+    while (this.used > 0 && this.used < this.capacity() >> 6) this.erase(this.used - 1);
     if (this.used === 0) return;
-    this.cells.fill(EMPTY, 0, 2 * this.used);
-    this.clearIndex();
-    this.used = 0;
-    this.restructured();
+    const used = this.used;
+    this.used = this.partner.used = 0;
+    this.cells.fill(EMPTY, 0, 2 * used);
+    for (const column of [this, this.partner] as HashColumn<unknown, unknown>[]) {
+      column.clearIndex();
+      column.restructured();
+    }
   }
 
   override copyFrom(source: HashColumn<K, V>): void {
@@ -87,9 +92,10 @@ export class HashColumn<K, V> extends HashIndex<K, V> implements UnstableSource<
 
   /** Reallocates both sides for exactly `capacity` pairs. */
   resize(capacity: number): void {
-    this.cells = this.partner.cells = resized(this.cells, 2 * this.used, 2 * capacity);
-    this.reindex();
-    this.partner.reindex();
+    const cells = resized(this.cells, 2 * this.used, 2 * capacity);
+    this.setCells((this.partner.cells = cells));
+    this.reindex(this.links);
+    this.partner.reindex(this.partner.links);
   }
 
   protected append(key: K, value: V, keyHash: number, valueHash: number): void {
@@ -104,9 +110,8 @@ export class HashColumn<K, V> extends HashIndex<K, V> implements UnstableSource<
   /** Gives the pair at `position` another key on this side. */
   protected rekey(position: number, key: K, hash: number): void {
     if (this.state.journal) this.logRekey(position);
+    this.prepareFor(hash);
     this.unlink(position);
-    // The new key may be the first that needs an index, which must not take in the old one.
-    this.cells[2 * position + this.side] = ABSENT;
     this.occupy(position, key, hash);
   }
 
@@ -128,7 +133,6 @@ export class HashColumn<K, V> extends HashIndex<K, V> implements UnstableSource<
       this.cells[2 * position + this.side] = key;
     }
     this.cells[2 * last + this.side] = EMPTY;
-    this.used = last;
     this.restructured();
   }
 

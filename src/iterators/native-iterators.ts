@@ -1,8 +1,9 @@
 import type { ViewIterator } from '../interfaces/iterators';
 import type { Cursor, Source } from '../interfaces/seam';
-import { ABSENT } from '../lang/absent';
+import { ABSENT, type Absent } from '../lang/absent';
 import { concurrentChange } from '../lang/exceptions';
 import { INSPECT } from '../lang/strings';
+import { IdentitySet } from '../storage/hash-table/element-sets';
 import type { IteratorHost } from './host';
 
 /** A JavaScript iterator that inherits the built-in prototype, and with it the engine's iterator helpers. */
@@ -63,6 +64,10 @@ export class PairIterator<K, V> extends NativeIterator<[K, V]> {
 export class TolerantIterator<K, V, T> extends NativeIterator<T> {
   private readonly source: Source<K, V>;
   private readonly walk: Iterator<[K, V]>;
+  private readonly moves: number | undefined;
+  private last: K | Absent = ABSENT;
+  /** The keys given since a pair first moved. Without it, a loop that moves a pair a step would never end. */
+  private given: IdentitySet<K | Absent> | undefined;
 
   constructor(
     private readonly map: IteratorHost<K, V>,
@@ -71,14 +76,17 @@ export class TolerantIterator<K, V, T> extends NativeIterator<T> {
     super();
     this.source = map.$store;
     this.walk = this.source.walk();
+    this.moves = map.$state?.moves;
   }
 
   next(): IteratorResult<T> {
+    if (this.map.$state?.moves !== this.moves) (this.given ??= new IdentitySet()).add(this.last);
     for (let step = this.walk.next(); !step.done; step = this.walk.next()) {
       // A decorator may have turned to another map since the loop began.
       const [key, walked] = step.value;
       const value = this.map.$store === this.source ? walked : this.map.$store.lookup(key, ABSENT);
-      if (value !== ABSENT) return { done: false, value: this.pick([key, value]) };
+      if (value !== ABSENT && !this.given?.has(key))
+        return { done: false, value: this.pick([(this.last = key), value]) };
     }
     return { done: true, value: undefined };
   }

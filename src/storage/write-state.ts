@@ -22,6 +22,8 @@ export class WriteState {
   journal: Journal | undefined = undefined;
   /** The innermost open transaction that has written to the map. */
   transaction: object | undefined = undefined;
+  /** Counts the writes that moved pairs by taking them out and putting them back. A loop must not take those for new. */
+  moves = 0;
   watcher: Watcher | undefined = undefined;
 
   /** Vue leaves an object with a tag unwrapped: so locking triggers no effect, and every proxy sees this very object. */

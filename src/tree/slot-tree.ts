@@ -5,7 +5,7 @@ import { TreeStore } from '../storage/b-tree/tree-store';
 import { Column } from './column';
 import { SlotLeaf } from './slot-leaf';
 
-/** Columns are compacted when they have used more slots than this and are three quarters free. */
+/** Columns are compacted when they have used more slots than this and are two thirds free. */
 const SMALL = 64;
 
 /** One of the two orders over a pair store. It owns the column of its keys, and reads its values from the other's. */
@@ -53,7 +53,7 @@ export class SlotTree<K, V> extends TreeStore<K, V> {
 
   override tidy(): void {
     const used = this.column.used;
-    if (4 * this.size() < used && used > SMALL && !this.state.journal) this.compact();
+    if (3 * this.size() < used && used > SMALL && !this.state.journal) this.compact();
   }
 
   override load(pairs: readonly unknown[], side: number): void {

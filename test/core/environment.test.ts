@@ -7,7 +7,7 @@ import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { DualHashBidiMap, ImmutableBidiMap } from '../../src';
 import { bidiMapContract } from '../../src/testing';
-import { allClasses, Decorator, filled, named, TemplateBidiMap } from '../support/classes';
+import { allClasses, Decorator, filled, hashClasses, named, TemplateBidiMap } from '../support/classes';
 import { Id, range, scattered } from '../support/elements';
 
 describe.each(named([...allClasses, TemplateBidiMap]))('%s', (_name, Class) => {
@@ -95,6 +95,35 @@ test('objects compared by identity work behind Vue in a DualHashBidiMap', () => 
     true,
     0,
   ]);
+});
+
+describe.each(named(hashClasses))("behind Vue's reactive, %s", (_name, Class) => {
+  test('takes an object and its proxy for one, and stores no proxy', () => {
+    const [raw, objects] = [new Class(), range(40, () => ({}))];
+    const map = reactive(raw);
+    map.put(-1, reactive(objects[0]));
+    objects.forEach((object, i) => map.put(i, object));
+    expect([raw.size(), objects.every((object, i) => raw.get(i) === object && raw.remove(i) === object)]).toEqual([
+      40,
+      true,
+    ]);
+  });
+
+  test('shows a synchronous effect only elements, even in the middle of a write', () => {
+    const map = reactive(new Class());
+    const strangers = [];
+    effect(() =>
+      strangers.push(
+        ...map
+          .keySet()
+          .toArray()
+          .filter((key) => typeof key !== 'string'),
+      ),
+    );
+    for (let i = 0; i < 60; i++) map.put(`k${i}`, i % 9 ? i % 20 : 0.5, map.remove(`k${i - 7}`));
+    map.clear();
+    expect(strangers).toEqual([]);
+  });
 });
 
 const makers = [...allClasses, ImmutableBidiMap].map((Class) => [Class.name, (pairs) => Class.from(pairs)]);

@@ -21,7 +21,7 @@ test('a table grows up to its limit, and then says that it is full', () => {
   expect(grownCapacity(MAX_CAPACITY - 1)).toBe(MAX_CAPACITY);
   const map = new DualHashBidiMap({ a: 1 });
   map.$reverse.links = new Int32Array(4);
-  map.$reverse.used = MAX_CAPACITY;
+  map.$reverse.used = map.$reverse.count = MAX_CAPACITY;
   expect(() => map.put('b', 2)).toThrow('the map is full: it holds 33554432 pairs');
   expect(String(map)).toBe('{a=1}');
 });
@@ -71,6 +71,32 @@ describe.each(named(dualClasses))('%s', (_name, Class) => {
       return `${map}${map.inverseBidiMap()}`;
     };
     expect(order()).toBe(order());
+  });
+
+  test('ends a loop over asMap that only moves pairs', () => {
+    const moves = [
+      (map, key, value) => map.inverseBidiMap().put(value, key),
+      (map) => map.replaceAll((_key, value) => (value + 1) % 3),
+    ];
+    for (const move of moves) {
+      const [map, seen] = [new Class({ a: 0, b: 1, c: 2 }), []];
+      for (const [key, value] of map.asMap()) if (seen.push(key) < 50) move(map, key, value);
+      expect(seen).toEqual(['a', 'b', 'c']);
+    }
+  });
+
+  test('does not search a run of holes for each failed bulk write', () => {
+    const map = new Class(range(4000, (i) => [i, i]));
+    for (let i = 1; i < 2000; i++) map.remove(i);
+    let furthest = 0;
+    const stop = { equals: () => false, hashCode: () => JSON.parse(`!${(furthest = map.$store.first)}`) };
+    expect(() =>
+      map.putAll([
+        [-1, 0],
+        [stop, 0],
+      ]),
+    ).toThrow(/JSON/);
+    expect([furthest < 20, map.$store.first]).toEqual([true, 0]);
   });
 
   test('revisits a key that a loop over asMap deletes and sets again', () => {

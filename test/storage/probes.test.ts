@@ -45,6 +45,8 @@ const AWKWARD = {
   fractions: (i) => i / SIZE,
   'hash codes that differ in their high bits': (i) => new Id(i << 20),
   'strings whose Java hash codes collide': javaCollision,
+  'strings that differ in the top bits of their code units': (i) =>
+    range(12, (bit) => (i & (1 << bit) ? 'aaaa' : 'a\u8061a\u8060')).join(''),
   'strings with a long shared prefix': (i) => `${'x'.repeat(300)}${i}`,
 };
 

@@ -32,7 +32,7 @@ function checkTree(store) {
 function checkTable(table) {
   const { cells, links, side, used, first = 0, identities } = table;
   const positions = Array.from({ length: used }, (_, p) => p).filter((p) => cells[2 * p + side] !== ABSENT);
-  check(positions.length === table.size() && first === (table.holes ? (positions[0] ?? used) : 0), 'holes are counted');
+  check(positions.length === table.size() && first === (positions[0] ?? used), 'holes are counted');
   check(
     cells.slice(2 * used).every((cell) => cell === undefined),
     'free cells are empty',

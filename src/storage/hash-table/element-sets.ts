@@ -12,6 +12,7 @@ export class ElementSet<T> extends HashTable<T, true> {
   add(element: T): boolean {
     const place = this.seek(element);
     if (place < 0) this.write(place, element, true);
+    // A table that counts no write is taken for empty.
     this.writes++;
     return place < 0;
   }

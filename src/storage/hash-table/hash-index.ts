@@ -118,18 +118,21 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
     return links === undefined ? UNHASHED : links[entryOf(links, position) + 1];
   }
 
+  /** Gives a handful of pairs an index, if `hash` is that of a key that cannot be searched for in order. */
+  protected prepareFor(hash: number): void {
+    if (this.links === undefined && hash !== UNHASHED) this.reindex(undefined, true);
+  }
+
   /** Enters `key`, which is about to be stored at `position`, under the hash that `seek` or `hashAt` gave. */
   protected link(position: number, key: K, hash: number): void {
-    if (this.links === undefined) {
-      if (hash === UNHASHED) return;
-      this.reindex(true);
-    }
+    this.prepareFor(hash);
+    if (this.links === undefined) return;
     if (hash === BY_IDENTITY) this.identify(key, position);
     if (typeof key === 'number') {
       const isRunning = position > 0 && this.cells[2 * position - 2 + this.side] === key - 1;
       this.runStart = isRunning ? (key - position) | 0 : NO_RUN;
     }
-    chain(this.links as Int32Array, position, hash === UNHASHED ? this.hash(key) : hash);
+    chain(this.links, position, hash === UNHASHED ? this.hash(key) : hash);
   }
 
   protected unlink(position: number): void {
@@ -143,17 +146,21 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
     links[at] = links[entry];
   }
 
-  /** Notes that `key` has moved while `cells` is being replaced. `reindex` must follow. */
-  protected moved(key: K, from: number, to: number): void {
-    const links = this.links;
-    if (links === undefined) return;
+  /** Notes in `links`, an index that is out of use, that `key` has moved. `reindex` must follow. */
+  protected moved(links: Int32Array, key: K, from: number, to: number): void {
     const hash = (links[entryOf(links, to) + 1] = links[entryOf(links, from) + 1]);
     if (hash === BY_IDENTITY) this.identities?.set(key, to);
   }
 
-  /** Builds the index for the present `cells`, unless they can do without. It runs no user code. */
-  protected reindex(isNeeded = this.links !== undefined && this.used > 0): void {
-    const { cells, side, used, links: old } = this;
+  protected setCells(cells: unknown[]): void {
+    this.cells = cells;
+    // A reactive proxy has handed out wrapped elements, and unwraps those that are stored through it.
+    if (this.cells !== cells) cells.forEach((element, i) => (this.cells[i] = element));
+  }
+
+  /** Builds the index of `cells`, unless they can do without, from the hashes in `old`. It runs no user code. */
+  protected reindex(old: Int32Array | undefined, isNeeded = old !== undefined && this.used > 0): void {
+    const { cells, side, used } = this;
     const capacity = this.capacity();
     if (!isNeeded && capacity <= HANDFUL) return void (this.links = undefined);
     const buckets = (capacity < SPARSE_CAPACITY ? 2 : 1) << (32 - Math.clz32(capacity - 1));
@@ -225,8 +232,9 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
   }
 
   private identify(key: K, position: number): void {
+    this.identities ??= new Map();
     try {
-      (this.identities ??= new Map()).set(key, position);
+      this.identities.set(key, position);
     } catch {
       // V8 counts deleted entries toward its limit, and a copy has none.
       this.identities = new Map(this.identities).set(key, position);

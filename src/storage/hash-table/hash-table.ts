@@ -5,27 +5,30 @@
  * - Under a journal the holes stay, so that a pair can be put back where it was.
  * - Old cells keep directions for the cursors that are still in them. Cell 1 holds the new cells. Cell 2p holds the
  *   position that now comes after p, unless cell 0 says that nothing has moved.
+ * - A synchronous Vue effect can read between any two assignments. Their order keeps holes and directions from it.
  */
 import type { Cursor } from '../../interfaces/seam';
-import { ABSENT } from '../../lang/absent';
+import { ABSENT, type Absent } from '../../lang/absent';
 import { EMPTY, resized } from '../../lang/arrays';
 import { grownCapacity, HashIndex, MAX_CAPACITY } from './hash-index';
 
 /** A table with no more room than this does not shrink. */
 const LEAST_CAPACITY = 128;
+/** How many holes at the front one removal passes under a journal. A rollback would waste a longer search. */
+const JOURNALED_STRIDE = 8;
 const UNMOVED = -1;
 
 export class HashTable<K, V> extends HashIndex<K, V> {
   /** All positions below this one are holes. It keeps a queue, which always removes its first key, from scanning them. */
   first = 0;
-  private holes = 0;
+  private count = 0;
 
   get side(): number {
     return 0;
   }
 
   size(): number {
-    return this.used - this.holes;
+    return this.count;
   }
 
   cursor(): Cursor<K, V> {
@@ -41,41 +44,48 @@ export class HashTable<K, V> extends HashIndex<K, V> {
   }
 
   write(place: number, key: K, value: V, stale?: number): void {
-    if (stale !== undefined) this.vacate(stale);
-    if (place < 0) return this.append(key, value, ~place);
-    if (this.state.journal) this.logValue(place);
-    this.cells[2 * place + 1] = value;
+    if (stale !== undefined) this.vacate(stale, key);
+    if (place < 0) {
+      this.append(key, value, ~place);
+    } else {
+      if (this.state.journal) this.logValue(place);
+      this.cells[2 * place + 1] = value;
+    }
     if (stale !== undefined) this.tidy();
   }
 
   erase(position: number): void {
-    this.vacate(position);
+    this.vacate(position, ABSENT);
     this.tidy();
   }
 
   clear(): void {
-    if (this.size() > 0) this.restructured();
+    if (this.count > 0) this.restructured();
+    this.count = 0;
     this.clearIndex();
     this.cells.fill(ABSENT, 0, 2 * this.used);
-    this.holes = this.used;
     this.compact(0);
   }
 
   override copyFrom(source: HashTable<K, V>): void {
     this.cells = source.cells.slice();
     this.first = source.first;
-    this.holes = source.holes;
+    this.count = source.count;
     this.copyIndex(source);
     this.restructured();
   }
 
-  /** Also closes the holes of a nearly full table, which would otherwise grow with them in the next transaction. */
   override tidy(): void {
+    const { cells, count, used } = this;
+    const isJournaled = this.state.journal !== undefined;
+    const end = isJournaled ? Math.min(used, this.first + JOURNALED_STRIDE) : used;
+    while (this.first < end && cells[2 * this.first] === ABSENT) this.first++;
     const capacity = this.capacity();
+    if (isJournaled || capacity <= LEAST_CAPACITY) return;
     const eighth = capacity >> 3;
-    const isWasteful = this.size() < eighth || (this.holes > eighth && this.used > capacity - eighth);
-    if (isWasteful && capacity > LEAST_CAPACITY && !this.state.journal) {
-      this.compact(Math.min(MAX_CAPACITY, this.size() < LEAST_CAPACITY ? LEAST_CAPACITY : 2 * this.size()));
+    // A nearly full table would grow with its holes in the next transaction.
+    if (count < eighth || (used - count > eighth && used > capacity - eighth)) {
+      this.compact(count < LEAST_CAPACITY ? LEAST_CAPACITY : Math.min(MAX_CAPACITY, 2 * count));
     }
   }
 
@@ -84,60 +94,60 @@ export class HashTable<K, V> extends HashIndex<K, V> {
     const position = this.used;
     this.occupy(position, key, value, hash);
     this.used++;
+    this.count++;
     if (this.state.journal) this.logAppend(position);
   }
 
   private occupy(position: number, key: K, value: V, hash: number): void {
     this.link(position, key, hash);
-    this.cells[2 * position] = key;
     this.cells[2 * position + 1] = value;
+    this.cells[2 * position] = key;
     this.restructured();
   }
 
-  private vacate(position: number): void {
-    const cells = this.cells;
+  /** @param next - the key that is stored next. V8's `Map` slows down if the same key is deleted and set over and over. */
+  private vacate(position: number, next: K | Absent): void {
+    const { cells, identities } = this;
     if (this.state.journal) this.logVacate(position);
-    else this.identities?.delete(this.keyAt(position));
+    else if (identities !== undefined && cells[2 * position] !== next) identities.delete(this.keyAt(position));
+    this.count--;
     cells[2 * position] = ABSENT;
     cells[2 * position + 1] = EMPTY;
-    this.holes++;
-    if (position === this.first) while (cells[2 * ++this.first] === ABSENT);
     this.restructured();
   }
 
   private makeRoom(): void {
-    if (this.holes > 0 && !this.state.journal) return this.compact(grownCapacity(this.size()));
     const { cells: old, used } = this;
-    this.moveInto(resized(old, 2 * used, 2 * grownCapacity(used)), used);
-    if (used > 0) old[0] = UNMOVED;
+    if (this.count < used && !this.state.journal) return this.compact(grownCapacity(this.count));
+    this.setCells(resized(old, 2 * used, 2 * grownCapacity(used)));
+    this.reindex(this.links);
+    if (used > 0) old.splice(0, old.length, UNMOVED, this.cells);
   }
 
   private compact(capacity: number): void {
-    const { cells: old, used } = this;
+    const { cells: old, used, links } = this;
     const cells = resized<unknown>([], 0, 2 * capacity);
-    let to = 0;
-    for (let from = 0; from < used; from++) {
+    this.links = undefined;
+    for (let from = 0, to = 0; from < used; from++) {
       const key = old[2 * from];
-      if (key !== ABSENT) {
-        cells[2 * to] = key;
-        cells[2 * to + 1] = old[2 * from + 1];
-        this.moved(key as K, from, to++);
-      }
-      old[2 * from] = to;
+      if (key === ABSENT) continue;
+      cells[2 * to] = key;
+      cells[2 * to + 1] = old[2 * from + 1];
+      if (links) this.moved(links, key as K, from, to);
+      to++;
     }
-    this.first = this.holes = 0;
-    this.moveInto(cells, to);
-  }
-
-  private moveInto(cells: unknown[], used: number): void {
-    if (this.used > 0) this.cells[1] = cells;
-    this.cells = cells;
-    this.used = used;
-    this.reindex();
+    this.first = 0;
+    this.setCells(cells);
+    this.used = this.count;
+    this.reindex(links);
+    for (let from = 0, to = 0; from < used; from++) {
+      old[2 * from] = to += Number(old[2 * from] !== ABSENT);
+      old[2 * from + 1] = from === 0 ? cells : EMPTY;
+    }
   }
 
   private logAppend(position: number): void {
-    this.log(() => this.vacate(position));
+    this.log(() => this.vacate(position, ABSENT));
   }
 
   private logValue(position: number): void {
@@ -152,7 +162,7 @@ export class HashTable<K, V> extends HashIndex<K, V> {
     this.log(() => {
       this.occupy(position, key, value, hash);
       this.first = Math.min(this.first, position);
-      this.holes--;
+      this.count++;
     });
   }
 }

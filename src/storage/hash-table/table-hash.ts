@@ -15,13 +15,16 @@ export function hashInteger(integer: number, seed: number): number {
 
 export function hashString(text: string, seed: number): number {
   const length = text.length;
-  let hash = seed ^ Math.imul(length, 0x85ebca6b);
-  // Two code units a round halve the chain of multiplications that each wait for the last.
+  let even = seed ^ Math.imul(length, 0x85ebca6b);
+  let odd = ~seed;
+  // Two lanes halve the chain of multiplications that each wait for the last. Packing two code units into one word
+  // would too, but a difference in its top bit survives a multiplication, and could be cancelled under every seed.
   for (let i = 1; i < length; i += 2) {
-    hash = Math.imul(hash ^ text.charCodeAt(i - 1) ^ (text.charCodeAt(i) << 16), 0x9e3779b1);
-    hash ^= hash >>> 15;
+    even = Math.imul(even ^ (even >>> 15) ^ text.charCodeAt(i - 1), 0x9e3779b1);
+    odd = Math.imul(odd ^ (odd >>> 15) ^ text.charCodeAt(i), 0x85ebca6b);
   }
-  return hashInteger(hash, length & 1 ? text.charCodeAt(length - 1) : 0);
+  if (length & 1) even = Math.imul(even ^ (even >>> 15) ^ text.charCodeAt(length - 1), 0x9e3779b1);
+  return hashInteger((even + odd) | 0, 0);
 }
 
 export function tableHash<T>(element: T, equivalence: Equivalence<T> | undefined, seed: number): number {
