@@ -14,6 +14,7 @@ export { DualHashBidiMap } from './dual/dual-hash-bidi-map';
 export { DualLinkedHashBidiMap } from './dual/dual-linked-hash-bidi-map';
 export { DualTreeBidiMap } from './dual/dual-tree-bidi-map';
 export { HashBidiMap } from './hash/hash-bidi-map';
+export { LRUBidiMap } from './hash/lru-bidi-map';
 export { ImmutableBidiMap } from './immutable/immutable-bidi-map';
 export type { ImmutableBidiMapBuilder, NonEmptyImmutableBidiMap } from './immutable/immutable-bidi-map';
 export type { BidiMap, InsertResult, OrderedBidiMap, ReadonlyBidiMap, SortedBidiMap } from './interfaces/bidi-maps';
@@ -23,9 +24,12 @@ export type { IterableMap, OrderedMap, ReadonlyIterableMap, SortedMap } from './
 export type {
   BackingMap,
   CustomBackingMap,
+  Duplicate,
+  DuplicateOptions,
   HashBidiMapOptions,
   HashMapOptions,
   HashOptions,
+  LRUBidiMapOptions,
   MapSource,
   ReviveOptions,
   TreeMapOptions,
@@ -46,6 +50,7 @@ export {
   NullPointerException,
   UnsupportedOperationException,
 } from './lang/exceptions';
+export { Objects } from './lang/objects';
 export { naturalOrder, reverseOrder } from './lang/order';
 export { isUnmodifiable } from './lang/read-only';
 export { HashMap } from './maps/hash-map';
@@ -54,5 +59,10 @@ export { TreeMap } from './maps/tree-map';
 export { TreeBidiMap } from './tree/tree-bidi-map';
 export { compareSortedMaps } from './utils/compare-sorted-maps';
 export { compose } from './utils/compose';
+export { equivalenceBy, structuralEquivalence } from './utils/equivalences';
+export { isBidiMap } from './utils/is-bidi-map';
+export { observe } from './utils/observe';
+export type { BidiMapChange } from './utils/observe';
 export { bidiMapOf, fromEnum } from './utils/tables';
+export { transaction } from './utils/transaction';
 export { zip } from './utils/zip';

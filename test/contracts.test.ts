@@ -8,6 +8,7 @@ import {
   HashMap,
   ImmutableBidiMap,
   LinkedHashMap,
+  LRUBidiMap,
   reverseOrder,
   TreeBidiMap,
   TreeMap,
@@ -53,6 +54,10 @@ for (const [Class, traits] of [
   bidi(`${Class.name} of objects`, (pairs) => new Class(pairs), { ...traits, ...objects });
   bidi(`a decorated ${Class.name}`, (pairs) => new Decorator(new Class(pairs)), { nulls: traits.nulls });
 }
+const cache = (pairs) => new LRUBidiMap(pairs, { maxSize: 6 });
+bidi('LRUBidiMap', cache, { nulls: true, order: 'use' });
+bidi('LRUBidiMap of objects', cache, { ...objects, order: 'use' });
+bidi('a decorated LRUBidiMap', (pairs) => new Decorator(cache(pairs)), { order: 'use' });
 bidi('mixed keys', (pairs) => new DualHashBidiMap(pairs), { keys: ['a', 1, 2n, true, 0.5, new Id(7)] });
 bidi('an equivalence', (pairs) => new DualHashBidiMap(pairs, { keyEquivalence: anyCase }), {});
 

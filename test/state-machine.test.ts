@@ -3,10 +3,11 @@
  * callbacks and `put` throw from a random call onward; the map must then be exactly as it was.
  */
 import fc from 'fast-check';
-import { DualHashBidiMap, DualLinkedHashBidiMap, DualTreeBidiMap, HashBidiMap, TreeBidiMap } from '../src';
+import { DualHashBidiMap, DualLinkedHashBidiMap, DualTreeBidiMap, HashBidiMap, transaction, TreeBidiMap } from '../src';
 import { Decorator, SortedDecorator, TemplateBidiMap } from './support/classes';
-import { range } from './support/elements';
+import { range, snapshot } from './support/elements';
 import { check, checkStorage } from './support/invariants';
+import { Mirror } from './support/mirror';
 import { commands, Model, Refused } from './support/model';
 
 class Blown extends Error {}
@@ -85,8 +86,8 @@ function checkDirection(map, model, { encode, decode }, order) {
   }
 }
 
-/** Runs one step on the map and the model, and compares them. */
-function runStep(map, model, codec, order, step) {
+/** Runs one step on the map and the model, compares them, and returns whether it failed. */
+function stepOn(map, model, codec, order, step) {
   const [target, side] = step.inverse ? [map.inverseBidiMap(), model.inverse()] : [map, model];
   const orderOf = () => `${map.keySet()}${map.inverseBidiMap().keySet()}`;
   const orderBefore = step.fuse === Infinity || order === 'none' ? undefined : orderOf();
@@ -110,7 +111,7 @@ function runStep(map, model, codec, order, step) {
   }
   checkDirection(map, model.forward, codec, order);
   checkDirection(map.inverseBidiMap(), model.backward, codec, order);
-  checkStorage(map);
+  return actual instanceof Error;
 }
 
 function stepsOf(order, universe, width, count) {
@@ -129,13 +130,19 @@ function stepsOf(order, universe, width, count) {
 }
 
 describe.each(subjects)('%s', (_title, create, codec, order) => {
-  function run(steps, preload) {
+  function run(steps, preload, isObserved = false) {
     const [map, model] = [create(), new Model()];
     for (const [key, value] of preload) {
       map.put(codec.encode(key), codec.encode(value));
       model.put(key, value);
     }
-    for (const step of steps) runStep(map, model, codec, order, step);
+    const mirrors = isObserved ? [new Mirror(map), new Mirror(map.inverseBidiMap())] : [];
+    for (const step of steps) {
+      const hasFailed = stepOn(map, model, codec, order, step);
+      for (const mirror of mirrors)
+        check(mirror.catchUp() <= (hasFailed ? 0 : 1), 'a call is reported once, unless it fails');
+      checkStorage(map);
+    }
     return map;
   }
 
@@ -144,6 +151,60 @@ describe.each(subjects)('%s', (_title, create, codec, order) => {
       fc.property(stepsOf(order, 12, 6, 80), (steps) => void run(steps, [])),
       { seed: 1, numRuns: 30 },
     );
+  });
+
+  test('keeps a copy equal through observe, on both directions', () => {
+    fc.assert(
+      fc.property(stepsOf(order, 12, 6, 80), (steps) => void run(steps, [], true)),
+      { seed: 4, numRuns: 15 },
+    );
+  });
+
+  test('undoes nested transactions over two maps, order included', () => {
+    const { node } = fc.letrec((tie) => ({
+      node: fc.oneof(
+        { maxDepth: 3 },
+        fc.record({ on: fc.nat(1), steps: stepsOf(order, 30, 12, 3) }),
+        fc.record({
+          covers: fc.constantFrom([0], [1], [0, 1], [1, 0]),
+          fails: fc.boolean(),
+          body: fc.array(tie('node'), { maxLength: 4 }),
+        }),
+      ),
+    }));
+    let rollbacks = 0;
+    const property = fc.property(fc.array(node, { minLength: 8, maxLength: 8 }), (nodes) => {
+      const [maps, models] = [
+        [create(), create()],
+        [new Model(), new Model()],
+      ];
+      const mirrors = maps.map((map) => new Mirror(map));
+      const perform = ({ on, steps, covers, fails, body }) => {
+        if (steps) return steps.forEach((step) => stepOn(maps[on], models[on], codec, order, step));
+        const saved = covers.map((i) => [models[i].copy(), snapshot(maps[i])]);
+        // A transaction over the inverse covers the map.
+        const covered = covers.map((i) => (i ? maps[i].inverseBidiMap() : maps[i]));
+        const action = () => (body.forEach(perform), fails ? JSON.parse('!') : 'done');
+        if (!fails) return expect(transaction(covered, action)).toBe('done');
+        expect(() => transaction(covered, action)).toThrow(/JSON/);
+        covers.forEach((i, n) => {
+          models[i] = saved[n][0];
+          if (order !== 'none') expect(snapshot(maps[i])).toEqual(saved[n][1]);
+        });
+        rollbacks++;
+      };
+      for (const top of nodes) {
+        perform(top);
+        maps.forEach((map, i) => {
+          checkDirection(map, models[i].forward, codec, order);
+          checkDirection(map.inverseBidiMap(), models[i].backward, codec, order);
+          checkStorage(map);
+          mirrors[i].catchUp();
+        });
+      }
+    });
+    fc.assert(property, { seed: 5, numRuns: 10 });
+    expect(rollbacks).toBeGreaterThan(20);
   });
 
   test('agrees with the model on maps of several leaves', () => {

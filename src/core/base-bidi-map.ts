@@ -3,6 +3,7 @@ import type { MapSource } from '../interfaces/sources';
 import { readPairs } from '../interop/sources';
 import { requireWritable } from '../lang/read-only';
 import type { Store } from '../storage/store';
+import { isSamePair } from './collisions';
 import { WritableMap } from './writable-map';
 
 /** The ways to write that care about collisions, shared by the template and the decorators. */
@@ -17,9 +18,10 @@ export abstract class BaseBidiMap<K, V> extends WritableMap<K, V> implements Bid
   abstract clone(): BidiMap<K, V>;
 
   insert(key: K, value: V): InsertResult<K, V> {
-    const { ofKey, ofValue, wasThere } = this.$offer(key, value, 'nothing');
+    const { collision } = this.$offer(key, value, 'nothing');
+    const { ofKey, ofValue } = collision;
     if (!ofKey) return ofValue ? { kind: 'value', displaced: [ofValue] } : { kind: 'neither', displaced: [] };
-    if (!ofValue || wasThere) return { kind: ofValue ? 'pair' : 'key', displaced: [ofKey] };
+    if (!ofValue || isSamePair(collision)) return { kind: ofValue ? 'pair' : 'key', displaced: [ofKey] };
     return { kind: 'both', displaced: [ofKey, ofValue] };
   }
 

@@ -1,12 +1,8 @@
 import type { SortedSource, Source } from '../interfaces/seam';
-import { ABSENT } from '../lang/absent';
 import { areEqual } from '../lang/equality';
-import { DuplicateKeyException, DuplicateValueException } from '../lang/exceptions';
 import type { Store } from '../storage/store';
+import { type Collision, collisionOf, isRefused, isSamePair, refusalOf, type Refuses } from './collisions';
 import { atomically, type Transactional } from './transaction';
-
-/** Which collisions an offer refuses: none, the eviction of another key, or any. */
-export type Refuses = 'nothing' | 'eviction' | 'anything';
 
 /** What an offer needs from the map that it is made to. */
 export interface OfferTarget<K, V> extends Transactional {
@@ -22,10 +18,8 @@ export interface OfferTarget<K, V> extends Transactional {
  */
 export type Route = 'direct' | 'overridden' | 'hidden';
 
-type Held<K, V> = [K, V] | undefined;
-
 /** The offers whose `put` is running, innermost first. They cannot be passed along: users' code lies in between. */
-const open: Offer<unknown, unknown>[] = [];
+let open: readonly Offer<unknown, unknown>[] = [];
 
 /**
  * One call of `put` whose collisions matter to the caller. An overridden `put` may change the pair, so the offer judges
@@ -36,51 +30,48 @@ export class Offer<K, V> {
   outcome: 'unseen' | 'stored' | 'refused' = 'unseen';
   /** What `put` returned. */
   result: V | undefined = undefined;
-  /** The pairs that held the key and the value. */
-  ofKey: Held<K, V> = undefined;
-  ofValue: Held<K, V> = undefined;
-  /** What `put` has removed so far. */
-  removed: [K, V][] | undefined = undefined;
+  /** The pair that was judged. Of several that one call stores, it is the first to collide. */
+  collision: Collision<K, V>;
+  /** The old pairs that `put` has removed so far, and the new keys that it has stored. */
+  private removed: [K, V][] | undefined;
+  private added: K[] | undefined;
 
   constructor(
     readonly map: OfferTarget<K, V>,
-    private key: K,
-    private value: V,
+    private readonly key: K,
+    private readonly value: V,
     private readonly refuses: Refuses,
-  ) {}
-
-  /** Whether the key and the value were held by one and the same pair. */
-  get wasThere(): boolean {
-    return this.ofKey !== undefined && this.ofValue !== undefined && Object.is(this.ofKey[0], this.ofValue[0]);
+  ) {
+    this.collision = { key, value, ofKey: undefined, ofValue: undefined };
   }
 
-  accepts(key: K, value: V, ofKey: Held<K, V>, ofValue: Held<K, V>): boolean {
+  accepts(collision: Collision<K, V>): boolean {
     if (this.outcome === 'refused') return false;
-    const { removed, map, refuses } = this;
-    ofKey ??= removed?.find((pair) => areSame(map.$base, key, pair[0]));
-    ofValue ??= removed?.find((pair) => areSame(map.$reverse as Store<V, K>, value, pair[1]));
-    const evicts = ofValue !== undefined && !(ofKey && Object.is(ofKey[0], ofValue[0]));
-    const isRefused = refuses !== 'nothing' && (evicts || (refuses === 'anything' && ofKey !== undefined));
-    // Of several pairs that one call stores, the first to collide is the one to tell of.
-    if (isRefused || !(this.ofKey ?? this.ofValue)) {
-      this.key = key;
-      this.value = value;
-      this.ofKey = ofKey;
-      this.ofValue = ofValue;
-    }
-    this.outcome = isRefused ? 'refused' : 'stored';
-    return !isRefused;
+    this.outcome = isRefused(collision, this.refuses) ? 'refused' : 'stored';
+    if (this.outcome === 'refused' || !isRefused(this.collision, 'anything')) this.collision = collision;
+    return this.outcome === 'stored';
   }
 
-  /** The error of a refused offer. */
-  refusal(position?: number): Error {
-    return this.ofKey && this.refuses === 'anything'
-      ? new DuplicateKeyException(this.key, this.value, this.ofKey, position)
-      : new DuplicateValueException(this.key, this.value, this.ofValue as [K, V], position);
+  /** Judges a pair that an overridden `put` is storing, leaving aside what that `put` has done before. */
+  judge({ key, value, ofKey, ofValue }: Collision<K, V>): void {
+    const { map, removed } = this;
+    const old = (pair: [K, V] | undefined): typeof pair => (pair && this.added?.includes(pair[0]) ? undefined : pair);
+    const collision = {
+      key,
+      value,
+      ofKey: old(ofKey) ?? removed?.find((pair) => areSame(map.$base, key, pair[0])),
+      ofValue: old(ofValue) ?? removed?.find((pair) => areSame(map.$reverse as Store<V, K>, value, pair[1])),
+    };
+    if (!this.accepts(collision)) this.orThrow();
+    if (!collision.ofKey) (this.added ??= []).push(key);
+  }
+
+  noteRemoval(key: K, value: V): void {
+    if (!this.added?.includes(key)) (this.removed ??= []).push([key, value]);
   }
 
   orThrow(position?: number): V | undefined {
-    if (this.outcome === 'refused') throw this.refusal(position);
+    if (this.outcome === 'refused') throw refusalOf(this.collision, this.refuses, position);
     return this.result;
   }
 
@@ -89,13 +80,15 @@ export class Offer<K, V> {
     const { map, key, value } = this;
     const given = map.$route === 'hidden' ? this.asGiven() : undefined;
     if (given?.outcome === 'refused') return given;
+    const [outer, store] = [open, map.$base];
+    const writes = store.writes;
     try {
       atomically([map], () => {
-        open.unshift(this);
+        open = [this, ...outer];
         try {
           this.result = map.put(key, value);
         } finally {
-          open.shift();
+          open = outer;
         }
         this.orThrow();
       });
@@ -106,16 +99,18 @@ export class Offer<K, V> {
       throw error;
     }
     if (this.outcome !== 'unseen') return this;
-    const verdict = given ?? this.asGiven();
+    // No pair was seen: `put` has stored it out of sight, or has found it there already, or has declined it.
+    const isOutOfSight = given !== undefined && (map.$base !== store || store.writes !== writes);
+    const verdict = isOutOfSight ? given : this.asGiven();
     verdict.result = this.result;
-    return given || verdict.outcome === 'refused' || verdict.wasThere ? verdict : this;
+    return isOutOfSight || verdict.outcome === 'refused' || isSamePair(verdict.collision) ? verdict : this;
   }
 
   /** This offer, judged as if `put` would store the pair as it is. */
   private asGiven(): Offer<K, V> {
     const { map, key, value } = this;
     const offer = new Offer(map, key, value, this.refuses);
-    offer.accepts(key, value, ...collisionsOf(map.$base, map.$reverse as Store<V, K>, key, value));
+    offer.accepts(collisionOf(map.$base, map.$reverse as Store<V, K>, key, value));
     return offer;
   }
 }
@@ -126,49 +121,39 @@ function areSame<T>(source: Source<T, unknown>, a: T, b: T): boolean {
     : areEqual(a, b, source.equivalence);
 }
 
-function swapped<K, V>(pair: Held<K, V>): Held<V, K> {
-  return pair && [pair[1], pair[0]];
-}
-
-/** The stored pairs that hold `key` and `value`. */
-export function collisionsOf<K, V>(
-  normal: Source<K, V>,
-  reverse: Source<V, K>,
-  key: K,
-  value: V,
-): [Held<K, V>, Held<K, V>] {
-  const held = normal.lookup(key, ABSENT);
-  const holder = reverse.lookup(value, ABSENT);
-  return [
-    held === ABSENT ? undefined : [normal.storedKey(key, key), held],
-    holder === ABSENT ? undefined : [holder, reverse.storedKey(value, value)],
-  ];
+function flipped<K, V>({ key, value, ofKey, ofValue }: Collision<K, V>): Collision<V, K> {
+  return { key: value, value: key, ofKey: ofValue && [ofValue[1], ofValue[0]], ofValue: ofKey && [ofKey[1], ofKey[0]] };
 }
 
 export function hasOpenOffers(): boolean {
   return open.length > 0;
 }
 
-/** Throws if an open offer to the map of `store` refuses the pair. */
-export function judgeForOpenOffers<K, V>(
+/** Calls `action` with each open offer to the map of `store`, and with whether it was made to the same direction. */
+function forOpenOffers<K, V>(
   store: Store<K, V>,
-  key: K,
-  value: V,
-  ofKey: Held<K, V>,
-  ofValue: Held<K, V>,
+  action: (offer: Offer<unknown, unknown>, isSameWay: boolean) => void,
 ): void {
-  for (const offer of open) {
-    const { state, isFlipped } = offer.map.$base;
-    if (state !== store.state) continue;
-    if (isFlipped === store.isFlipped) offer.accepts(key, value, ofKey, ofValue);
-    else offer.accepts(value, key, swapped(ofValue), swapped(ofKey));
-    offer.orThrow();
+  const offers = open;
+  // Asking a decorator for its storage runs `decorated()`, which may make a copy, and so come back here.
+  open = [];
+  try {
+    for (const offer of offers) {
+      const { state, isFlipped } = offer.map.$base;
+      if (state === store.state) action(offer, isFlipped === store.isFlipped);
+    }
+  } finally {
+    open = offers;
   }
 }
 
+/** Throws if an open offer refuses the pair. */
+export function judgeForOpenOffers<K, V>(store: Store<K, V>, collision: Collision<K, V>): void {
+  forOpenOffers(store, (offer, isSameWay) => offer.judge(isSameWay ? collision : flipped(collision)));
+}
+
 export function noteRemovalForOpenOffers<K, V>(store: Store<K, V>, key: K, value: V): void {
-  for (const offer of open) {
-    const { state, isFlipped } = offer.map.$base;
-    if (state === store.state) (offer.removed ??= []).push(isFlipped === store.isFlipped ? [key, value] : [value, key]);
-  }
+  forOpenOffers(store, (offer, isSameWay) =>
+    isSameWay ? offer.noteRemoval(key, value) : offer.noteRemoval(value, key),
+  );
 }

@@ -5,7 +5,8 @@ import type { Store } from '../storage/store';
 import { pairsOf } from '../storage/walks';
 import type { WriteState } from '../storage/write-state';
 import type { WritableHost } from '../views/host';
-import { Offer, type OfferTarget, type Refuses } from './offer';
+import type { Refuses } from './collisions';
+import { Offer, type OfferTarget } from './offer';
 import { bind, putOneWay, write } from './write';
 
 /** What `replaceValues` needs from a map. */

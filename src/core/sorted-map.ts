@@ -12,7 +12,8 @@ import { requireWritable } from '../lang/read-only';
 import { type Bound, outOfRange, RangeSource } from '../storage/range-source';
 import type { Store } from '../storage/store';
 import { keysOf } from '../storage/walks';
-import type { Offer, Refuses } from './offer';
+import type { Refuses } from './collisions';
+import type { Offer } from './offer';
 import { WritableMap } from './writable-map';
 
 /** The arguments of `subMap`, in either form. */
@@ -41,27 +42,27 @@ export abstract class NavigableMap<K, V> extends WritableMap<K, V> implements So
   }
 
   nextKey(key: K): K | undefined {
-    return this.containsKey(key) ? this.higherKey(key) : undefined;
+    return this.$store.has(key) ? this.$entryAt(this.$store.rank(key, true))?.getKey() : undefined;
   }
 
   previousKey(key: K): K | undefined {
-    return this.containsKey(key) ? this.lowerKey(key) : undefined;
+    return this.$store.has(key) ? this.$entryAt(this.$store.rank(key, false) - 1)?.getKey() : undefined;
   }
 
   lowerKey(key: K): K | undefined {
-    return this.lowerEntry(key)?.getKey();
+    return this.$entryAt(this.$store.rank(key, false) - 1)?.getKey();
   }
 
   floorKey(key: K): K | undefined {
-    return this.floorEntry(key)?.getKey();
+    return this.$entryAt(this.$store.rank(key, true) - 1)?.getKey();
   }
 
   ceilingKey(key: K): K | undefined {
-    return this.ceilingEntry(key)?.getKey();
+    return this.$entryAt(this.$store.rank(key, false))?.getKey();
   }
 
   higherKey(key: K): K | undefined {
-    return this.higherEntry(key)?.getKey();
+    return this.$entryAt(this.$store.rank(key, true))?.getKey();
   }
 
   lowerEntry(key: K): MapEntry<K, V> | undefined {
@@ -89,11 +90,11 @@ export abstract class NavigableMap<K, V> extends WritableMap<K, V> implements So
   }
 
   pollFirstEntry(): MapEntry<K, V> | undefined {
-    return this.$poll(this.firstEntry());
+    return this.$poll(this.$entryAt(0));
   }
 
   pollLastEntry(): MapEntry<K, V> | undefined {
-    return this.$poll(this.lastEntry());
+    return this.$poll(this.$entryAt(this.$store.size() - 1));
   }
 
   keyAt(index: number): K {
@@ -105,7 +106,7 @@ export abstract class NavigableMap<K, V> extends WritableMap<K, V> implements So
   }
 
   indexOfKey(key: K): number {
-    return this.containsKey(key) ? this.$store.rank(key, false) : -1;
+    return this.$store.has(key) ? this.$store.rank(key, false) : -1;
   }
 
   headMap(to: K, inclusive = false): SortedMap<K, V> {
@@ -214,6 +215,8 @@ export class RangeView<K, V> extends NavigableMap<K, V> {
   override $hasValue(value: V): boolean {
     return this.$keyOf(value) !== ABSENT;
   }
+
+  // A decorator has its own ways to store, guard and undo, so the range leaves these to the whole map.
 
   override $put(key: K, value: V): V | undefined {
     return this.put(key, value);

@@ -30,7 +30,15 @@ class Transaction {
 
 /** Called before each write, so that a map gets a savepoint in every open transaction that covers it. */
 export function joinTransactions<K, V>(normal: Store<K, V>, reverse: Store<V, K> | undefined): void {
-  if (innermost !== undefined && innermost !== normal.state.transaction) innermost.join(normal, reverse);
+  const open = innermost;
+  if (open === undefined || open === normal.state.transaction) return;
+  // Asking a decorator for its state runs `decorated()`, which may make a copy, and so come back here.
+  innermost = undefined;
+  try {
+    open.join(normal, reverse);
+  } finally {
+    innermost = open;
+  }
 }
 
 /** Runs `action` and, if it throws, undoes all that it wrote to `maps`, by whatever route. */
@@ -47,6 +55,8 @@ export function atomically<T>(maps: readonly Transactional[], action: () => T): 
     innermost = outer;
     for (const savepoint of savepoints) savepoint.release();
   }
-  for (const { state } of savepoints) state.watcher?.report();
+  const watchers = savepoints.map(({ state }) => state.watcher);
+  for (const watcher of watchers) watcher?.seal();
+  for (const watcher of watchers) watcher?.deliver();
   return result;
 }

@@ -9,7 +9,8 @@ import { requireWritable } from '../lang/read-only';
 import { describe } from '../lang/strings';
 import type { Store } from '../storage/store';
 import type { WriteState } from '../storage/write-state';
-import { Offer, type Refuses, type Route } from './offer';
+import type { Refuses } from './collisions';
+import { Offer, type Route } from './offer';
 import { ReadableMap } from './readable-map';
 import { replaceValues } from './replace-values';
 import { atomically } from './transaction';
@@ -61,8 +62,7 @@ export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements Ite
 
   compute(key: K, remap: (key: K, value: V | undefined) => V | null | undefined): V | undefined {
     this.$requireCallback(remap, 'remap');
-    const oldValue = this.get(key);
-    return this.$settle(key, () => remap(key, oldValue));
+    return this.$update(key, (oldValue) => remap(key, oldValue));
   }
 
   computeIfAbsent(key: K, create: (key: K) => V): V;
@@ -78,15 +78,13 @@ export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements Ite
 
   computeIfPresent(key: K, remap: (key: K, value: V) => V | null | undefined): V | undefined {
     this.$requireCallback(remap, 'remap');
-    const oldValue = this.get(key);
-    return oldValue == null ? undefined : this.$settle(key, () => remap(key, oldValue));
+    return this.$update(key, (oldValue) => remap(key, oldValue as V), true);
   }
 
   merge(key: K, value: V, combine: (oldValue: V, value: V) => V | null | undefined): V | undefined {
     this.$requireCallback(combine, 'combine');
     if (value == null) throw badArgument('value', 'something to merge', value);
-    const oldValue = this.get(key);
-    return this.$settle(key, () => (oldValue == null ? value : combine(oldValue, value)));
+    return this.$update(key, (oldValue) => (oldValue == null ? value : combine(oldValue, value)));
   }
 
   clear(): void {
@@ -157,7 +155,10 @@ export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements Ite
     requireWritable(this);
     const oldValue = this.$store.lookup(key, ABSENT);
     if (oldValue === ABSENT) throw new IllegalStateException(`cannot set a value: ${describe(key)} has left the map`);
-    this.$offer(key, value, 'eviction').orThrow();
+    const store = (): unknown => this.$offer(key, value, 'eviction').orThrow();
+    // Moving the pair would end the iteration that this call comes from.
+    if (this.$base.withoutUse) this.$base.withoutUse(key, store);
+    else store();
     return oldValue;
   }
 
@@ -185,11 +186,17 @@ export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements Ite
     requireFunction(callback, name);
   }
 
-  /** Puts what `compute` returns, or removes the key if that is no value. @internal */
-  private $settle(key: K, compute: () => V | null | undefined): V | undefined {
-    const value = this.$guarded(compute);
-    if (value != null) this.$put(key, value);
-    else if (this.containsKey(key)) this.remove(key);
-    return value ?? undefined;
+  /** Puts what `remap` makes of the key's value, or removes the key if that is no value. @internal */
+  private $update(key: K, remap: (value: V | undefined) => V | null | undefined, needsValue = false): V | undefined {
+    const update = (): V | undefined => {
+      const oldValue = this.get(key);
+      if (needsValue && oldValue == null) return undefined;
+      const value = this.$guarded(() => remap(oldValue));
+      if (value != null) this.$put(key, value);
+      else if (this.containsKey(key)) this.remove(key);
+      return value ?? undefined;
+    };
+    // Where the order is that of use, even `get` has something to undo.
+    return this.$base.withoutUse ? atomically([this], update) : update();
   }
 }

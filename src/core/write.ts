@@ -10,6 +10,7 @@ import { readOnlyRefusal } from '../lang/read-only';
 import type { Store } from '../storage/store';
 import { keysOf, pairsOf } from '../storage/walks';
 import type { WriteState } from '../storage/write-state';
+import type { Collision } from './collisions';
 import { hasOpenOffers, judgeForOpenOffers, noteRemovalForOpenOffers, type Offer } from './offer';
 import { Savepoint } from './savepoint';
 import { joinTransactions } from './transaction';
@@ -40,7 +41,9 @@ export function write<K, V, Reverse extends Store<V, K> | undefined, R>(
     state.locked = false;
     savepoint?.release();
   }
-  state.watcher?.report();
+  const watcher = state.watcher;
+  watcher?.seal();
+  watcher?.deliver();
   return result;
 }
 
@@ -76,20 +79,24 @@ export function bind<K, V>(
   if (oldKey !== ABSENT) value = heldAt(normal, (atOldKey = normal.findHeld(oldKey, atValue)), oldKey);
 
   if (offer !== undefined || hasOpenOffers()) {
-    const ofKey = oldValue === ABSENT ? undefined : ([key, oldValue] as [K, V]);
-    const ofValue = oldKey === ABSENT ? undefined : ([oldKey, value] as [K, V]);
-    if (offer?.accepts(givenKey, givenValue, ofKey, ofValue) === false) return undefined;
-    judgeForOpenOffers(normal, givenKey, givenValue, ofKey, ofValue);
+    const collision: Collision<K, V> = {
+      key: givenKey,
+      value: givenValue,
+      ofKey: oldValue === ABSENT ? undefined : [key, oldValue],
+      ofValue: oldKey === ABSENT ? undefined : [oldKey, value],
+    };
+    if (offer?.accepts(collision) === false) return undefined;
+    if (hasOpenOffers()) judgeForOpenOffers(normal, collision);
   }
 
   requireEffect(normal);
-  if (oldKey === ABSENT || !Object.is(key, oldKey))
-    normal.bind(reverse, key, value, atKey, atValue, atOldKey, atOldValue);
-  else reverse.renew?.(atValue);
+  const isSame = oldKey !== ABSENT && Object.is(key, oldKey);
+  if (isSame) reverse.renew?.(atValue);
+  else normal.bind(reverse, key, value, atKey, atValue, atOldKey, atOldValue);
   written(normal, reverse);
 
   const watcher = normal.state.watcher;
-  if (watcher !== undefined) {
+  if (watcher !== undefined && !isSame) {
     if (oldValue !== ABSENT) watcher.record(normal.isFlipped, key, oldValue, false);
     if (oldKey !== ABSENT) watcher.record(normal.isFlipped, oldKey, value, false);
     watcher.record(normal.isFlipped, key, value, true);
@@ -145,8 +152,12 @@ export function clearAll<K, V>(normal: Store<K, V>, reverse: Store<V, K> | undef
   }
   requireEffect(normal);
   if (watcher) for (const [key, value] of pairsOf(normal)) watcher.record(normal.isFlipped, key, value, false);
-  normal.clear();
-  reverse?.clear();
+  for (const store of (reverse ? [normal, reverse] : [normal]) as Store<unknown, unknown>[]) {
+    // A journal outside a transaction is that of a user's own map, whose `clear` must be called and may throw.
+    const pairs = journal ? pairsOf(store) : [];
+    journal?.push(() => pairs.forEach(([key, value]) => store.write(store.seek(key), key, value)));
+    store.clear();
+  }
   written(normal, reverse);
 }
 

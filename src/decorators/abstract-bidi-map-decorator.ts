@@ -1,11 +1,12 @@
 import { BaseBidiMap } from '../core/base-bidi-map';
-import { collisionsOf, hasOpenOffers, judgeForOpenOffers, type Route } from '../core/offer';
+import { collisionOf } from '../core/collisions';
+import { hasOpenOffers, judgeForOpenOffers, type Route } from '../core/offer';
 import type { BidiMap } from '../interfaces/bidi-maps';
 import type { MapIterator } from '../interfaces/iterators';
 import { PairIterator } from '../iterators/native-iterators';
 import { ABSENT, type Absent } from '../lang/absent';
 import { badArgument } from '../lang/arguments';
-import { cachedInverse } from '../lang/cache';
+import { cached } from '../lang/cache';
 import { concurrentChange } from '../lang/exceptions';
 import { hasMethods, isIterable } from '../lang/kinds';
 import { requireWritable } from '../lang/read-only';
@@ -137,7 +138,7 @@ export abstract class AbstractBidiMapDecorator<K, V> extends BaseBidiMap<K, V> i
     const map = this.$target();
     if (hasOpenOffers() && isFromScratch(map)) {
       // This is as near as the library gets to the storage of a map written from scratch.
-      judgeForOpenOffers(this.$base, key, value, ...collisionsOf(this.$store, this.$reverse, key, value));
+      judgeForOpenOffers(this.$base, collisionOf(this.$store, this.$reverse, key, value));
     }
     return map.put(key, value);
   }
@@ -155,7 +156,7 @@ export abstract class AbstractBidiMapDecorator<K, V> extends BaseBidiMap<K, V> i
   }
 
   inverseBidiMap(): BidiMap<V, K> {
-    return cachedInverse(this, () => {
+    return cached(this, 'inverse', () => {
       if (this.$origin) return this.$origin;
       const inverse = this.$wrap(this.decorated().inverseBidiMap());
       inverse.$origin = this;

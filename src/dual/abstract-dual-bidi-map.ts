@@ -7,12 +7,13 @@ import type { ViewIterator } from '../interfaces/iterators';
 import type { BackingMap } from '../interfaces/sources';
 import { ABSENT, type Absent, orUndefined } from '../lang/absent';
 import { requireFunction } from '../lang/arguments';
-import { cachedInverse } from '../lang/cache';
+import { cached, isProxy, linkedBack } from '../lang/cache';
 import { IllegalArgumentException, UnsupportedOperationException } from '../lang/exceptions';
 import type { Store } from '../storage/store';
 import type { IteratorHooks } from '../views/host';
 import { isBackingMap, joinStores, storeOf } from './backing';
-import { carryFields, claimBackingMaps, constructLike, copyPairs } from './copy';
+import { claimBackingMaps, constructLike, copyPairs } from './copy';
+import { carryFields } from './copy-fields';
 
 /**
  * The template of a bidi map over two one-way maps. A subclass supplies the maps and `createBidiMap`, and overrides
@@ -42,8 +43,8 @@ export abstract class AbstractDualBidiMap<K, V> extends BaseBidiMap<K, V> implem
   readonly $store: Store<K, V>;
   /** @internal */
   readonly $reverse: Store<V, K>;
-  /** The map that this one was made the inverse of. @internal */
-  private readonly $origin: BidiMap<V, K> | undefined;
+  /** Through this field a proxy finds the inverse that the map itself has. @internal */
+  private readonly $inverse: BidiMap<V, K> | undefined;
 
   /**
    * Takes over two backing maps, which must be empty or mirror each other.
@@ -65,7 +66,7 @@ export abstract class AbstractDualBidiMap<K, V> extends BaseBidiMap<K, V> implem
     this.$reverse = twin && twin.normalMap === reverseMap ? twin.$store : storeOf(reverseMap, 'reverseMap');
     this.normalMap = normalMap;
     this.reverseMap = reverseMap;
-    this.$origin = inverseBidiMap ?? undefined;
+    this.$inverse = inverseBidiMap ?? undefined;
     if (!inverseBidiMap && !this.$isMirrored()) {
       throw new IllegalArgumentException('normalMap and reverseMap must be two maps, empty or mirroring each other');
     }
@@ -117,7 +118,13 @@ export abstract class AbstractDualBidiMap<K, V> extends BaseBidiMap<K, V> implem
   }
 
   inverseBidiMap(): BidiMap<V, K> {
-    return cachedInverse(this, () => this.$origin ?? this.createBidiMap(this.reverseMap, this.normalMap, this));
+    return cached(this, 'inverse', () => {
+      if (this.$inverse) return this.$inverse;
+      const inverse = linkedBack(this, this.createBidiMap(this.reverseMap, this.normalMap, this));
+      // What a proxy makes goes through the proxy, and must stay with it. On a frozen map this does nothing.
+      if (!isProxy(this)) Reflect.set(this, '$inverse', inverse);
+      return inverse;
+    });
   }
 
   filter(predicate: (key: K, value: V) => boolean): this {
@@ -164,8 +171,8 @@ export abstract class AbstractDualBidiMap<K, V> extends BaseBidiMap<K, V> implem
     }
     const inverse = this.inverseBidiMap();
     const create = (): unknown => inverse instanceof AbstractDualBidiMap && inverse.createBidiMap(...maps, inverse);
-    const copy = constructLike(this, AbstractDualBidiMap as never, maps, create);
-    carryFields(this, copy, parts);
+    const [copy, isConstructed] = constructLike(this, AbstractDualBidiMap as never, maps, create);
+    carryFields(this, copy, parts, isConstructed);
     return copy;
   }
 

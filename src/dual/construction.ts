@@ -1,5 +1,6 @@
 /** What the concrete classes share in their constructors and factories. */
 import type { BaseBidiMap } from '../core/base-bidi-map';
+import { readOnDuplicate } from '../core/collisions';
 import type { BidiMap } from '../interfaces/bidi-maps';
 import type { Comparator, Equivalence } from '../interfaces/elements';
 import type { BackingMap, HashOptions, MapSource, TreeOptions } from '../interfaces/sources';
@@ -70,15 +71,23 @@ export function withTreeOptions(args: unknown[]): unknown[] {
 type Concrete<M> = new (source: undefined, options: never) => M;
 
 /** `from`, for a class with the `known` options. */
-export function filled<K, V, M extends BidiMap<K, V>>(
+export function filled<K, V, M extends BaseBidiMap<K, V>>(
   Class: Concrete<M>,
   known: string[],
   source: MapSource<K, V>,
   options: unknown,
 ): M {
   if (options == null) requireNotOptions(source, known);
-  const map = new Class(undefined, options as never);
-  map.addAll(source);
+  const [decide, rest] = readOnDuplicate<K, V>(options);
+  const map = new Class(undefined, rest as never);
+  if (decide === undefined) {
+    map.addAll(source);
+    return map;
+  }
+  forEachPair<K, V>(readPairs(source), (key, value, position) => {
+    const { outcome, collision } = map.$offer(key, value, 'anything');
+    if (outcome === 'refused' && decide(collision, position) === 'evict') map.put(key, value);
+  });
   return map;
 }
 

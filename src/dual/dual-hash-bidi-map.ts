@@ -1,6 +1,6 @@
 import type { BidiMap } from '../interfaces/bidi-maps';
 import type { Equivalence, Pair } from '../interfaces/elements';
-import type { BackingMap, HashOptions, MapSource, ReviveOptions } from '../interfaces/sources';
+import type { BackingMap, DuplicateOptions, HashOptions, MapSource, ReviveOptions } from '../interfaces/sources';
 import { readJson } from '../interop/from-json';
 import { HashMap } from '../maps/hash-map';
 import { AbstractDualBidiMap } from './abstract-dual-bidi-map';
@@ -41,10 +41,16 @@ export class DualHashBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements 
     putSource(this, args);
   }
 
-  /** A map of the pairs of `source`. Throws, as `addAll` does, on a duplicate on either side. */
-  static from<K, V>(source: Iterable<Pair<K, V>>, options?: HashOptions<K, V>): DualHashBidiMap<K, V>;
+  /** A map of the pairs of `source`. A duplicate on either side throws, unless `onDuplicate` says otherwise. */
+  static from<K, V>(
+    source: Iterable<Pair<K, V>>,
+    options?: HashOptions<K, V> & DuplicateOptions<K, V>,
+  ): DualHashBidiMap<K, V>;
   /** The same, for a source that may be a plain object. */
-  static from<K, V>(source: MapSource<K, V>, options?: HashOptions<K, V>): DualHashBidiMap<K, V>;
+  static from<K, V>(
+    source: MapSource<K, V>,
+    options?: HashOptions<K, V> & DuplicateOptions<K, V>,
+  ): DualHashBidiMap<K, V>;
   static from<K, V>(source: MapSource<K, V>, options?: HashOptions<K, V>): DualHashBidiMap<K, V> {
     return filled(this<K, V>, HASH_OPTIONS, source, options);
   }
@@ -58,7 +64,10 @@ export class DualHashBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements 
   }
 
   /** As `from`, for parsed JSON: an array of pairs, or an object. */
-  static fromJSON<K, V>(data: unknown, options?: HashOptions<K, V> & ReviveOptions<K, V>): DualHashBidiMap<K, V> {
+  static fromJSON<K, V>(
+    data: unknown,
+    options?: HashOptions<K, V> & ReviveOptions<K, V> & DuplicateOptions<K, V>,
+  ): DualHashBidiMap<K, V> {
     return filled(this<K, V>, HASH_OPTIONS, ...readJson<K, V, unknown>(data, options));
   }
 

@@ -1,6 +1,6 @@
 import type { BidiMap, SortedBidiMap } from '../interfaces/bidi-maps';
 import type { Comparator, Pair } from '../interfaces/elements';
-import type { BackingMap, MapSource, ReviveOptions, TreeOptions } from '../interfaces/sources';
+import type { BackingMap, DuplicateOptions, MapSource, ReviveOptions, TreeOptions } from '../interfaces/sources';
 import { readJson } from '../interop/from-json';
 import { TreeMap } from '../maps/tree-map';
 import { AbstractSortedDualBidiMap } from './abstract-sorted-dual-bidi-map';
@@ -48,10 +48,16 @@ export class DualTreeBidiMap<K, V> extends AbstractSortedDualBidiMap<K, V> imple
     putSource(this, args);
   }
 
-  /** A map of the pairs of `source`. Throws, as `addAll` does, on a duplicate on either side. */
-  static from<K, V>(source: Iterable<Pair<K, V>>, options?: TreeOptions<K, V>): DualTreeBidiMap<K, V>;
+  /** A map of the pairs of `source`. A duplicate on either side throws, unless `onDuplicate` says otherwise. */
+  static from<K, V>(
+    source: Iterable<Pair<K, V>>,
+    options?: TreeOptions<K, V> & DuplicateOptions<K, V>,
+  ): DualTreeBidiMap<K, V>;
   /** The same, for a source that may be a plain object. */
-  static from<K, V>(source: MapSource<K, V>, options?: TreeOptions<K, V>): DualTreeBidiMap<K, V>;
+  static from<K, V>(
+    source: MapSource<K, V>,
+    options?: TreeOptions<K, V> & DuplicateOptions<K, V>,
+  ): DualTreeBidiMap<K, V>;
   static from<K, V>(source: MapSource<K, V>, options?: TreeOptions<K, V>): DualTreeBidiMap<K, V> {
     return filled(this<K, V>, TREE_OPTIONS, source, options);
   }
@@ -65,7 +71,10 @@ export class DualTreeBidiMap<K, V> extends AbstractSortedDualBidiMap<K, V> imple
   }
 
   /** As `from`, for parsed JSON: an array of pairs, or an object. */
-  static fromJSON<K, V>(data: unknown, options?: TreeOptions<K, V> & ReviveOptions<K, V>): DualTreeBidiMap<K, V> {
+  static fromJSON<K, V>(
+    data: unknown,
+    options?: TreeOptions<K, V> & ReviveOptions<K, V> & DuplicateOptions<K, V>,
+  ): DualTreeBidiMap<K, V> {
     return filled(this<K, V>, TREE_OPTIONS, ...readJson<K, V, unknown>(data, options));
   }
 

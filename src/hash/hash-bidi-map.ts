@@ -2,11 +2,10 @@ import { AbstractDualBidiMap } from '../dual/abstract-dual-bidi-map';
 import { type BackingMaps, filled, filledIfDistinct, hashArguments, putSource } from '../dual/construction';
 import type { BidiMap } from '../interfaces/bidi-maps';
 import type { Equivalence, Pair } from '../interfaces/elements';
-import type { BackingMap, HashBidiMapOptions, MapSource, ReviveOptions } from '../interfaces/sources';
+import type { BackingMap, DuplicateOptions, HashBidiMapOptions, MapSource, ReviveOptions } from '../interfaces/sources';
 import { readJson } from '../interop/from-json';
 import { badArgument, requireIndex } from '../lang/arguments';
-import { MAX_CAPACITY } from '../storage/hash-table/hash-index';
-import { HashColumn } from './hash-column';
+import { HashColumn, requireCapacity } from './hash-column';
 
 const OPTIONS = ['keyEquivalence', 'valueEquivalence', 'initialCapacity'];
 
@@ -45,17 +44,23 @@ export class HashBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements Bidi
   );
   constructor(...args: unknown[]) {
     super(...hashArguments<K, V>(args, backingMaps, OPTIONS));
-    if (!(this.$store instanceof HashColumn))
+    if (!(this.$store instanceof HashColumn) || this.$store.withoutUse)
       throw badArgument('normalMap', 'one that createBidiMap was given', args[0]);
     const capacity = (args[1] as HashBidiMapOptions<K, V> | undefined)?.initialCapacity;
     if (capacity !== undefined) this.$reserve(capacity, 'initialCapacity');
     putSource(this, args);
   }
 
-  /** A map of the pairs of `source`. Throws, as `addAll` does, on a duplicate on either side. */
-  static from<K, V>(source: Iterable<Pair<K, V>>, options?: HashBidiMapOptions<K, V>): HashBidiMap<K, V>;
+  /** A map of the pairs of `source`. A duplicate on either side throws, unless `onDuplicate` says otherwise. */
+  static from<K, V>(
+    source: Iterable<Pair<K, V>>,
+    options?: HashBidiMapOptions<K, V> & DuplicateOptions<K, V>,
+  ): HashBidiMap<K, V>;
   /** The same, for a source that may be a plain object. */
-  static from<K, V>(source: MapSource<K, V>, options?: HashBidiMapOptions<K, V>): HashBidiMap<K, V>;
+  static from<K, V>(
+    source: MapSource<K, V>,
+    options?: HashBidiMapOptions<K, V> & DuplicateOptions<K, V>,
+  ): HashBidiMap<K, V>;
   static from<K, V>(source: MapSource<K, V>, options?: HashBidiMapOptions<K, V>): HashBidiMap<K, V> {
     return filled(this<K, V>, OPTIONS, source, options);
   }
@@ -69,7 +74,10 @@ export class HashBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements Bidi
   }
 
   /** As `from`, for parsed JSON: an array of pairs, or an object. */
-  static fromJSON<K, V>(data: unknown, options?: HashBidiMapOptions<K, V> & ReviveOptions<K, V>): HashBidiMap<K, V> {
+  static fromJSON<K, V>(
+    data: unknown,
+    options?: HashBidiMapOptions<K, V> & ReviveOptions<K, V> & DuplicateOptions<K, V>,
+  ): HashBidiMap<K, V> {
     return filled(this<K, V>, OPTIONS, ...readJson<K, V, unknown>(data, options));
   }
 
@@ -146,9 +154,6 @@ export class HashBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements Bidi
 
   /** @internal */
   private $reserve(capacity: number, name: string): void {
-    if (!Number.isInteger(capacity) || capacity < 0 || capacity > MAX_CAPACITY) {
-      throw badArgument(name, `a whole number from 0 to ${MAX_CAPACITY}`, capacity);
-    }
-    if (capacity > this.capacity()) this.$store.resize(capacity);
+    if (requireCapacity(capacity, name, 0) > this.capacity()) this.$store.resize(capacity);
   }
 }

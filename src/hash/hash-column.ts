@@ -1,10 +1,16 @@
 import { DirectionalIndex } from '../dual/backing';
 import type { BackingMaps } from '../dual/construction';
 import type { Cursor } from '../interfaces/seam';
+import { badArgument } from '../lang/arguments';
 import { EMPTY, resized } from '../lang/arrays';
-import { grownCapacity, HashIndex } from '../storage/hash-table/hash-index';
+import { grownCapacity, HashIndex, MAX_CAPACITY } from '../storage/hash-table/hash-index';
 import { HashTable } from '../storage/hash-table/hash-table';
 import { type Arrival, noteArrival, type UnstableSource, walkByKeys } from '../storage/walks';
+
+export function requireCapacity(given: unknown, name: string, least: number): number {
+  if (typeof given === 'number' && Number.isInteger(given) && given >= least && given <= MAX_CAPACITY) return given;
+  throw badArgument(name, `a whole number from ${least} to ${MAX_CAPACITY}`, given);
+}
 
 /**
  * One side of the pair store of `HashBidiMap`. The two sides index the same `cells`, so a pair has one position, and

@@ -1,3 +1,4 @@
+import { type Collision, collisionOf, isRefused, refusalOf } from '../core/collisions';
 import type { MapSource } from '../interfaces/sources';
 import { forEachPair, readPairs } from '../interop/sources';
 import { type Absent, orUndefined } from '../lang/absent';
@@ -34,6 +35,30 @@ export class TrieBuilder<K, V, M> {
     return this.reverse.lookup(value, undefined);
   }
 
+  containsKey(key: K): boolean {
+    return this.normal.has(key);
+  }
+
+  containsValue(value: V): boolean {
+    return this.reverse.has(value);
+  }
+
+  putUnique(key: K, value: V): V | undefined {
+    const collision = this.$collision(key, value);
+    if (isRefused(collision, 'eviction')) throw refusalOf(collision, 'eviction');
+    return this.put(key, value);
+  }
+
+  add(key: K, value: V): void {
+    if (!this.tryAdd(key, value)) throw refusalOf(this.$collision(key, value), 'anything');
+  }
+
+  tryAdd(key: K, value: V): boolean {
+    if (isRefused(this.$collision(key, value), 'anything')) return false;
+    this.put(key, value);
+    return true;
+  }
+
   put(key: K, value: V): V | undefined {
     return this.write(() => bindTries(this.normal, this.reverse, key, value, this.owner));
   }
@@ -64,6 +89,10 @@ export class TrieBuilder<K, V, M> {
 
   [INSPECT](): string {
     return `ImmutableBidiMapBuilder(${this.size()})`;
+  }
+
+  $collision(key: K, value: V): Collision<K, V> {
+    return this.write(() => collisionOf(this.normal, this.reverse, key, value)) as Collision<K, V>;
   }
 
   /** The tries as they are now. Changing the owner makes all their nodes read-only. */

@@ -1,19 +1,15 @@
+import { type Collision, readOnDuplicate, refusalOf } from '../core/collisions';
 import { ReadableMap } from '../core/readable-map';
 import { HASH_OPTIONS, readEquivalences } from '../dual/construction';
 import type { ReadonlyBidiMap } from '../interfaces/bidi-maps';
 import type { Pair } from '../interfaces/elements';
-import type { HashOptions, MapSource, ReviveOptions } from '../interfaces/sources';
+import type { DuplicateOptions, HashOptions, MapSource, ReviveOptions } from '../interfaces/sources';
 import { readJson } from '../interop/from-json';
 import { forEachPair, readPairs } from '../interop/sources';
 import { ABSENT } from '../lang/absent';
 import { readElements, requireFunction, requireNotOptions } from '../lang/arguments';
-import { cached, cachedInverse } from '../lang/cache';
-import {
-  DuplicateKeyException,
-  DuplicateValueException,
-  emptyMap,
-  UnsupportedOperationException,
-} from '../lang/exceptions';
+import { cached, linkedBack } from '../lang/cache';
+import { emptyMap, UnsupportedOperationException } from '../lang/exceptions';
 import { TrieBuilder } from './builder';
 import { Trie } from './trie';
 import { NOBODY } from './trie-node';
@@ -27,8 +23,18 @@ export interface ImmutableBidiMapBuilder<K, V> {
   get(key: K): V | undefined;
   /** The key that holds `value`, or `undefined`. */
   getKey(value: V): K | undefined;
+  /** Whether `key` is present. */
+  containsKey(key: K): boolean;
+  /** Whether some key holds `value`. */
+  containsValue(value: V): boolean;
   /** Maps `key` to `value`, evicting any other pair that holds `value`, and returns the key's previous value. */
   put(key: K, value: V): V | undefined;
+  /** As `put`, but throws {@link DuplicateValueException} if another key holds `value`. */
+  putUnique(key: K, value: V): V | undefined;
+  /** Puts a pair whose key and value are both new, or throws {@link DuplicateKeyException} or {@link DuplicateValueException}. */
+  add(key: K, value: V): void;
+  /** Puts the pair if its key and value are both new, and returns whether it did. */
+  tryAdd(key: K, value: V): boolean;
   /** Puts each pair of `source` in order: all of them or, if anything throws, none. */
   putAll(source: MapSource<K, V>): void;
   /** Removes the pair of `key`, and returns its value. */
@@ -82,15 +88,23 @@ export class ImmutableBidiMap<K, V> extends ReadableMap<K, V> implements Readonl
     return ImmutableBidiMap.from(pairs);
   }
 
-  /** A map of the pairs of `source`. Throws, as `addAll` does, on a duplicate on either side. */
-  static from<K, V>(source: Iterable<Pair<K, V>>, options?: HashOptions<K, V>): ImmutableBidiMap<K, V>;
+  /** A map of the pairs of `source`. A duplicate on either side throws, unless `onDuplicate` says otherwise. */
+  static from<K, V>(
+    source: Iterable<Pair<K, V>>,
+    options?: HashOptions<K, V> & DuplicateOptions<K, V>,
+  ): ImmutableBidiMap<K, V>;
   /** The same, for a source that may be a plain object. */
-  static from<K, V>(source: MapSource<K, V>, options?: HashOptions<K, V>): ImmutableBidiMap<K, V>;
+  static from<K, V>(
+    source: MapSource<K, V>,
+    options?: HashOptions<K, V> & DuplicateOptions<K, V>,
+  ): ImmutableBidiMap<K, V>;
   static from<K, V>(source: MapSource<K, V>, options?: HashOptions<K, V>): ImmutableBidiMap<K, V> {
     if (options == null) requireNotOptions(source, HASH_OPTIONS);
-    const result = ImmutableBidiMap.empty(options).$addAll(source);
-    if (result instanceof Error) throw result;
-    return result;
+    const [decide, rest] = readOnDuplicate<K, V>(options);
+    return ImmutableBidiMap.empty(rest as HashOptions<K, V>).$addAll(source, (collision, position) => {
+      if (decide) return decide(collision, position);
+      throw refusalOf(collision, 'anything', position);
+    });
   }
 
   /** As `from`, but `undefined` on a duplicate. */
@@ -99,12 +113,16 @@ export class ImmutableBidiMap<K, V> extends ReadableMap<K, V> implements Readonl
   static tryFrom<K, V>(source: MapSource<K, V>, options?: HashOptions<K, V>): ImmutableBidiMap<K, V> | undefined;
   static tryFrom<K, V>(source: MapSource<K, V>, options?: HashOptions<K, V>): ImmutableBidiMap<K, V> | undefined {
     if (options == null) requireNotOptions(source, HASH_OPTIONS);
-    const result = ImmutableBidiMap.empty(options).$addAll(source);
-    return result instanceof Error ? undefined : result;
+    let isDistinct = true;
+    const result = ImmutableBidiMap.empty(options).$addAll(source, () => ((isDistinct = false), 'skip'));
+    return isDistinct ? result : undefined;
   }
 
   /** As `from`, for parsed JSON: an array of pairs, or an object. */
-  static fromJSON<K, V>(data: unknown, options?: HashOptions<K, V> & ReviveOptions<K, V>): ImmutableBidiMap<K, V> {
+  static fromJSON<K, V>(
+    data: unknown,
+    options?: HashOptions<K, V> & ReviveOptions<K, V> & DuplicateOptions<K, V>,
+  ): ImmutableBidiMap<K, V> {
     return ImmutableBidiMap.from(...readJson<K, V, HashOptions<K, V>>(data, options));
   }
 
@@ -130,7 +148,7 @@ export class ImmutableBidiMap<K, V> extends ReadableMap<K, V> implements Readonl
 
   /** The map with keys and values swapped, in O(1). Its inverse is this map. */
   inverseBidiMap(): ImmutableBidiMap<V, K> {
-    return cachedInverse(this, () => new ImmutableBidiMap(this.$reverse, this.$store));
+    return cached(this, 'inverse', () => linkedBack(this, new ImmutableBidiMap(this.$reverse, this.$store)));
   }
 
   /** The map with `key` mapped to `value`, evicting any other pair that holds `value`. */
@@ -139,6 +157,11 @@ export class ImmutableBidiMap<K, V> extends ReadableMap<K, V> implements Readonl
     const reverse = this.$reverse.fork();
     bindTries(normal, reverse, key, value, NOBODY);
     return this.$version(normal, reverse);
+  }
+
+  /** As `with`, but throws {@link DuplicateValueException} if another key holds `value`. */
+  withUnique(key: K, value: V): ImmutableBidiMap<K, V> {
+    return this.$edit((builder) => builder.putUnique(key, value));
   }
 
   /** The map after `with` for each pair of `source`, in order. */
@@ -233,27 +256,22 @@ export class ImmutableBidiMap<K, V> extends ReadableMap<K, V> implements Readonl
   }
 
   /** @internal */
-  private $edit(edit: (builder: ImmutableBidiMapBuilder<K, V>) => void): ImmutableBidiMap<K, V> {
-    const builder = this.toBuilder();
+  private $edit(edit: (builder: TrieBuilder<K, V, ImmutableBidiMap<K, V>>) => void): ImmutableBidiMap<K, V> {
+    const builder = this.toBuilder() as TrieBuilder<K, V, ImmutableBidiMap<K, V>>;
     edit(builder);
     return builder.build();
   }
 
-  /** Returns the first collision rather than throwing it, so that `tryFrom` cannot mistake a user's error for one. @internal */
-  private $addAll(source: MapSource<K, V>): ImmutableBidiMap<K, V> | Error {
-    const [normal, reverse, owner] = [this.$store.fork(), this.$reverse.fork(), {}];
-    let collision: Error | undefined;
-    forEachPair<K, V>(readPairs(source), (key, value, position) => {
-      if (collision) return;
-      const [held, holder] = [normal.lookup(key, ABSENT), reverse.lookup(value, ABSENT)];
-      if (held !== ABSENT) {
-        collision = new DuplicateKeyException(key, value, [normal.storedKey(key, key), held], position);
-      } else if (holder !== ABSENT) {
-        collision = new DuplicateValueException(key, value, [holder, reverse.storedKey(value, value)], position);
-      } else {
-        bindTries(normal, reverse, key, value, owner);
-      }
-    });
-    return collision ?? this.$version(normal, reverse);
+  /** @internal */
+  private $addAll(
+    source: MapSource<K, V>,
+    decide: (collision: Collision<K, V>, position: number) => 'skip' | 'evict',
+  ): ImmutableBidiMap<K, V> {
+    return this.$edit((builder) =>
+      forEachPair<K, V>(readPairs(source), (key, value, position) => {
+        if (!builder.tryAdd(key, value) && decide(builder.$collision(key, value), position) === 'evict')
+          builder.put(key, value);
+      }),
+    );
   }
 }

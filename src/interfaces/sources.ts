@@ -23,6 +23,12 @@ export interface HashBidiMapOptions<K, V> extends HashOptions<K, V> {
   initialCapacity?: number | undefined;
 }
 
+/** Options of {@link LRUBidiMap}. */
+export interface LRUBidiMapOptions<K, V> extends HashOptions<K, V> {
+  /** The most pairs that the map holds: a whole number from 1 to 2^25. */
+  maxSize: number;
+}
+
 /** Options of {@link HashMap} and {@link LinkedHashMap}. */
 export interface HashMapOptions<K> {
   /** Replaces the default equality of keys. */
@@ -41,6 +47,24 @@ export interface TreeOptions<K, V> {
   keyComparator?: Comparator<K> | null | undefined;
   /** Orders the values; natural order if left out. */
   valueComparator?: Comparator<V> | null | undefined;
+}
+
+/** An item of a source whose key or value an earlier one has taken. */
+export interface Duplicate<K, V> {
+  /** The item's key. */
+  key: K;
+  /** The item's value. */
+  value: V;
+  /** The item's position in the source, from 0. */
+  position: number;
+  /** The one or two pairs in the way, the key's first. */
+  existing: [K, V][];
+}
+
+/** Options that `from` and `fromJSON` take besides those of the class. */
+export interface DuplicateOptions<K, V> {
+  /** What to do about a duplicate: `'throw'` (the default), `'skip'` it, `'evict'` the earlier pairs, or ask a function. */
+  onDuplicate?: 'throw' | 'skip' | 'evict' | ((duplicate: Duplicate<K, V>) => 'skip' | 'evict') | undefined;
 }
 
 /** Options that `fromJSON` takes besides those of the class. */

@@ -25,11 +25,13 @@ export function cached<T>(owner: object, name: string, make: () => T): T {
   return (Holder.cacheOf(owner)[name] ??= make()) as T;
 }
 
-/** The cached inverse of `owner`, whose own inverse is then `owner`. */
-export function cachedInverse<T extends object>(owner: object, make: () => T): T {
-  return cached(owner, 'inverse', () => {
-    const inverse = make();
-    Holder.cacheOf(inverse).inverse = owner;
-    return inverse;
-  });
+/** Makes `owner` the cached inverse of its new `inverse`. */
+export function linkedBack<T extends object>(owner: object, inverse: T): T {
+  Holder.cacheOf(inverse).inverse = owner;
+  return inverse;
+}
+
+/** For a map that has used its cache. */
+export function isProxy(map: object): boolean {
+  return caches.has(map);
 }

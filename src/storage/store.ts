@@ -42,6 +42,8 @@ export abstract class Store<K, V, Place = unknown> implements Source<K, V> {
   copyFrom?(source: Source<K, V>): void;
   /** Notes that the pair at `place` was put again from the other direction. */
   renew?(place: Place): void;
+  /** Only where the order is that of use: runs `action` without counting it as a use of `key`. */
+  withoutUse?<T>(key: K, action: () => T): T;
   /** Gives back memory that removals have freed, unless a journal relies on the positions. */
   tidy?(): void;
 

@@ -6,8 +6,10 @@ export interface Watcher {
   /** What has been recorded and not yet reported. A rollback cuts it short. */
   readonly pending: unknown[];
   record(isFlipped: boolean, key: unknown, value: unknown, isAdded: boolean): void;
-  /** Called whenever a write or a transaction has ended. */
-  report(): void;
+  /** Called when a write or a transaction has ended: unless another is open, turns the records into a change that is due. */
+  seal(): void;
+  /** Calls the listeners with all changes that are due, of whichever map. */
+  deliver(): void;
 }
 
 /** What the two directions of a map share while it is written to. */

@@ -2,12 +2,13 @@ import type { ReadonlyBidiMap, ReadonlyIterableMap } from '../index';
 import { IllegalArgumentException } from '../index';
 import { bidiReadChecks, bidiWriteChecks } from './bidi-checks';
 import { type Checks, requireBothDirections, START } from './fixture';
-import { iteratorWriteChecks, viewWriteChecks } from './view-checks';
+import { iteratorWriteChecks, steadyOrderChecks, viewWriteChecks } from './view-checks';
 import { overrideChecks } from './override-checks';
 import { readChecks } from './read-checks';
 import { readOnlyChecks } from './read-only-checks';
 import { sortedReadChecks, sortedWriteChecks } from './sorted-checks';
 import type { ContractCheck, ContractSubject } from './subject';
+import { useOrderChecks } from './use-order-checks';
 import { insertionOrderChecks, nullChecks, nullRefusalChecks, writeChecks } from './write-checks';
 
 type Subject = ContractSubject<unknown, unknown, ReadonlyIterableMap<unknown, unknown>>;
@@ -24,8 +25,8 @@ function validate(subject: Subject): void {
   for (const name of Object.keys(subject)) {
     if (!['create', 'keys', 'values', 'nulls', 'order', 'writes'].includes(name)) refuse(`unknown option "${name}"`);
   }
-  if (!['none', 'insertion', 'sorted'].includes(subject.order ?? 'none'))
-    refuse('order must be none, insertion or sorted');
+  if (!['none', 'insertion', 'sorted', 'use'].includes(subject.order ?? 'none'))
+    refuse('order must be none, insertion, sorted or use');
   if (new Set(subject.keys ?? KEYS).size < SAMPLES || new Set(subject.values ?? VALUES).size < SAMPLES) {
     refuse(`keys and values must each have ${SAMPLES} distinct samples`);
   }
@@ -40,9 +41,10 @@ function checksFor(subject: Subject, isBidi: boolean, prefix: string): ContractC
     readChecks,
     isBidi && bidiReadChecks,
     order === 'sorted' && sortedReadChecks,
-    order === 'insertion' && insertionOrderChecks,
+    (order === 'insertion' || order === 'use') && insertionOrderChecks,
     !writes && readOnlyChecks,
     writes && { ...writeChecks, ...viewWriteChecks, ...iteratorWriteChecks },
+    writes && (order === 'use' ? useOrderChecks : steadyOrderChecks),
     writes && isBidi && { ...bidiWriteChecks, ...overrideChecks },
     writes && order === 'sorted' && sortedWriteChecks,
     writes && nulls === false && nullRefusalChecks,

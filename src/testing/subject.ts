@@ -16,8 +16,11 @@ export interface ContractSubject<K, V, M> {
   values?: readonly V[];
   /** `true` if `null` and `undefined` can be stored on both sides, `false` if both refuse them; else not checked. */
   nulls?: boolean;
-  /** The order of iteration. `'sorted'` also checks the `SortedMap` methods. Default: `'none'`. */
-  order?: 'none' | 'insertion' | 'sorted';
+  /**
+   * The order of iteration. `'sorted'` also checks the `SortedMap` methods. `'use'` is that of an LRU map with room for six
+   * pairs. Default: `'none'`.
+   */
+  order?: 'none' | 'insertion' | 'sorted' | 'use';
   /** `false` for an unmodifiable or immutable map. Default: `true`. */
   writes?: boolean;
 }

@@ -121,10 +121,6 @@ export const iteratorWriteChecks: Checks<AnyMap> = {
       throws('ConcurrentModificationException', () => mapIterator.setValue(v[5]));
     }
   },
-  'giving a key an unused value does not end an iteration': ({ map, k, v, holds }) => {
-    for (const [key] of map) map.put(key, v[k.indexOf(key) + 3]);
-    holds('03 14 25');
-  },
   'setValue returns the old value and the iteration goes on': ({ map, k, v, holds }) => {
     for (const pair of map.entrySet()) {
       const i = k.indexOf(pair.getKey());
@@ -146,5 +142,13 @@ export const iteratorWriteChecks: Checks<AnyMap> = {
     map.remove(pair.getKey());
     throws('IllegalStateException', () => pair.setValue(v[4]));
     same([pair.getValue(), map.size()], [v[3], 2]);
+  },
+};
+
+/** For a map in any order but that of use. */
+export const steadyOrderChecks: Checks<AnyMap> = {
+  'giving a key an unused value does not end an iteration': ({ map, k, v, holds }) => {
+    for (const [key] of map) map.put(key, v[k.indexOf(key) + 3]);
+    holds('03 14 25');
   },
 };

@@ -11,7 +11,7 @@ import {
 } from '../dual/construction';
 import type { BidiMap, SortedBidiMap } from '../interfaces/bidi-maps';
 import type { Comparator, Pair } from '../interfaces/elements';
-import type { BackingMap, MapSource, ReviveOptions, TreeOptions } from '../interfaces/sources';
+import type { BackingMap, DuplicateOptions, MapSource, ReviveOptions, TreeOptions } from '../interfaces/sources';
 import { readJson } from '../interop/from-json';
 import { SlotTree } from './slot-tree';
 
@@ -50,10 +50,13 @@ export class TreeBidiMap<K, V> extends AbstractSortedDualBidiMap<K, V> implement
     putSource(this, args);
   }
 
-  /** A map of the pairs of `source`. Throws, as `addAll` does, on a duplicate on either side. */
-  static from<K, V>(source: Iterable<Pair<K, V>>, options?: TreeOptions<K, V>): TreeBidiMap<K, V>;
+  /** A map of the pairs of `source`. A duplicate on either side throws, unless `onDuplicate` says otherwise. */
+  static from<K, V>(
+    source: Iterable<Pair<K, V>>,
+    options?: TreeOptions<K, V> & DuplicateOptions<K, V>,
+  ): TreeBidiMap<K, V>;
   /** The same, for a source that may be a plain object. */
-  static from<K, V>(source: MapSource<K, V>, options?: TreeOptions<K, V>): TreeBidiMap<K, V>;
+  static from<K, V>(source: MapSource<K, V>, options?: TreeOptions<K, V> & DuplicateOptions<K, V>): TreeBidiMap<K, V>;
   static from<K, V>(source: MapSource<K, V>, options?: TreeOptions<K, V>): TreeBidiMap<K, V> {
     return filled(this<K, V>, TREE_OPTIONS, source, options);
   }
@@ -67,7 +70,10 @@ export class TreeBidiMap<K, V> extends AbstractSortedDualBidiMap<K, V> implement
   }
 
   /** As `from`, for parsed JSON: an array of pairs, or an object. */
-  static fromJSON<K, V>(data: unknown, options?: TreeOptions<K, V> & ReviveOptions<K, V>): TreeBidiMap<K, V> {
+  static fromJSON<K, V>(
+    data: unknown,
+    options?: TreeOptions<K, V> & ReviveOptions<K, V> & DuplicateOptions<K, V>,
+  ): TreeBidiMap<K, V> {
     return filled(this<K, V>, TREE_OPTIONS, ...readJson<K, V, unknown>(data, options));
   }
 

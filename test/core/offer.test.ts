@@ -131,6 +131,12 @@ describe.each(makers)('%s', (_name, create) => {
     checkStorage(map);
   });
 
+  test('does not take the pairs that put itself has just stored for a collision', () => {
+    const map = create((put, key, value) => (put(key, -value), put(key, value)));
+    expect([map.add('a', 1), map.insert('b', 2).kind, map.tryAdd('a', 3)]).toEqual([undefined, 'neither', false]);
+    expect(map.toObject()).toEqual({ a: 1, b: 2 });
+  });
+
   test('leaves the writes to another map alone', () => {
     const last = new DualHashBidiMap();
     const map = create((put, key, value) => (last.put('last', key), put(key, value)));

@@ -1,4 +1,4 @@
-import { readonly } from '@vue/reactivity';
+import { reactive, readonly } from '@vue/reactivity';
 import { ConcurrentModificationException, TreeBidiMap, UnsupportedOperationException } from '../../src';
 import { bidiMapContract } from '../../src/testing';
 import { allClasses, Decorator, filled, SortedDecorator, TemplateBidiMap } from '../support/classes';
@@ -36,6 +36,13 @@ describe.each(makers)('%s', (_name, create) => {
     checkStorage(map);
   });
 
+  test('keeps its own inverse when a proxy of that is asked for the map', () => {
+    const map = create();
+    const inverse = map.inverseBidiMap();
+    new Proxy(inverse, {}).inverseBidiMap();
+    expect(map.inverseBidiMap()).toBe(inverse);
+  });
+
   test.each(['some', 'every', 'filter', 'retain'])('applies no write from the predicate of %s', (method) => {
     const map = filled(create(), { a: 1 });
     for (const write of [() => map.put('a', 2), () => map.inverseBidiMap().put(2, 'b'), () => map.keySet().clear()]) {
@@ -43,4 +50,10 @@ describe.each(makers)('%s', (_name, create) => {
     }
     expect(String(map)).toBe('{a=1}');
   });
+});
+
+test("a reactive map's inverse is the one that the map has already", () => {
+  const map = new TreeBidiMap();
+  map.inverseBidiMap().mark = 1;
+  expect(reactive(map).inverseBidiMap().mark).toBe(1);
 });

@@ -82,6 +82,28 @@ describe('a decorator that turns to another map', () => {
   });
 });
 
+test('decorated() itself may make the copy, and put may then decline', () => {
+  class Lazy extends Decorator {
+    decorated() {
+      return this.isDirty ? (this.own ??= new TreeBidiMap(super.decorated())) : super.decorated();
+    }
+    put(key, value) {
+      this.isDirty = true;
+      return value > 0 ? super.put(key, value) : undefined;
+    }
+  }
+  const shared = new TreeBidiMap({ a: 1 });
+  for (const call of [(map) => map.putAll({ b: 2 }), (map) => map.add('b', 2), (map) => map.putIfAbsent('b', 2)]) {
+    const map = new Lazy(shared);
+    call(map);
+    expect([map.tryAdd('c', 0), map.insert('a', 0).kind, `${map} ${shared}`]).toEqual([
+      false,
+      'neither',
+      '{a=1, b=2} {a=1}',
+    ]);
+  }
+});
+
 test('a decorator that writes to a copy and then turns to it still refuses', () => {
   class Versioned extends Decorator {
     decorated() {

@@ -54,22 +54,16 @@ describe.each(named([...allClasses, TemplateBidiMap]))('a subclass of %s', (_nam
     test('has methods that are bound to the copy', () => {
       class Bound extends Base {
         put = this.put.bind(this);
+        count = this.size.bind(this);
       }
       const map = filled(new Bound(), { a: 1 });
-      for (const { put, normalMap } of copiesOf(map)) {
+      for (const { put, count } of copiesOf(map)) {
         put('b', 2);
-        expect([normalMap.get('b'), String(map)]).toEqual([2, '{a=1}']);
+        expect([count(), String(map)]).toEqual([2, '{a=1}']);
       }
     });
 
     test.each([
-      [
-        'a method under another name',
-        class extends Base {
-          held = this.size.bind(this);
-        },
-        (held) => held(),
-      ],
       [
         'an arrow function',
         class extends Base {
@@ -109,8 +103,23 @@ describe.each(named([...allClasses, TemplateBidiMap]))('a subclass of %s', (_nam
         this.accepts = accepts;
       }
     }
-    const accepts = (value) => value > 0;
-    expect(new Checked(accepts).clone().accepts).toBe(accepts);
+    const owner = {
+      max: 5,
+      create() {
+        return (value) => value < this.max;
+      },
+    };
+    const table = new Map();
+    for (const accepts of [owner.create(), table.get.bind(table)])
+      expect(new Checked(accepts).clone().accepts).toBe(accepts);
+  });
+
+  test('leaves behind a put that was patched onto the original, and keeps any other field', () => {
+    const map = Object.assign(new Class(), { $label: 'x' });
+    const put = map.put.bind(map);
+    map.put = (key, value) => put(key, value);
+    const copy = filled(map.clone(), { a: 1 });
+    expect([map.size(), copy.size(), copy.$label]).toEqual([0, 1, 'x']);
   });
 });
 

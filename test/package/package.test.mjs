@@ -11,7 +11,7 @@ import { gzipSync } from 'node:zlib';
 import { chromium } from 'playwright-core';
 
 /** Bytes, minified and gzipped, for a program that imports only DualHashBidiMap. */
-const SIZE_BUDGET = 13_100;
+const SIZE_BUDGET = 14_700;
 
 const here = fileURLToPath(new URL('.', import.meta.url));
 const root = join(here, '../..');

@@ -32,3 +32,15 @@ test('a rollback that puts a key back ends an iteration, and one that only takes
   expect(() => map.putAll({ c: 2, stop: 0 })).toThrow(/JSON/);
   expect(() => iterator.next()).toThrow('changed during an iteration');
 });
+
+test.each([[Map], [LinkedHashMap]])(
+  "a clear that the user's reverse map refuses leaves the pairs in a %p",
+  (Normal) => {
+    const map = filled(new TemplateBidiMap(new Normal(), Object.assign(new Map(), { clear: () => JSON.parse('!') })), {
+      a: 1,
+      b: 2,
+    });
+    expect(() => map.clear()).toThrow(/JSON/);
+    expect(`${map} ${map.inverseBidiMap()}`).toBe('{a=1, b=2} {1=a, 2=b}');
+  },
+);

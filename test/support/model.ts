@@ -11,6 +11,10 @@ export class Model {
     return new Model(this.backward, this.forward);
   }
 
+  copy() {
+    return new Model(new Map(this.forward), new Map(this.backward));
+  }
+
   put(key, value) {
     const old = this.forward.get(key);
     this.backward.delete(old);
@@ -74,7 +78,7 @@ function setValue(model, { k, v, out }) {
 }
 
 function addAll(model, pairs) {
-  const trial = new Model(new Map(model.forward), new Map(model.backward));
+  const trial = model.copy();
   for (const [key, value] of pairs) {
     if (trial.forward.has(key)) return DUPLICATE_KEY;
     if (trial.backward.has(value)) return DUPLICATE_VALUE;

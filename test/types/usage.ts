@@ -8,12 +8,18 @@ import {
   DualLinkedHashBidiMap,
   DualTreeBidiMap,
   entry,
+  equivalenceBy,
   fromEnum,
   HashBidiMap,
   HashMap,
   ImmutableBidiMap,
+  isBidiMap,
   LinkedHashMap,
+  LRUBidiMap,
+  observe,
   reverseOrder,
+  structuralEquivalence,
+  transaction,
   TreeBidiMap,
   TreeMap,
   UnmodifiableSortedBidiMap,
@@ -225,3 +231,21 @@ bidiMapOf([[1, 'a'], [2, 'a']]);
 // @ts-expect-error an array must hold pairs
 bidiMapOf(['a', 'b']);
 DualHashBidiMap.fromJSON([1, 'a'], { layout: 'flat' });
+
+// Observers, transactions, the cache and equivalences keep the element types.
+export const stop: () => void = observe(words, ({ added }) => is<[string, number][]>()(added));
+is<number>()(transaction([words, range, immutable, german], () => words.size()));
+is<LRUBidiMap<number, string>>()(new LRUBidiMap({ a: 1 }, { maxSize: 2 }).inverseBidiMap());
+// @ts-expect-error a cache needs its bound
+new LRUBidiMap({ a: 1 });
+is<Words>()(
+  DualHashBidiMap.from({ a: 1 }, { onDuplicate: ({ key, value }) => (key.length > value ? 'skip' : 'evict') }),
+);
+// @ts-expect-error only from and fromJSON meet duplicates
+new DualHashBidiMap({ a: 1 }, { onDuplicate: 'skip' });
+const board = new DualHashBidiMap([[[1, 2], 'a']], { keyEquivalence: structuralEquivalence });
+is<DualHashBidiMap<number[], string>>()(board);
+is<Words>()(new DualHashBidiMap([['a', 1]], { keyEquivalence: equivalenceBy((key: string) => key.length) }));
+if (isBidiMap(range)) is<string | undefined>()(range.getKey(1));
+declare const anything: unknown;
+if (isBidiMap(anything)) anything.inverseBidiMap();

@@ -1,0 +1,59 @@
+/** The fields of a subclass, on their way from a map to its copy. None may be left leading to the original. */
+import type { Transactional } from '../core/transaction';
+import { UnsupportedOperationException } from '../lang/exceptions';
+import { isObject } from '../lang/kinds';
+import { describe, stringOf } from '../lang/strings';
+
+type Fields = Record<PropertyKey, unknown>;
+
+/**
+ * Gives `copy` the primitive fields of `original`, and the others that no constructor has set. A field that holds one of
+ * the original's parts gets the same part of the copy.
+ */
+export function carryFields<T extends Transactional>(
+  original: T,
+  copy: T,
+  partsOf: (map: T) => unknown[],
+  isConstructed: boolean,
+): void {
+  const [from, to] = [original, copy] as unknown as Fields[];
+  for (const name of Reflect.ownKeys(from)) {
+    const field = from[name];
+    if ((field === to[name] && name in to) || (Object.hasOwn(to, name) && Object(field) === field)) continue;
+    to[name] = typeof field === 'function' ? functionFor(to, name, field as () => unknown, isConstructed) : field;
+  }
+  const parts = partsOf(original);
+  for (const name of Reflect.ownKeys(to)) {
+    const field = to[name];
+    const part = Math.max(parts.indexOf(field), parts.indexOf(from[name]));
+    if (part >= 0 && field !== partsOf(copy)[part]) to[name] = partsOf(copy)[part];
+    // A view keeps its map in `map`.
+    if (part < 0 && isObject(field) && (field.$state ?? (field.map as Fields)?.$state) === original.$state)
+      throw tied(name);
+  }
+}
+
+/** A function does not tell what it is bound to or closes over, so its name and its place in the class's text must. */
+function functionFor(copy: Fields, name: PropertyKey, given: () => unknown, isConstructed: boolean): unknown {
+  // An ordinary function takes its `this` from each call.
+  if (given.prototype) return given;
+  let text = '';
+  for (let type: unknown = copy.constructor; type; type = Object.getPrototypeOf(type)) text += stringOf(type);
+  const bound = /^bound (.+)/.exec(given.name)?.[1];
+  if (bound && (bound === name || text.includes(`this.${bound}.bind(this)`)) && typeof copy[bound] === 'function') {
+    return copy[bound].bind(copy);
+  }
+  if (typeof copy[name] === 'function' && !String(name).startsWith('create')) {
+    // It stands in for a method. One that the constructor did not put there was meant for the original alone.
+    if (isConstructed) return copy[name];
+    throw tied(name);
+  }
+  if (text.includes(String(given)) && /\b(this|super)\b/.test(String(given))) throw tied(name);
+  return given;
+}
+
+function tied(name: PropertyKey): Error {
+  return new UnsupportedOperationException(
+    `cannot copy: the field ${describe(name)} leads to the original. Override createBidiMap(), or clone() and filter()`,
+  );
+}

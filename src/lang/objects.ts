@@ -1,0 +1,35 @@
+import { areEqual } from './equality';
+import { hashCodeOf } from './hash-code';
+
+/** The hash code of a Java `List` whose parts have the hash codes that `hashOf` gives. */
+export function hashOfList(parts: ArrayLike<unknown>, hashOf: (part: unknown) => number): number {
+  let hash = 1;
+  for (let i = 0; i < parts.length; i++) hash = (Math.imul(hash, 31) + hashOf(parts[i])) | 0;
+  return hash;
+}
+
+/**
+ * Java's `Objects`, for writing the `equals` and `hashCode` of a value class.
+ *
+ * @example
+ * ```ts
+ * Objects.hash('a', 1, null); // => 123039
+ * Objects.equals(new Date(0), new Date(0)); // => true
+ * ```
+ */
+export const Objects = {
+  /** Whether the two are equal as keys of a hash map are: by `equals`, by a date's time, or else as in a native `Map`. */
+  equals(this: void, a: unknown, b: unknown): boolean {
+    return areEqual(a, b);
+  },
+
+  /** The hash code that goes with `equals`. It is Java's for strings, 32-bit integers, booleans and `null`. */
+  hashCode(this: void, x: unknown): number {
+    return hashCodeOf(x);
+  },
+
+  /** One hash code for all `parts`, in their order. */
+  hash(this: void, ...parts: unknown[]): number {
+    return hashOfList(parts, hashCodeOf);
+  },
+};

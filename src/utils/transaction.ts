@@ -1,0 +1,52 @@
+import { ReadableMap } from '../core/readable-map';
+import { atomically } from '../core/transaction';
+import { WritableMap } from '../core/writable-map';
+import type { ReadonlyIterableMap } from '../interfaces/maps';
+import { badArgument, requireFunction } from '../lang/arguments';
+import { IllegalArgumentException } from '../lang/exceptions';
+import { hasMethods } from '../lang/kinds';
+
+function notSynchronous(): Error {
+  return new IllegalArgumentException('action must not return a promise: a transaction is synchronous, so await first');
+}
+
+/**
+ * Runs `action` and returns its result. If it throws, every change that it made to `maps` is undone, order included. It
+ * costs in proportion to the writes, and nests. Listeners hear of the net effect when the outermost one has ended.
+ *
+ * @param maps - one map of this library, or an array of them
+ * @throws {@link IllegalArgumentException} if `action` returns a promise; its changes are undone
+ * @example
+ * ```ts
+ * const seats = new DualHashBidiMap({ ana: 1, bo: 2 });
+ * const move = () => {
+ *   seats.remove('ana');
+ *   seats.add('ana', 2);
+ * };
+ * transaction(seats, move); // throws DuplicateValueException
+ * seats.get('ana'); // => 1
+ * ```
+ */
+export function transaction<T>(
+  maps: ReadonlyIterableMap<unknown, unknown> | readonly ReadonlyIterableMap<unknown, unknown>[],
+  action: () => T,
+): T {
+  const covered = Array.from(Array.isArray(maps) ? (maps as unknown[]) : [maps], (map, i) => {
+    if (map instanceof ReadableMap) return map as ReadableMap<unknown, unknown>;
+    throw badArgument(Array.isArray(maps) ? `maps item ${i}` : 'maps', 'a map of this library', map);
+  });
+  requireFunction(action, 'action');
+  // What an async function does after its first await could not be undone, so it is not even started.
+  if (Object.prototype.toString.call(action) === '[object AsyncFunction]') throw notSynchronous();
+  let run = (): T => {
+    const result = action();
+    if (hasMethods(result, 'then')) throw notSynchronous();
+    return result;
+  };
+  for (const map of covered) {
+    // A decorator of a map written from scratch has its own way to undo.
+    const inner = run;
+    if (map instanceof WritableMap && map.$route === 'hidden') run = () => map.$atomically(inner);
+  }
+  return atomically(covered, run);
+}

@@ -1,0 +1,151 @@
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+import {
+  DualHashBidiMap,
+  HashMap,
+  IllegalArgumentException,
+  ImmutableBidiMap,
+  NullPointerException,
+  observe,
+  transaction,
+  TreeBidiMap,
+  UnmodifiableBidiMap,
+} from '../../src';
+import { allClasses, Decorator, foreign, named } from '../support/classes';
+import { range } from '../support/elements';
+
+/** Each change as text: `-a=1 +a=2`. */
+const text = ({ added, removed }) =>
+  [...removed.map((pair) => `-${pair.join('=')}`), ...added.map((pair) => `+${pair.join('=')}`)].join(' ');
+function logOf(map) {
+  const log = [];
+  observe(map, (change) => log.push(text(change)));
+  return log;
+}
+
+describe.each(named(allClasses))('%s', (_name, Class) => {
+  test('reports the net effect with the sides of the map that was given, and nothing for no change', () => {
+    const map = new Class({ a: 1, b: 2 });
+    const logs = [map, map.inverseBidiMap(), UnmodifiableBidiMap.unmodifiableBidiMap(map)].map(logOf);
+    map.put('a', 2);
+    map.put('a', 2);
+    map.putAll([
+      ['a', 3],
+      ['a', 2],
+    ]);
+    expect(() => map.addAll({ c: 3, d: 2 })).toThrow('item 1');
+    map.clone().clear();
+    map.clear();
+    map.clear();
+    expect(logs).toEqual([['-a=1 -b=2 +a=2', '-a=2'], ['-1=a -2=b +2=a', '-2=a'], logs[0]]);
+  });
+
+  test('reports a whole load once', () => {
+    const map = new Class();
+    const listener = jest.fn();
+    observe(map, listener);
+    const pairs = range(100, (i) => [i, i]);
+    map.putAll(pairs);
+    expect(listener.mock.calls).toEqual([[{ added: pairs, removed: [] }]]);
+  });
+});
+
+test('a new pair that one call stores twice is reported', () => {
+  const map = new DualHashBidiMap();
+  const log = logOf(map);
+  map.putAll([
+    ['a', 1],
+    ['a', 1],
+  ]);
+  expect(log).toEqual(['+a=1']);
+});
+
+test("a listener's write is reported after the current change has reached every listener", () => {
+  const map = new DualHashBidiMap();
+  const log = [];
+  observe(map, (change) => log.push(`first ${text(change)}`) === 1 && map.put('b', 2));
+  observe(map, (change) => log.push(`second ${text(change)}`));
+  map.put('a', 1);
+  expect(log).toEqual(['first +a=1', 'second +a=1', 'first +b=2', 'second +b=2']);
+});
+
+test('a listener of a refusing write may evict, also under an overridden put', () => {
+  for (const map of [new DualHashBidiMap(), new Decorator(new DualHashBidiMap())]) {
+    observe(map, () => map.put('b', 1));
+    expect([map.tryAdd('a', 1), String(map)]).toEqual([true, '{b=1}']);
+  }
+});
+
+test('if listeners throw, the change stands, the others run, and the writer gets the first error', () => {
+  const maps = [new DualHashBidiMap(), new Decorator(new TreeBidiMap())];
+  const logs = maps.map((map, i) => {
+    for (const n of [1, 2])
+      observe(map, () => {
+        throw new Error(`map ${i} listener ${n}`);
+      });
+    return logOf(map);
+  });
+  expect(() => transaction(maps, () => maps.forEach((map) => map.put('a', 1)))).toThrow('map 0 listener 1');
+  expect(() => maps[1].add('b', 2)).toThrow('map 1 listener 1');
+  expect([maps.map(String), logs]).toEqual([
+    ['{a=1}', '{a=1, b=2}'],
+    [['+a=1'], ['+a=1', '+b=2']],
+  ]);
+});
+
+test('a listener hears of nothing before it was added or after it was stopped', () => {
+  const map = new DualHashBidiMap();
+  const [stopped, late] = [jest.fn(), jest.fn()];
+  const stopFirst = observe(map, () => (stop(), stopFirst(), observe(map, late)));
+  const stop = observe(map, stopped);
+  map.put('a', 1);
+  stop();
+  map.put('b', 2);
+  expect([stopped.mock.calls, late.mock.calls]).toEqual([[], [[{ added: [['b', 2]], removed: [] }]]]);
+});
+
+test('a listener that is added inside a transaction hears of the later writes that stand', () => {
+  const map = new DualHashBidiMap();
+  const stop = observe(map, () => {});
+  const log = transaction(map, () => {
+    map.put('a', 1);
+    let late;
+    expect(() =>
+      transaction(map, () => (map.put('b', 2), stop(), (late = logOf(map)), map.put('c', 3), JSON.parse('!'))),
+    ).toThrow(/JSON/);
+    map.put('d', 4);
+    return late;
+  });
+  expect(log).toEqual(['+d=4']);
+});
+
+test('a stopped listener can be collected, and the map is as if never observed', async () => {
+  setFlagsFromString('--expose-gc');
+  const map = new DualHashBidiMap();
+  const [stop, reference] = ((listener) => [observe(map, listener), new WeakRef(listener)])(() => {});
+  map.put('a', 1);
+  stop();
+  await new Promise((resolve) => setTimeout(resolve));
+  runInNewContext('gc')();
+  expect([reference.deref(), map.$state.watcher, stop()]).toEqual([undefined, undefined, undefined]);
+});
+
+test('what cannot be observed, and a bad listener, are refused', () => {
+  class Turning extends Decorator {
+    decorated() {
+      return super.decorated();
+    }
+  }
+  const own = foreign(new DualHashBidiMap());
+  const maps = [
+    ImmutableBidiMap.empty(),
+    own,
+    new Decorator(own),
+    new Turning(new TreeBidiMap()),
+    new HashMap(),
+    new TreeBidiMap().headMap(1),
+  ];
+  for (const map of maps) expect(() => observe(map, () => {})).toThrow(IllegalArgumentException);
+  expect(() => observe(null, () => {})).toThrow(NullPointerException);
+  expect(() => observe(new TreeBidiMap(), 1)).toThrow(/^listener must be a function/);
+});

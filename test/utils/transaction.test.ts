@@ -1,0 +1,73 @@
+/** The state machine runs nested transactions at random. These are the other cases. */
+import {
+  DualHashBidiMap,
+  HashMap,
+  IllegalArgumentException,
+  ImmutableBidiMap,
+  LinkedHashMap,
+  observe,
+  transaction,
+  TreeBidiMap,
+  TreeMap,
+} from '../../src';
+import { allClasses, Decorator, foreign, named } from '../support/classes';
+import { range } from '../support/elements';
+
+const failing = (action) => () => (action(), JSON.parse('!'));
+
+test.each(named([...allClasses, HashMap, LinkedHashMap, TreeMap]))(
+  '%s goes back to its pairs and order, and its iterations go on',
+  (_name, Class) => {
+    const pairs = range(300, (i) => [i, i]);
+    const map = new Class(pairs);
+    const iterator = map.mapIterator();
+    iterator.next();
+    const action = () => (map.remove(0), map.putAll(range(2000, (i) => [i + 100, -i - 1])), map.clear(), map.put(1, 1));
+    expect(() => transaction(map, failing(action))).toThrow(/JSON/);
+    expect([map.toArray(), [...iterator]]).toEqual([pairs, range(300).slice(1)]);
+  },
+);
+
+test.each(named(allClasses))('a transaction does not pass over the pairs of a %s', (_name, Class) => {
+  const map = new Class(range(1000, (i) => [i, i]));
+  const cursors = [map.$store, map.$reverse].map((store) => jest.spyOn(store, 'cursor'));
+  expect(() =>
+    transaction(
+      map,
+      failing(() => map.put(1, 2)),
+    ),
+  ).toThrow(/JSON/);
+  for (const cursor of cursors) expect(cursor).not.toHaveBeenCalled();
+});
+
+test("it covers a range's map and a decorator's own kind of map, and no other", () => {
+  const [tree, own, other] = [
+    new TreeBidiMap(),
+    new Decorator(foreign(new TreeBidiMap({ z: 0 }))),
+    new DualHashBidiMap(),
+  ];
+  const listener = jest.fn();
+  observe(other, listener);
+  const action = () => {
+    for (const map of [tree, own, other]) map.put('a', 1);
+    expect(listener).toHaveBeenCalledTimes(1);
+  };
+  expect(() => transaction([tree.headMap('b'), own, ImmutableBidiMap.empty()], failing(action))).toThrow(/JSON/);
+  expect([tree, own, other].map(String)).toEqual(['{}', '{z=0}', '{a=1}']);
+});
+
+test('an action that returns a promise is undone and refused', async () => {
+  const map = new DualHashBidiMap();
+  const actions = [() => Promise.resolve(map.put('a', 1)), async () => (map.put('a', 1), await null, map.put('b', 2))];
+  for (const action of actions) expect(() => transaction(map, action)).toThrow(IllegalArgumentException);
+  await new Promise((resolve) => setTimeout(resolve));
+  expect(map.size()).toBe(0);
+});
+
+test('bad arguments are refused before the action runs', () => {
+  const action = jest.fn();
+  expect(() => transaction(new Map(), action)).toThrow(/^maps must be a map of this library/);
+  expect(() => transaction([new HashMap(), null], action)).toThrow(/^maps item 1 must be/);
+  expect(() => transaction(new HashMap())).toThrow(/^action must be a function/);
+  expect(action).not.toHaveBeenCalled();
+});
