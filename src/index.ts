@@ -2,6 +2,7 @@
  * One-to-one maps: the `BidiMap` family of Apache Commons Collections, and more.
  *
  * @module commons-bidimap
+ * @mergeModuleWith <project>
  */
 export { AbstractBidiMapDecorator } from './decorators/abstract-bidi-map-decorator';
 export { AbstractOrderedBidiMapDecorator } from './decorators/abstract-ordered-bidi-map-decorator';

@@ -5,7 +5,7 @@ import type { EntrySetView, NativeMapView, ReadonlySetView, SetView } from './vi
 
 /** What every map of this library can do without writing. `for...of` yields `[key, value]` and fails fast. */
 export interface ReadonlyIterableMap<K, V> extends Iterable<[K, V]> {
-  /** The number of pairs. */
+  /** The number of pairs. It is a method, unlike the `size` of a native `Map`. */
   size(): number;
   /** Whether there are no pairs. */
   isEmpty(): boolean;
@@ -103,7 +103,8 @@ export interface IterableMap<K, V> extends ReadonlyIterableMap<K, V> {
    * @example
    * ```ts
    * const ids = new HashBidiMap<string, number>();
-   * ['to', 'be', 'to'].map((word) => ids.computeIfAbsent(word, () => ids.size())); // => [ 0, 1, 0 ]
+   * let nextId = 0;
+   * ['to', 'be', 'to'].map((word) => ids.computeIfAbsent(word, () => nextId++)); // => [ 0, 1, 0 ]
    * ```
    */
   computeIfAbsent(key: K, create: (key: K) => V): V;
