@@ -12,17 +12,21 @@ let innermost: Transaction | undefined;
 
 /** The writes that are made to some maps while an action runs. They stand together or fall together. */
 class Transaction {
-  readonly outer = innermost;
+  readonly outer: Transaction | undefined = innermost;
   /** One for each map that has been written to. */
   readonly savepoints: Savepoint<unknown, unknown>[] = [];
 
   constructor(private readonly maps: readonly Transactional[]) {}
 
+  covers(state: WriteState | undefined): boolean {
+    return this.maps.some((map) => map.$state === state);
+  }
+
   join<K, V>(normal: Store<K, V>, reverse: Store<V, K> | undefined): void {
     this.outer?.join(normal, reverse);
     const state = normal.state;
     const isNew = !this.savepoints.some((savepoint) => savepoint.state === state);
-    if (!isNew || !this.maps.some((map) => map.$state === state)) return;
+    if (!isNew || !this.covers(state)) return;
     this.savepoints.push(new Savepoint(normal, reverse));
     state.transaction = this;
   }
@@ -39,6 +43,11 @@ export function joinTransactions<K, V>(normal: Store<K, V>, reverse: Store<V, K>
   } finally {
     innermost = open;
   }
+}
+
+export function isInTransaction(map: Transactional): boolean {
+  for (let open = innermost; open; open = open.outer) if (open.covers(map.$state)) return true;
+  return false;
 }
 
 /** Runs `action` and, if it throws, undoes all that it wrote to `maps`, by whatever route. */

@@ -13,7 +13,7 @@ import type { Refuses } from './collisions';
 import { Offer, type Route } from './offer';
 import { ReadableMap } from './readable-map';
 import { replaceValues } from './replace-values';
-import { atomically } from './transaction';
+import { atomically, isInTransaction } from './transaction';
 import { bind, clearAll, putOneWay, removeOneWay, write } from './write';
 
 /** Java's default methods, for every map that can be written to. Each stores through the public `put`. */
@@ -89,7 +89,10 @@ export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements Ite
 
   clear(): void {
     requireWritable(this);
-    write(clearAll, this.$base, this.$reverse);
+    const clear = (): void => write(clearAll, this.$base, this.$reverse);
+    // In a transaction it goes pair by pair, and so can fail halfway.
+    if (isInTransaction(this)) this.$atomically(clear);
+    else clear();
   }
 
   override keySet(): SetView<K> {

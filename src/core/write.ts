@@ -49,8 +49,13 @@ export function write<K, V, Reverse extends Store<V, K> | undefined, R>(
 
 /** Runs a user's callback, during which `write` refuses to change the map. */
 export function guarded<T>(state: WriteState, action: () => T): T {
-  // A deeply frozen map can be neither locked nor changed.
-  if (state.locked || !Reflect.set(state, 'locked', true)) return action();
+  if (state.locked) return action();
+  try {
+    state.locked = true;
+  } catch {
+    // A deeply frozen map can be neither locked nor changed.
+    return action();
+  }
   try {
     return action();
   } finally {

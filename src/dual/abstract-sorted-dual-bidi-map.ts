@@ -1,6 +1,4 @@
-import { hasOpenOffers } from '../core/offer';
 import { type SubMapArguments, wholeRange } from '../core/sorted-map';
-import { requireEffect, write, written } from '../core/write';
 import type { OrderedBidiMap, SortedBidiMap } from '../interfaces/bidi-maps';
 import type { Comparator, MapEntry } from '../interfaces/elements';
 import type { OrderedMapIterator } from '../interfaces/iterators';
@@ -11,38 +9,19 @@ import type { FlatPairs } from '../interop/sources';
 import { TwoWayIterator } from '../iterators/cursor-iterators';
 import { badArgument } from '../lang/arguments';
 import { hasMethods } from '../lang/kinds';
-import { TreeStore } from '../storage/b-tree/tree-store';
 import { ForeignSortedStore } from '../storage/foreign/foreign-sorted-store';
 import type { ForeignStore } from '../storage/foreign/foreign-store';
 import type { Store } from '../storage/store';
 import { AbstractDualBidiMap } from './abstract-dual-bidi-map';
+import { loadAscending } from './ascending-load';
 import { storeOf } from './backing';
 import type { TemplateArguments } from './construction';
-
-/** A source with no more pairs than this is put one by one. */
-const FEW_PAIRS = 16;
 
 function sorted<K, V>(map: BackingMap<K, V>, name: string): BackingMap<K, V> {
   const store = storeOf(map, name, ForeignSortedStore as typeof ForeignStore);
   const isSorted = store instanceof ForeignSortedStore ? hasMethods(map, 'headMap', 'keyAt') : 'rank' in store;
   if (!isSorted) throw badArgument(name, 'a SortedMap', map);
   return map;
-}
-
-/** A step of `write`: builds two empty trees at once if `pairs` ascend on both sides, and returns whether it did. */
-function loadAscending<K, V>(normal: Store<K, V>, reverse: Store<V, K>, pairs: FlatPairs<K, V>): boolean {
-  if (!(normal instanceof TreeStore && reverse instanceof TreeStore)) return false;
-  try {
-    if (!normal.canLoad(pairs, 0) || !reverse.canLoad(pairs, 1)) return false;
-  } catch {
-    // Putting the pairs one by one meets the same error, and can tell the item.
-    return false;
-  }
-  requireEffect(normal);
-  normal.load(pairs, 0);
-  reverse.load(pairs, 1);
-  written(normal, reverse);
-  return true;
 }
 
 /** What the two tree classes share: the `SortedBidiMap` methods, forwarded to the map's unbounded range. */
@@ -175,12 +154,8 @@ export abstract class AbstractSortedDualBidiMap<K, V> extends AbstractDualBidiMa
     return wholeRange(this).subMap(...bounds);
   }
 
-  /** Where nothing could see the single pairs arrive, they may all go in at once. @internal */
+  /** @internal */
   override $putEach(pairs: FlatPairs<K, V>, put: (key: K, value: V, position: number) => void): void {
-    const { $store: normal, $reverse: reverse } = this;
-    const { watcher, journal } = normal.state;
-    const isUnseen = this.$route === 'direct' && !watcher && !journal && !hasOpenOffers();
-    const isLoad = isUnseen && normal.size() === 0 && pairs.length > 2 * FEW_PAIRS;
-    if (!isLoad || !write(() => loadAscending(normal, reverse, pairs), normal, reverse)) super.$putEach(pairs, put);
+    if (this.$route !== 'direct' || !loadAscending(this, pairs)) super.$putEach(pairs, put);
   }
 }

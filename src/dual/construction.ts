@@ -15,7 +15,7 @@ export const HASH_OPTIONS = ['keyEquivalence', 'valueEquivalence'];
 export const TREE_OPTIONS = ['keyComparator', 'valueComparator'];
 
 /** Whether a concrete class was called as `(normalMap, reverseMap, inverse)`, as `createBidiMap` calls it. */
-export function isTemplateCall<K, V>(args: unknown[]): args is TemplateArguments<K, V> {
+function isTemplateCall<K, V>(args: unknown[]): args is TemplateArguments<K, V> {
   return args.length > 2 && isBackingMap(args[1]);
 }
 

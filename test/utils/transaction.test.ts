@@ -56,6 +56,17 @@ test("it covers a range's map and a decorator's own kind of map, and no other", 
   expect([tree, own, other].map(String)).toEqual(['{}', '{z=0}', '{a=1}']);
 });
 
+test('a clear that fails inside a transaction changes nothing', () => {
+  const changed = new Date(2);
+  const map = new DualHashBidiMap([
+    [1, new Date(1)],
+    [2, changed],
+  ]);
+  changed.setTime(3);
+  transaction(map, () => (map.put(3, 3), expect(() => map.clear()).toThrow('cannot find')));
+  expect(map.keySet().toArray()).toEqual([1, 2, 3]);
+});
+
 test('an action that returns a promise is undone and refused', async () => {
   const map = new DualHashBidiMap();
   const actions = [() => Promise.resolve(map.put('a', 1)), async () => (map.put('a', 1), await null, map.put('b', 2))];

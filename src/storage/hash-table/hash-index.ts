@@ -38,7 +38,7 @@ const SEED = (Math.random() * 2 ** 32) | 0;
 /** A value of `runStart` that puts nearly every guess out of range. */
 const NO_RUN = -(2 ** 30);
 
-export const NO_CELLS = resized<unknown>([], 0, 1);
+const NO_CELLS = resized<unknown>([], 0, 1);
 
 /** The capacity for a table that is full with `count` pairs. */
 export function grownCapacity(count: number): number {
