@@ -50,9 +50,11 @@ export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements Ite
   replace(key: K, first: V, second?: V): V | undefined | boolean {
     requireWritable(this);
     if (arguments.length < 3) return this.containsKey(key) ? this.$put(key, first) : undefined;
-    if (!this.$sameValue(first, this.getOrDefault(key, ABSENT))) return false;
-    this.$put(key, second as V);
-    return true;
+    return this.$undoingUse(() => {
+      const isHeld = this.$sameValue(first, this.getOrDefault(key, ABSENT));
+      if (isHeld) this.$put(key, second as V);
+      return isHeld;
+    });
   }
 
   replaceAll(replacer: (key: K, value: V) => V): void {
@@ -159,9 +161,8 @@ export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements Ite
     const oldValue = this.$store.lookup(key, ABSENT);
     if (oldValue === ABSENT) throw new IllegalStateException(`cannot set a value: ${describe(key)} has left the map`);
     const store = (): unknown => this.$offer(key, value, 'eviction').orThrow();
-    // Moving the pair would end the iteration that this call comes from.
-    if (this.$base.withoutUse) this.$base.withoutUse(key, store);
-    else store();
+    // A use would move a pair, and so end the iteration that this call comes from.
+    this.$undoingUse(() => (this.$base.withoutUse ? this.$base.withoutUse(store) : store()));
     return oldValue;
   }
 
@@ -191,15 +192,18 @@ export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements Ite
 
   /** Puts what `remap` makes of the key's value, or removes the key if that is no value. @internal */
   private $update(key: K, remap: (value: V | undefined) => V | null | undefined, needsValue = false): V | undefined {
-    const update = (): V | undefined => {
+    return this.$undoingUse(() => {
       const oldValue = this.get(key);
       if (needsValue && oldValue == null) return undefined;
       const value = this.$guarded(() => remap(oldValue));
       if (value != null) this.$put(key, value);
       else if (this.containsKey(key)) this.remove(key);
       return value ?? undefined;
-    };
-    // Where the order is that of use, even `get` has something to undo.
-    return this.$base.withoutUse ? atomically([this], update) : update();
+    });
+  }
+
+  /** Where the order is that of use, even `get` has something to undo if `action` then fails. @internal */
+  private $undoingUse<T>(action: () => T): T {
+    return this.$base.withoutUse ? atomically([this], action) : action();
   }
 }

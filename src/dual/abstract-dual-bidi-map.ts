@@ -129,15 +129,11 @@ export abstract class AbstractDualBidiMap<K, V> extends BaseBidiMap<K, V> implem
 
   filter(predicate: (key: K, value: V) => boolean): this {
     requireFunction(predicate, 'predicate');
-    const copy = this.$emptyCopy();
-    copyPairs(this, copy, this.$select(predicate));
-    return copy;
+    return this.$copy(predicate);
   }
 
   clone(): this {
-    const copy = this.$emptyCopy();
-    copyPairs(this, copy);
-    return copy;
+    return this.$copy();
   }
 
   /** @internal */
@@ -161,7 +157,7 @@ export abstract class AbstractDualBidiMap<K, V> extends BaseBidiMap<K, V> implem
   }
 
   /** Asks the inverse for its inverse over new maps, since `createBidiMap` knows what a subclass must pass on. @internal */
-  private $emptyCopy(): this {
+  private $copy(predicate?: (key: K, value: V) => boolean): this {
     const maps = this.createBackingMaps();
     const parts = (map: this): unknown[] => [map, map.inverseBidiMap(), map.normalMap, map.reverseMap];
     const isUsed = (map: unknown): boolean =>
@@ -173,6 +169,9 @@ export abstract class AbstractDualBidiMap<K, V> extends BaseBidiMap<K, V> implem
     const create = (): unknown => inverse instanceof AbstractDualBidiMap && inverse.createBidiMap(...maps, inverse);
     const [copy, isConstructed] = constructLike(this, AbstractDualBidiMap as never, maps, create);
     carryFields(this, copy, parts, isConstructed);
+    const pairs = predicate && this.$select(predicate);
+    // A listener from the copy's constructor must not hear that a pair left which then comes back.
+    copy.$atomically(() => copyPairs(this, copy, pairs));
     return copy;
   }
 

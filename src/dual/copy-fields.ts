@@ -1,7 +1,6 @@
 /** The fields of a subclass, on their way from a map to its copy. None may be left leading to the original. */
 import type { Transactional } from '../core/transaction';
 import { UnsupportedOperationException } from '../lang/exceptions';
-import { isObject } from '../lang/kinds';
 import { describe, stringOf } from '../lang/strings';
 
 type Fields = Record<PropertyKey, unknown>;
@@ -27,10 +26,14 @@ export function carryFields<T extends Transactional>(
     const field = to[name];
     const part = Math.max(parts.indexOf(field), parts.indexOf(from[name]));
     if (part >= 0 && field !== partsOf(copy)[part]) to[name] = partsOf(copy)[part];
-    // A view keeps its map in `map`.
-    if (part < 0 && isObject(field) && (field.$state ?? (field.map as Fields)?.$state) === original.$state)
-      throw tied(name);
+    if (part < 0 && stateOf(field) === original.$state) throw tied(name);
   }
+}
+
+/** The state of the map that `field` is, or is a view of, or stops a listener of. */
+function stateOf(field: unknown): unknown {
+  const { $state, map } = Object(field) as { $state?: unknown; map?: Fields };
+  return $state ?? map?.$state;
 }
 
 /** A function does not tell what it is bound to or closes over, so its name and its place in the class's text must. */

@@ -54,7 +54,8 @@ export function constructLike<T extends object>(
 export function copyPairs<K, V>(original: TwoStores<K, V>, copy: TwoStores<K, V>, pairs?: [K, V][]): void {
   const { $store: normal, $reverse: reverse } = copy;
   write(clearAll, normal, reverse);
-  if (!pairs && !normal.state.watcher && areAlike(normal, original.$store) && areAlike(reverse, original.$reverse)) {
+  const isUnseen = !normal.state.watcher && !normal.state.journal;
+  if (!pairs && isUnseen && areAlike(normal, original.$store) && areAlike(reverse, original.$reverse)) {
     normal.copyFrom?.(original.$store);
     reverse.copyFrom?.(original.$reverse);
     return;

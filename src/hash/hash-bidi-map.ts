@@ -44,7 +44,7 @@ export class HashBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements Bidi
   );
   constructor(...args: unknown[]) {
     super(...hashArguments<K, V>(args, backingMaps, OPTIONS));
-    if (!(this.$store instanceof HashColumn) || this.$store.withoutUse)
+    if (this.$store.constructor !== HashColumn)
       throw badArgument('normalMap', 'one that createBidiMap was given', args[0]);
     const capacity = (args[1] as HashBidiMapOptions<K, V> | undefined)?.initialCapacity;
     if (capacity !== undefined) this.$reserve(capacity, 'initialCapacity');

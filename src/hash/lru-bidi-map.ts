@@ -68,7 +68,8 @@ export class LRUBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements BidiM
     inverseBidiMap: BidiMap<V, K> | null | undefined,
   );
   constructor(...given: unknown[]) {
-    const args = given.length === 1 && !isObject(given[0]) ? [undefined, { maxSize: given[0] }] : given;
+    const args =
+      given[0] == null || isObject(given[0]) ? given : [undefined, { ...(given[1] as object), maxSize: given[0] }];
     const maxSize = (args[1] as LRUBidiMapOptions<K, V> | undefined)?.maxSize;
     // A copy of a subclass is constructed with no arguments, and takes the backing maps that were made for it.
     super(

@@ -48,21 +48,21 @@ export class LruColumn<K, V> extends HashColumn<K, V> {
   /** Makes the pair at `position` the most recently used. */
   override renew(position: number): void {
     const { order, state } = this;
-    if (order.after(position) === END || position === order.pinned) return;
+    if (order.after(position) === END || order.isSuspended) return;
     order.detach(position, state.journal);
     order.attach(position, END, state.journal);
     this.restructured();
     this.partner.restructured();
   }
 
-  override withoutUse<T>(key: K, action: () => T): T {
+  override withoutUse<T>(action: () => T): T {
     const { order } = this;
-    const outer = order.pinned;
-    order.pinned = this.find(key);
+    const outer = order.isSuspended;
+    order.isSuspended = true;
     try {
       return action();
     } finally {
-      order.pinned = outer;
+      order.isSuspended = outer;
     }
   }
 

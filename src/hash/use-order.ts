@@ -7,8 +7,8 @@ export const END = -1;
 export class UseOrder {
   /** Position p → the position before it at 2p + 2, and the one after it at 2p + 3. */
   ring = [END, END];
-  /** A position that keeps its place even if it is used. */
-  pinned = END;
+  /** Set while uses do not count. */
+  isSuspended = false;
 
   constructor(readonly maxSize: number) {}
 

@@ -53,7 +53,10 @@ type Holders<T> = { [Name in keyof T as IsLiteral<T[Name]> extends true ? Tag<T[
 
 /** The union of the pairs in an array, or of an object type's `[name, value]` pairs. */
 export type PairsOf<T> = T extends readonly Pair<unknown, unknown>[]
-  ? Swapped<Swapped<T[number]>>
+  ? // An array of unknown length may lack any of its pairs.
+    number extends T['length']
+    ? [T[number][0], T[number][1]]
+    : Swapped<Swapped<T[number]>>
   : { [Name in keyof T]-?: Name extends string | number ? [`${Name}`, T[Name]] : never }[keyof T];
 
 /** The union of an enum's `[name, member]` pairs. */

@@ -52,18 +52,16 @@ export abstract class CursorIterator<K, V, T> implements ViewIterator<T> {
   /** `remove`, by way of `map`: the iterator's own, or a decorator around that. */
   $removeThrough(map: IteratorHost<K, V>): void {
     const cursor = this.writableCursor();
-    const { source } = this;
-    const changes = source.changes;
+    const changes = this.source.changes;
     cursor.willRemove?.();
-    if (map.$remove(cursor.key) === ABSENT) throw lostElement(cursor.key);
-    if (source.shape !== this.shape) {
-      cursor.removed?.();
-      // Only one change is this iterator's own: if an overridden remove made more, the next step fails fast.
-      if (source.changes <= changes + 1) this.shape = source.shape;
-      if (this.move > 0) this.behind--;
-      else this.ahead--;
+    try {
+      if (map.$remove(cursor.key) === ABSENT) throw lostElement(cursor.key);
+    } catch (error) {
+      // If it was a listener that threw, the removal stands.
+      if (this.source.shape !== this.shape && !this.source.has(cursor.key)) this.removed(changes);
+      throw error;
     }
-    this.move = 0;
+    this.removed(changes);
   }
 
   [Symbol.iterator](): Iterator<T> {
@@ -94,6 +92,19 @@ export abstract class CursorIterator<K, V, T> implements ViewIterator<T> {
     const cursor = this.step(1, this.ahead);
     cursor.next();
     return cursor;
+  }
+
+  /** Notes that the current pair has gone since the source counted `changes`. */
+  private removed(changes: number): void {
+    const { source } = this;
+    if (source.shape !== this.shape) {
+      this.cursor.removed?.();
+      // Only one change is this iterator's own: if an overridden remove made more, the next step fails fast.
+      if (source.changes <= changes + 1) this.shape = source.shape;
+      if (this.move > 0) this.behind--;
+      else this.ahead--;
+    }
+    this.move = 0;
   }
 
   protected currentCursor(): Cursor<K, V> {

@@ -80,8 +80,8 @@ export function compareBy<T>(comparator: Comparator<T> | undefined, a: T, b: T):
   return comparator === undefined ? naturalOrder(a, b) : checkedOrder(comparator(a, b), a === b);
 }
 
-/** Checks a key that meets no other, and the comparator. `NaN` for a string is the mark of one written for numbers. */
+/** Checks a key that meets no other, and the comparator. `NaN` for a string or `undefined` is no matter of infinities. */
 export function requireOrderable<T>(comparator: Comparator<T> | undefined, key: T): void {
   if (comparator === undefined) naturalOrder(key, key);
-  else checkedOrder(comparator(key, key), key === key && typeof key !== 'string');
+  else checkedOrder(comparator(key, key), isObject(key) || key === Infinity || key === -Infinity);
 }

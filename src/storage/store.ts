@@ -40,10 +40,10 @@ export abstract class Store<K, V, Place = unknown> implements Source<K, V> {
 
   /** Makes this empty storage a copy of `source`, which is of the same kind, without looking at an element. */
   copyFrom?(source: Source<K, V>): void;
-  /** Notes that the pair at `place` was put again from the other direction. */
+  /** Notes that the pair at `place` was put again from the other direction, or used. It may go last for that. */
   renew?(place: Place): void;
-  /** Only where the order is that of use: runs `action` without counting it as a use of `key`. */
-  withoutUse?<T>(key: K, action: () => T): T;
+  /** Runs `action` with no pair counting as used. A storage has this if, and only if, its order is that of use. */
+  withoutUse?<T>(action: () => T): T;
   /** Gives back memory that removals have freed, unless a journal relies on the positions. */
   tidy?(): void;
 

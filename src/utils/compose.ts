@@ -56,7 +56,9 @@ export function compose<A, B, C>(outer: ReadonlyBidiMap<B, C>, inner: ReadonlyBi
     if (!outer.containsKey(link)) {
       throw new IllegalArgumentException(`outer has no key ${describe(link)}, the value of ${describe(key)} in inner`);
     }
-    composed.add(key, outer.get(link) as C);
+    // Inside a callback, `get` does not count as use of an LRU map.
+    const lookUp = (): C => outer.get(link) as C;
+    composed.add(key, outer instanceof ReadableMap ? outer.$guarded(lookUp) : lookUp());
   }
   return composed;
 }

@@ -69,7 +69,7 @@ function hashOfContents(element: unknown, outer?: Path): number {
 }
 
 /**
- * Compares arrays, typed arrays and plain objects by their contents, at any depth, and everything else as usual. An array
+ * Compares arrays, typed arrays and plain objects by their contents, nested ones too, and everything else as usual. An array
  * hashes as a Java `List`, and an object as a `Map`. A cycle gets an {@link IllegalArgumentException}.
  *
  * @example
@@ -85,7 +85,8 @@ export const structuralEquivalence: Equivalence<unknown> & Equivalence<never> = 
 };
 
 /**
- * Compares elements by what `keyOf` returns for them. It may return an array, which counts by its contents.
+ * Compares elements by what `keyOf` returns for them. An array or typed array counts by its contents, and so does a
+ * plain object that `keyOf` makes anew at each call.
  *
  * @example
  * ```ts
@@ -95,14 +96,18 @@ export const structuralEquivalence: Equivalence<unknown> & Equivalence<never> = 
  */
 export function equivalenceBy<T>(keyOf: (element: T) => unknown): Equivalence<T> {
   requireFunction(keyOf, 'keyOf');
+  const isComposite = (key: unknown, element: T): boolean => {
+    const kind = kindOf(key);
+    return kind === 'Object' ? key !== keyOf(element) : kind !== undefined;
+  };
   return {
     equals(a, b) {
       const key = keyOf(a);
-      return Array.isArray(key) ? equalContents(key, keyOf(b)) : areEqual(key, keyOf(b));
+      return isComposite(key, a) ? equalContents(key, keyOf(b)) : areEqual(key, keyOf(b));
     },
     hash(element) {
       const key = keyOf(element);
-      return Array.isArray(key) ? hashOfContents(key) : hashCodeOf(key);
+      return isComposite(key, element) ? hashOfContents(key) : hashCodeOf(key);
     },
   };
 }

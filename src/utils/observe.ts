@@ -86,7 +86,7 @@ class Listeners implements Watcher {
         errors.push(error);
       }
     }
-    while (due.pop());
+    due.length = 0;
     isDelivering = false;
     if (errors.length > 0) throw errors[0];
   }
@@ -126,8 +126,10 @@ export function observe<K, V>(map: ReadonlyBidiMap<K, V>, listener: (change: Bid
   }
   requireFunction(listener, 'listener');
   const { state, isFlipped } = map.$base;
+  if (Object.isFrozen(state)) return () => {};
   const listeners = (state.watcher ??= new Listeners(state)) as Listeners;
   const subscription = { listener, isFlipped, since: listeners.serial } as Subscription;
   listeners.subscriptions.push(subscription);
-  return () => listeners.stop(subscription);
+  // A copy of a subclass must not share this function, and `$state` tells it so.
+  return Object.assign(() => listeners.stop(subscription), { $state: state });
 }

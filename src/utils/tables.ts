@@ -36,7 +36,7 @@ export function bidiMapOf<const T extends object & DistinctValues<T>>(table: T):
 
 /**
  * An unmodifiable table from member name to member value, for a string, numeric or mixed enum. It leaves out the
- * reverse entries that the compiler adds, and whatever a merged namespace adds that is no string or number.
+ * reverse entries that the compiler adds, and the functions, arrays and objects of a merged namespace.
  *
  * @throws {@link DuplicateValueException} if two members have one value
  * @example
@@ -54,6 +54,6 @@ export function fromEnum<E extends object>(enumObject: E): BidiTable<MembersOf<E
   const isMember = ([name, value]: [string, unknown]): boolean =>
     typeof value === 'string'
       ? typeof members[value] !== 'number' || `${members[value]}` !== name
-      : typeof value === 'number';
+      : Object(value) !== value;
   return tableOf(Object.entries(members).filter(isMember));
 }

@@ -5,6 +5,7 @@ import {
   IllegalArgumentException,
   LRUBidiMap,
   NullPointerException,
+  observe,
   transaction,
 } from '../../src';
 import { Decorator } from '../support/classes';
@@ -138,6 +139,26 @@ test('copies, inverses and factories keep the bound and the equivalences', () =>
       expect([copy.maxSize(), String(copy), String(map)]).toEqual([2, '{b=2, d=4}', '{b=2, c=3}']);
     }
   }
+});
+
+test("an overridden put's lookups neither end a loop of setValue nor outlast a failed call", () => {
+  class Checking extends LRUBidiMap {
+    constructor(source, options, inverse) {
+      super(source, options, inverse);
+    }
+    put(key, value) {
+      this.get('a');
+      return value < 0 ? JSON.parse('!') : super.put(key, value);
+    }
+  }
+  const map = new Checking(3);
+  map.putAll({ a: 1, b: 2, c: 3 });
+  for (const pair of map.entrySet()) pair.setValue(pair.getValue() * 10);
+  expect(() => map.replace('b', 20, -1)).toThrow(/JSON/);
+  expect(String(map)).toBe('{b=20, a=10, c=30}');
+  observe(map, () => map.get('b'));
+  map.entrySet().iterator().next().setValue(5);
+  expect(String(map)).toBe('{a=10, c=30, b=5}');
 });
 
 test('stays the same size under churn', () => {

@@ -135,7 +135,9 @@ describe.each(named(treeClasses))('%s under an everyday comparator', (_name, Cla
         keys[2],
       ]);
     }
-    expect(() => new Class((a, b) => a - b, null).put(NaN, 1)).toThrow('the comparator returned NaN');
+    expect(new Class([[{ at: Infinity }, 1]], { keyComparator: (a, b) => a.at - b.at }).size()).toBe(1);
+    for (const key of [NaN, undefined])
+      expect(() => new Class((a, b) => a - b, null).put(key, 1)).toThrow('the comparator returned NaN');
   });
 
   test.each([[(a, b) => (a > b ? 1 : -1)], [(a, b) => (a < b ? -1 : 1)]])(

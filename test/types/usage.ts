@@ -220,6 +220,8 @@ const colors = bidiMapOf([
 ]);
 is<Color.Blue>()(colors.getKey(Mixed.One));
 export const zero: Mixed.Zero = colors.get(Color.Red);
+declare const some: (readonly ['a', 1] | readonly ['b', 2])[];
+is<1 | 2 | undefined>()(bidiMapOf(some).get('a'));
 declare const loose: [string, number][];
 is<number | undefined>()(bidiMapOf(loose).get('a'));
 // prettier-ignore

@@ -93,6 +93,8 @@ test.each(named([...hashClasses, ImmutableBidiMap]))(
     const cases = [
       [(x) => x.hex, { hex: 'ab' }, { hex: 'cd' }],
       [(x) => [x.x, x.y], { x: 1, y: 2 }, { x: 2, y: 1 }],
+      [(x) => ({ x: x.x }), { x: 1 }, { x: 2 }],
+      [(x) => Buffer.from(x.hex), { hex: 'ab' }, { hex: 'cd' }],
       [(x) => x.owner, { owner }, { owner: {} }],
     ];
     for (const [keyOf, key, other] of cases) {

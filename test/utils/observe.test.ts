@@ -11,7 +11,7 @@ import {
   TreeBidiMap,
   UnmodifiableBidiMap,
 } from '../../src';
-import { allClasses, Decorator, foreign, named } from '../support/classes';
+import { allClasses, Decorator, filled, foreign, named } from '../support/classes';
 import { range } from '../support/elements';
 
 /** Each change as text: `-a=1 +a=2`. */
@@ -38,6 +38,29 @@ describe.each(named(allClasses))('%s', (_name, Class) => {
     map.clear();
     map.clear();
     expect(logs).toEqual([['-a=1 -b=2 +a=2', '-a=2'], ['-1=a -2=b +2=a', '-2=a'], logs[0]]);
+  });
+
+  test('lets an iterator go on whose removal made a listener throw', () => {
+    const map = new Class({ a: 1, b: 2 });
+    observe(map, () => JSON.parse('!'));
+    const iterator = map.mapIterator();
+    iterator.next();
+    expect(() => iterator.remove()).toThrow(/JSON/);
+    expect([...iterator]).toEqual(['b']);
+  });
+
+  test('that observes itself is copied right, or refused', () => {
+    class Seeded extends Class {
+      log = logOf(filled(this, { seed: 0 }));
+    }
+    class Given extends Class {
+      constructor(listener) {
+        super();
+        this.stop = observe(this, listener);
+      }
+    }
+    expect(filled(new Seeded(), { a: 1 }).clone().log).toEqual(['+a=1']);
+    expect(() => new Given(() => {}).clone()).toThrow('"stop" leads to the original');
   });
 
   test('reports a whole load once', () => {

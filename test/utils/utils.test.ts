@@ -10,6 +10,7 @@ import {
   fromEnum,
   ImmutableBidiMap,
   isUnmodifiable,
+  LRUBidiMap,
   reverseOrder,
   TreeBidiMap,
   zip,
@@ -141,8 +142,8 @@ test('bidiMapOf takes pairs, whose keys stay as they are', () => {
 test('fromEnum takes reverse entries on the prototype, and no array or object of a merged namespace', () => {
   const byNumber = { 0: 'A', 1: 'B' };
   expect(
-    String(fromEnum(Object.assign(Object.create(byNumber), { A: 0, B: 1, all: [0, 1], labels: {}, none: null }))),
-  ).toBe('{A=0, B=1}');
+    String(fromEnum(Object.assign(Object.create(byNumber), { A: 0, B: 1, all: [0, 1], labels: {}, BIG: 2n }))),
+  ).toBe('{A=0, B=1, BIG=2}');
   expect(() => fromEnum(new (class Instance {})())).toThrow(/^enumObject must be an enum/);
 });
 
@@ -160,4 +161,13 @@ test.each([0, 3, 100])('a table or immutable map of %i pairs can be frozen to an
     const copy = table.clone();
     expect((copy.with?.('new', -1) ?? (copy.put('new', -1), copy)).getKey(-1)).toBe('new');
   }
+});
+
+test('composing is no use of a cache', () => {
+  const cache = new LRUBidiMap({ a: 1, b: 2 }, { maxSize: 2 });
+  expect([compose(cache.inverseBidiMap(), cache), compose(cache, zip('x', 'a')), cache].map(String)).toEqual([
+    '{a=a, b=b}',
+    '{x=1}',
+    '{a=1, b=2}',
+  ]);
 });
