@@ -1,7 +1,7 @@
 /**
  * Makes the same seeded random calls on this library and on Java, and compares results, exception names and the order
  * of both directions. Where a listed difference applies, a model gives the answer, and planted faults have to be
- * caught. Set COMMONS_JAR if the jar is not Debian's, and SEED for other calls.
+ * caught. Hash codes are compared too. Set COMMONS_JAR if the jar is not Debian's, and SEED for other calls.
  */
 import * as library from 'commons-bidimap';
 import { execFileSync } from 'node:child_process';
@@ -10,16 +10,18 @@ import { fileURLToPath } from 'node:url';
 import { answer } from './calls.mjs';
 import { differences, differencesFor } from './differences.mjs';
 import { commonsCall, navigationCall } from './generate.mjs';
+import { encode, hashFunctions } from './hashes.mjs';
 import { judge } from './judge.mjs';
 import { ModelMap } from './model/map.mjs';
 import { checksOf } from './replay.mjs';
 
 const CALLS = 40_000;
+const HASHES = 5000;
 const jar = process.env.COMMONS_JAR ?? '/usr/share/java/commons-collections4.jar';
 if (!existsSync(jar)) throw new Error(`${jar} is missing: install libcommons-collections4-java, or set COMMONS_JAR`);
 
-function askJava(lines) {
-  const oracle = fileURLToPath(new URL('Oracle.java', import.meta.url));
+function askJava(source, lines) {
+  const oracle = fileURLToPath(new URL(source, import.meta.url));
   const options = { input: lines.join('\n'), encoding: 'utf8', maxBuffer: 2 ** 30 };
   return execFileSync('java', ['-cp', jar, oracle], options).split('\n');
 }
@@ -55,7 +57,10 @@ let [passed, failed] = [0, 0];
 
 function compare(className, javaClass, nextCall) {
   const script = makeCalls(className, javaClass, nextCall);
-  const answers = askJava(script.map(({ line }) => line));
+  const answers = askJava(
+    'Oracle.java',
+    script.map(({ line }) => line),
+  );
   let [identical, listed] = [0, 0];
   script.forEach((call, i) => {
     if (call.ours === undefined) return;
@@ -75,17 +80,40 @@ function compare(className, javaClass, nextCall) {
   console.log(`${className} against Java's ${javaClass}: ${identical} identical, ${listed} listed differences`);
 }
 
+function check(title, holds) {
+  if (holds) passed++;
+  else failed++;
+  if (!holds) console.log(`          FAILED: ${title}`);
+}
+
+function compareHashes({ name, javaMethod, nextInput, hash, faults }) {
+  const inputs = Array.from({ length: HASHES }, () => nextInput());
+  const answers = askJava(
+    'HashOracle.java',
+    inputs.map((input) => `${javaMethod} ${encode(input)}`),
+  ).map(Number);
+  const mismatches = (hashOf) =>
+    inputs
+      .map((input, i) => ({ input, ours: hashOf(input), java: answers[i] }))
+      .filter(({ ours, java }) => !Object.is(ours, java));
+  const wrong = mismatches(hash);
+  for (const { input, ours, java } of wrong.slice(0, 3))
+    console.log(`${name} of ${JSON.stringify(input)}\n  here:  ${ours}\n  Java:  ${java}`);
+  passed += HASHES - wrong.length;
+  failed += wrong.length;
+  console.log(`${name} against Java's ${javaMethod}: ${HASHES - wrong.length} identical`);
+  for (const [title, fault] of Object.entries(faults))
+    check(`it catches this fault: ${title}`, mismatches((input) => fault(hash, input)).length > wrong.length);
+}
+
 for (const name of ['DualHashBidiMap', 'DualLinkedHashBidiMap', 'DualTreeBidiMap', 'TreeBidiMap'])
   compare(name, name, commonsCall);
 for (const name of ['TreeMap', 'DualTreeBidiMap', 'TreeBidiMap']) compare(name, 'TreeMap', navigationCall);
+for (const hashFunction of hashFunctions) compareHashes(hashFunction);
 
 for (const [{ name }, calls] of callsNeeding) {
   console.log(`${String(calls.length).padStart(6)}  ${name}`);
-  for (const [title, holds] of checksOf(name, calls)) {
-    if (holds) passed++;
-    else failed++;
-    if (!holds) console.log(`          FAILED: ${title}`);
-  }
+  for (const [title, holds] of checksOf(name, calls)) check(title, holds);
 }
 console.log(`${passed} passed, ${failed} failed`);
 process.exitCode = failed === 0 ? 0 : 1;

@@ -8,6 +8,7 @@ import { element, follow } from './calls.mjs';
 const threw = ({ result }) => /^\w+Exception$/.test(result);
 const sameState = (ours, java) => ours.state === java.state;
 const sameResult = (ours, java) => ours.result === java.result;
+const stepResults = ({ result }) => result.split(',');
 const STORES = /^(put|replace$|compute|merge)/;
 
 export const differences = [
@@ -86,6 +87,12 @@ export const differences = [
     name: "a range view's mapIterator has no current pair after reset()",
     applies: (call) => call.isRange && call.steps.has('reset'),
     explains: (ours) => ours.result.includes('IllegalStateException'),
+  },
+  {
+    name: "a range view's mapIterator can remove a pair that it went back to",
+    applies: (call) => call.isRange && /next.*next.*previous.*remove/.test(call.args.join()),
+    explains: (ours, java) =>
+      stepResults(ours).some((result, i) => result === 'null' && stepResults(java)[i] === 'IllegalStateException'),
   },
 ];
 

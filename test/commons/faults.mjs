@@ -112,4 +112,9 @@ export const faults = {
     'reset does nothing': () => ({ reset() {} }),
     'reset empties the map': empties('reset'),
   },
+  "a range view's mapIterator can remove a pair that it went back to": {
+    'remove is refused, as in Commons': () => ({ remove: throwing('IllegalStateException') }),
+    'remove does nothing': () => ({ remove() {} }),
+    'remove empties the map': empties('remove'),
+  },
 };

@@ -1,4 +1,7 @@
-/** Seeded random calls, in the form that Oracle.java reads. Keys are letters and values numbers. */
+/**
+ * Seeded random calls, in the form that Oracle.java reads. Keys are letters and values numbers. At the end are
+ * the inputs of hashes.mjs.
+ */
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 import { uniformInt } from 'pure-rand/distribution/uniformInt';
 import { follow } from './calls.mjs';
@@ -48,7 +51,7 @@ function viewCall(view, make, isOrdered) {
 }
 
 /** Steps for one iterator. Without an order to compare, it goes to a given element first. */
-function walkCall(target, name, v, { isOrdered, isSorted, className }) {
+function walkCall(target, name, v, { isOrdered, isSorted, isRange, className }) {
   const steps = words(isOrdered ? 'next next next next hasNext remove' : 'remove');
   const setValue = `setValue:${v()}`;
   if (name === 'mapIterator') steps.push('getKey', 'getValue', setValue);
@@ -59,6 +62,9 @@ function walkCall(target, name, v, { isOrdered, isSorted, className }) {
   if (name === 'entrySet' && find.length > 0 && below(2)) return ['walk', ...find, setValue];
   if (isOrdered && elements.length > 2 && below(5) === 0)
     return ['walk', 'next', `put:${letter()}:${number()}`, 'next'];
+  // Random steps seldom go back by more than one pair.
+  if (name === 'mapIterator' && isRange && elements.length > 1 && below(4) === 0)
+    return ['walk', ...words('next next previous previous'), ...times(4, () => pick([...steps, 'remove', 'remove']))];
   return ['walk', ...(isOrdered ? [] : find), ...times(isOrdered ? 8 : 3, () => pick(steps))];
 }
 
@@ -110,3 +116,20 @@ export function navigationCall() {
       `${route}/${pick(words('keySet values entrySet'))} walk ${['next', ...times(4, () => pick(words('next next hasNext remove')))].join(' ')}`,
   ])();
 }
+
+/** ASCII, Latin-1, any code unit (lone surrogates too), or any code point. */
+const character = () => String.fromCodePoint(below(pick([0x80, 0x100, 0x10000, 0x110000])));
+
+/** A string, a 32-bit integer, a boolean or null. */
+export const scalar = () =>
+  pick([
+    ...Array(3).fill(() => times(pick([2, 12, 100]), character).join('')),
+    () => uniformInt(generator, -(2 ** 31), 2 ** 31 - 1),
+    () => pick([0, 1, -1, 2 ** 30, 2 ** 31 - 1, -(2 ** 31)]),
+    () => pick([true, false, null]),
+  ])();
+
+export const scalars = () => times(8, scalar);
+
+export const nestedArray = (depth = 4) =>
+  times(5, () => (depth > 1 && below(3) === 0 ? nestedArray(depth - 1) : scalar()));
