@@ -1,5 +1,5 @@
 /** What is compared with what. */
-import { families } from './subjects.mjs';
+import { caches, families } from './subjects.mjs';
 
 export const OPERATIONS = ['put', 'get', 'getKey', 'remove'];
 export const KINDS = ['integers', 'string-id', 'string-string', 'string-id-parsed', 'string-string-parsed'];
@@ -19,6 +19,21 @@ const ascendingLoad = (kind) => ({
   brief: true,
 });
 const longStrings = (kind) => ({ kind, groups: versus(hash.peers, hash) });
+const observed = (workload) => ({
+  workloads: [workload],
+  condition: 'one listener',
+  beside: { label: 'no listener', condition: undefined },
+  groups: versus([], hash, tree, caches),
+  process: 'observed',
+  brief: true,
+});
+const cache = (size) => ({
+  size,
+  workloads: ['put when full', 'get', 'getKey', 'remove'],
+  groups: [caches],
+  weighed: true,
+  brief: true,
+});
 
 /**
  * The comparisons beyond the main cells, each a row of the report. To add one, add a line here, and whatever it needs
@@ -26,7 +41,7 @@ const longStrings = (kind) => ({ kind, groups: versus(hash.peers, hash) });
  *
  * - `kind`, `size` and `workloads` replace the defaults. Several workloads give their geometric mean.
  * - `groups` lists `{ classes, peers }`. A class without peers has times but no ratio.
- * - `beside` names a workload of the class itself that stands in for a peer.
+ * - `beside` makes the class itself stand in for a peer. It has a `label`, and another `workload` or `condition`.
  * - `condition` names an entry of conditions.mjs.
  * - `weighed` adds a row for memory.
  * - `brief` says that it is quick enough for trees and persistent maps to run as often as the hash classes.
@@ -37,7 +52,11 @@ export const extras = {
   clone: { workloads: ['clone'], groups: versus(['two Maps'], hash, tree), brief: true },
   'ascending-load': ascendingLoad('string-id'),
   'ascending-load-integers': ascendingLoad('integers'),
-  'first-keySet': { workloads: ['new map and keySet'], beside: 'new map', groups: versus([], hash, tree) },
+  'first-keySet': {
+    workloads: ['new map and keySet'],
+    beside: { label: 'new map alone', workload: 'new map' },
+    groups: versus([], hash, tree),
+  },
   'strings-36': longStrings('strings-36'),
   'strings-36-parsed': longStrings('strings-36-parsed'),
   'strings-200': longStrings('strings-200'),
@@ -54,4 +73,9 @@ export const extras = {
   'equals-hashCode': { kind: 'objects', groups: [...versus([], hash), ...versus(['Immutable.js'], persistent)] },
   'custom-comparator': { condition: 'custom comparator', groups: [tree] },
   'all-classes-in-use': { condition: 'all classes in use', groups: versus([], ...everyone) },
+
+  'observed-put': observed('put'),
+  'observed-remove': observed('remove'),
+  'lru-1000': cache(1000),
+  'lru-100000': cache(100_000),
 };

@@ -1,6 +1,6 @@
 /** Circumstances that a job can run under. */
 import { elements } from './data.mjs';
-import { classes, subjects } from './subjects.mjs';
+import { classes, library, subjects } from './subjects.mjs';
 
 /** Makes the shared code polymorphic, as a program would that uses every class on every kind of element. */
 function useAllClasses(build) {
@@ -20,8 +20,35 @@ function useAllClasses(build) {
   }
 }
 
-/** `comparator` orders both sides of a tree. `before(build)` runs first in the process. */
+/** Gives each map a listener that counts pairs. A map has a size only if its listener's counts account for it. */
+function withListener(subject, build) {
+  const { observe } = library(build);
+  const counts = new WeakMap();
+  return {
+    ...subject,
+    create(comparator, max) {
+      const map = subject.create(comparator, max);
+      const heard = { added: 0, removed: 0 };
+      counts.set(map, heard);
+      observe(map, ({ added, removed }) => {
+        heard.added += added.length;
+        heard.removed += removed.length;
+      });
+      return map;
+    },
+    size(map) {
+      const { added, removed } = counts.get(map);
+      return added > 0 && added - removed === subject.size(map) ? added - removed : NaN;
+    },
+  };
+}
+
+/**
+ * `comparator` orders both sides of a tree. `before(build)` runs first in the process. `adapt(subject, build)` returns
+ * the subject to measure instead.
+ */
 export const conditions = {
   'custom comparator': { comparator: (a, b) => (a > b ? -1 : a < b ? 1 : 0) },
   'all classes in use': { before: useAllClasses },
+  'one listener': { adapt: withListener },
 };

@@ -5,7 +5,7 @@ import { arrayOf, elements, inOrder, kinds, permutation, reparsed } from './data
 const PAIRS_IN_ROTATION = 30_000;
 
 export function load(subject, { keys, values }, comparator) {
-  let map = subject.create(comparator);
+  let map = subject.create(comparator, keys.length);
   for (let i = 0; i < keys.length; i++) map = subject.put(map, keys[i], values[i]);
   return map;
 }
@@ -24,7 +24,9 @@ export class Fixture {
     this.comparator = comparator;
     this.#kind = kinds[kind];
 
-    const orders = () => arrayOf(Math.ceil(PAIRS_IN_ROTATION / count), () => permutation(count));
+    // A cache that is read twice in one order would only ever be asked for its eldest pair.
+    const turns = Math.max(subject.isCache ? 2 : 1, Math.ceil(PAIRS_IN_ROTATION / count));
+    const orders = () => arrayOf(turns, () => permutation(count));
     const side = (type) => {
       if (type === 'id') return () => arrayOf(count, (i) => i);
       const all = elements(type, count);

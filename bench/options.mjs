@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { extras, KINDS, OPERATIONS, SIZES } from './comparisons.mjs';
-import { classes, subjects } from './subjects.mjs';
+import { allClasses, subjects } from './subjects.mjs';
 
 const choices = { subjects: Object.keys(subjects), kinds: KINDS, workloads: OPERATIONS, extras: Object.keys(extras) };
 
@@ -59,7 +59,7 @@ export function readOptions(args) {
   if (full && Object.keys(values).length > 1) throw new Error('--full rewrites the docs, so it takes no other option.');
 
   const chosen = names('subjects', values.subjects);
-  if (chosen?.every((name) => !classes.includes(name))) throw new Error('--subjects must name one of our classes.');
+  if (chosen?.every((name) => !allClasses.includes(name))) throw new Error('--subjects must name one of our classes.');
   const sizes = values.sizes?.split(',').map((size) => count('sizes', size));
   const hasMainCells = !values.extras || values.kinds || values.sizes || values.workloads;
   return {

@@ -1,6 +1,7 @@
 /** Turns the options into comparisons and the processes that they need, and decides where the time goes. */
 import { EXTRA_DEFAULTS, extras, KINDS } from './comparisons.mjs';
 import { kinds } from './data.mjs';
+import { besideOf, cellsOf } from './results.mjs';
 import { families } from './subjects.mjs';
 import { workloads } from './workloads.mjs';
 
@@ -14,7 +15,7 @@ export const FULL_RUN_NOTE = [
   'A figure is the best of three processes for the hash classes and mnemonist. Trees, persistent maps and their peers',
   'get two processes below 1,000,000 pairs and one at that size. They do not run the newly parsed kinds, so their means',
   'cover three kinds. The baseline of two bare `Map`s gets one process. At 1,000,000 pairs it and js-sdsl do not run,',
-  'and rimbu runs only lookups.',
+  'and rimbu runs only lookups. In most of the other workloads and conditions, trees and persistent maps get one process.',
 ].join('\n');
 
 /** A class and its peers get as many processes as each other, since the best of more would be better by chance. */
@@ -51,22 +52,23 @@ function mainComparisons(options) {
 
 /** A job is what one process measures. `build` is the other copy of the package, if the job runs that. */
 function jobsOf(comparison, options) {
-  const { kind, size, condition, beside } = comparison;
-  const wanted = beside ? [beside, ...comparison.workloads] : comparison.workloads;
+  const { kind, size, beside } = comparison;
+  const cells = cellsOf([comparison]).flatMap((cell) => (beside ? [besideOf(cell), cell] : [cell]));
   return comparison.groups.flatMap((group) => {
-    const job = (subject, build) => ({
-      subject,
-      build,
-      kind,
-      size,
-      condition,
-      workloads: wanted.filter((name) => size < LARGE || (whenLarge[subject]?.includes(name) ?? true)),
-      process: comparison.process,
-      rounds: roundsOf(subject, group, comparison, options),
-    });
+    const jobs = (subject, build) =>
+      cells.map(({ workload, condition }) => ({
+        subject,
+        build,
+        kind,
+        size,
+        condition,
+        workloads: [workload].filter((name) => size < LARGE || (whenLarge[subject]?.includes(name) ?? true)),
+        process: comparison.process,
+        rounds: roundsOf(subject, group, comparison, options),
+      }));
     return [
-      ...group.classes.flatMap((name) => (options.against ? [job(name), job(name, options.against)] : [job(name)])),
-      ...[...group.peers, ...group.baselines].map((name) => job(name)),
+      ...group.classes.flatMap((name) => [...jobs(name), ...(options.against ? jobs(name, options.against) : [])]),
+      ...[...group.peers, ...group.baselines].flatMap((name) => jobs(name)),
     ];
   });
 }

@@ -3,30 +3,31 @@ import { cpus } from 'node:os';
 import { EXTRA_DEFAULTS, OPERATIONS } from './comparisons.mjs';
 import { kinds } from './data.mjs';
 import { FULL_RUN_NOTE } from './plan.mjs';
-import { cellsOf, peersIn } from './results.mjs';
-import { classes, families, subjects } from './subjects.mjs';
+import { besideOf, cellsOf, peersIn } from './results.mjs';
+import { allClasses, caches, classes, families, subjects } from './subjects.mjs';
 
 const ratio = (n) => (Number.isNaN(n) ? '' : n.toFixed(2));
 const whole = (n) => (Number.isNaN(n) ? '' : Math.round(n).toLocaleString('en'));
 const amount = (n) => (n < 99.95 ? n.toFixed(1) : whole(n));
 const short = (name) => name.replace('BidiMap', '');
+/** A heading that can wrap, so that its column is narrow. */
+const wrapping = (name) => short(name).replace(/(?<=[a-z])(?=[A-Z])/g, ' ');
 const paragraphs = (...parts) => parts.flat().filter(Boolean).join('\n\n');
 const section = (title, text, ...tables) => (tables.some(Boolean) ? paragraphs(title, text, ...tables) : '');
 
-/** The first `labels` columns are text, and the others figures. */
-function table(head, allRows, labels = 1) {
-  const rows = allRows.filter((row) => row.slice(labels).some(Boolean));
+/** The first column is text, and the others figures. */
+function table(head, allRows) {
+  const rows = allRows.filter((row) => row.slice(1).some(Boolean));
   if (rows.length === 0) return '';
-  const rule = head.map((_, i) => (i < labels ? '---' : '--:'));
+  const rule = head.map((_, i) => (i === 0 ? '---' : '--:'));
   const isUsed = (_, i) => rows.some((row) => row[i]);
   return [head, rule, ...rows].map((row) => `| ${row.filter(isUsed).join(' | ')} |`).join('\n');
 }
 
-/** What an extra's ratios are taken against. */
-function standard(comparison) {
-  if (comparison.beside) return `${comparison.beside} alone`;
-  const peers = new Set(classes.flatMap((name) => peersIn(comparison, name)));
-  return peers.size > 2 ? 'best peer' : [...peers].join(', ');
+/** What an extra's ratios are taken against, unless that is the peers of the main cells. */
+function standard({ beside, groups }) {
+  const isUsual = ({ peers }) => Object.values(families).some((family) => family.peers.join() === peers.join());
+  return beside?.label ?? groups.flatMap((group) => (isUsual(group) ? [] : group.peers)).join(', ');
 }
 
 export class Report {
@@ -67,7 +68,7 @@ export class Report {
       Parsed: (cell) => kinds[cell.kind].strings === 'parsed',
     };
     const rows = classes.map((name) => [
-      name,
+      short(name),
       ...Object.values(means).map((where) => ratio(this.results[compare](name, this.cells.filter(where), 'ns'))),
       ratio(this.results[compare](name, this.cells, 'bytes')),
     ]);
@@ -75,27 +76,26 @@ export class Report {
   }
 
   #ratiosOf(compare, { cells, unit }) {
-    return classes.map((name) => ratio(this.results[compare](name, cells, unit)));
+    return allClasses.map((name) => ratio(this.results[compare](name, cells, unit)));
   }
 
   #ratios(compare, title, lines) {
     const rows = lines.map((line) => [line.label, ...this.#ratiosOf(compare, line)]);
-    return table([title, ...classes.map(short)], rows);
+    return table([title, ...allClasses.map(wrapping)], rows);
   }
 
   #extraRatios() {
-    const rows = this.extraLines.map((line) => [
-      line.label,
-      standard(line.cells[0]),
-      ...this.#ratiosOf('toPeers', line),
-    ]);
-    return table(['Workload', 'Against', ...classes.map(short)], rows, 2);
+    const lines = this.extraLines.map((line) => {
+      const against = standard(line.cells[0]);
+      return against ? { ...line, label: `${line.label} (${against})` } : line;
+    });
+    return this.#ratios('toPeers', 'Workload', lines);
   }
 
   /** A table for each family, with a column for each subject and build. */
   #figures(title, lines) {
     const { against } = this.options;
-    return Object.values(families).map((family) => {
+    return [...Object.values(families), caches].map((family) => {
       const ours = family.classes.flatMap((name) => [
         { name, head: short(name) },
         ...(against ? [{ name, head: `old ${short(name)}`, build: against }] : []),
@@ -138,13 +138,16 @@ export class Report {
     return `Measured on Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model.trim()}.`;
   }
 
-  /** The headline tables. */
-  overview() {
-    const { full } = this.options;
+  /** How the figures came about. */
+  #notes() {
     const isPartial = this.cells.some(({ kind, groups }) => kinds[kind].strings === 'parsed' && groups.length === 1);
     const partial = isPartial && !this.options.subjects && 'Only the hash classes ran the newly parsed kinds.';
+    return paragraphs(this.#machine(), this.options.full ? FULL_RUN_NOTE : partial);
+  }
+
+  /** The two tables of docs/performance.md, each narrow enough for a column of 700 px. */
+  overview() {
     return paragraphs(
-      this.#machine(),
       this.options.withPeers &&
         "Speed is the fastest peer's time over ours, so more is better. Memory is ours over the leanest peer's, so less is better.",
       section(
@@ -152,29 +155,23 @@ export class Report {
         '_Reused_ and _Parsed_ are the speeds on the kinds with reused and with newly parsed strings.',
         this.#summary('toPeers', ['put', 'remove']),
       ),
-      full ? FULL_RUN_NOTE : partial,
       section(
         '### Other workloads and conditions',
-        `Speed or memory on ${whole(EXTRA_DEFAULTS.size)} pairs: strings to ids, unless a row names other elements.` +
-          (full ? ' Trees and persistent maps get one process for most of these.' : ''),
+        `Speed or memory against the best peer, or what is in brackets, on ${whole(EXTRA_DEFAULTS.size)} pairs of strings to ids unless a row names others.`,
         this.#extraRatios(),
       ),
     );
   }
 
-  /** The cell-by-cell and absolute tables. */
+  /** Everything else, for docs/performance-cells.md. */
   details() {
     const besides = this.extraLines.flatMap((line) => {
-      const [cell] = line.cells;
-      if (!cell.beside) return [line];
-      return [cell.workload, cell.beside].map((workload) => ({
-        ...line,
-        label: workload,
-        cells: [{ ...cell, workload }],
-      }));
+      const { beside } = line.cells[0];
+      if (!beside) return [line];
+      return [line, { ...line, label: `${line.label}: ${beside.label}`, cells: line.cells.map(besideOf) }];
     });
     return paragraphs(
-      this.options.full && this.#machine(),
+      this.#notes(),
       section(
         '### Time and memory',
         'The geometric mean over the operations and the kinds that are not newly parsed.',

@@ -5,6 +5,9 @@ import { geometricMean, least, median } from './statistics.mjs';
 export const cellsOf = (comparisons) =>
   comparisons.flatMap((comparison) => comparison.workloads.map((workload) => ({ ...comparison, workload })));
 
+/** The cell that stands in for a peer, in a comparison that has `beside`. */
+export const besideOf = (cell) => ({ ...cell, ...cell.beside });
+
 export const peersIn = ({ groups }, name) => groups.find((group) => group.classes.includes(name))?.peers ?? [];
 
 const runsIn = ({ groups }, name) =>
@@ -47,7 +50,7 @@ export class Results {
   toPeers(name, cells, unit) {
     return this.#ratio(name, cells, unit, (cell) =>
       cell.beside
-        ? this.#inCell(name, { ...cell, workload: cell.beside }, unit)
+        ? this.#inCell(name, besideOf(cell), unit)
         : least(peersIn(cell, name).map((peer) => this.#inCell(peer, cell, unit))),
     );
   }

@@ -1,13 +1,14 @@
 /**
  * Everything that is measured, behind one set of functions. `put` and `remove` return the map to go on with, so that
- * persistent maps fit too. Each subject does the same work: a put evicts on both sides.
+ * persistent maps fit too. Each subject does the same work: a put evicts on both sides. `create` takes a
+ * comparator, which only trees use, and a bound, which only caches use.
  */
 import { createRequire } from 'node:module';
 
 const require = createRequire(import.meta.url);
 
 /** This package, or the built copy of it in the folder `build`. */
-const library = (build) => require(build ?? 'commons-bidimap');
+export const library = (build) => require(build ?? 'commons-bidimap');
 
 const ascending = (a, b) => (a < b ? -1 : a > b ? 1 : 0);
 
@@ -181,6 +182,30 @@ export const subjects = {
       pairs: (map) => map,
     };
   },
+
+  LRUBidiMap(build) {
+    const { LRUBidiMap } = library(build);
+    return { ...ours('LRUBidiMap', build), isCache: true, create: (_comparator, max) => new LRUBidiMap(max) };
+  },
+  /** Every use reaches both caches, so they have one order, and when full they drop the same pair with no callback. */
+  'lru-cache'() {
+    const { LRUCache } = require('lru-cache');
+    function use(cache, partner, key) {
+      const value = cache.get(key);
+      if (value !== undefined) partner.get(value);
+      return value;
+    }
+    const { put, remove, size } = twoMaps({ ...nativeApi, get: (cache, key) => cache.peek(key) });
+    return {
+      isCache: true,
+      create: (_comparator, max) => ({ forward: new LRUCache({ max }), backward: new LRUCache({ max }) }),
+      get: (map, key) => use(map.forward, map.backward, key),
+      getKey: (map, value) => use(map.backward, map.forward, value),
+      put,
+      remove,
+      size,
+    };
+  },
 };
 
 /** Our classes by family, with the peers that they are compared to, and baselines that are only shown. */
@@ -195,3 +220,8 @@ export const families = {
 };
 
 export const classes = Object.values(families).flatMap((family) => family.classes);
+
+/** A family that runs only in extras. */
+export const caches = { classes: ['LRUBidiMap'], peers: ['lru-cache'] };
+
+export const allClasses = [...classes, ...caches.classes];

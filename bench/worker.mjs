@@ -1,6 +1,6 @@
 /** Measures one job, and prints as JSON the `{ ns, bytes }` a pair of each of its workloads. */
 import { conditions } from './conditions.mjs';
-import { kinds } from './data.mjs';
+import { arrayOf, kinds } from './data.mjs';
 import { Fixture } from './fixture.mjs';
 import { median } from './statistics.mjs';
 import { subjects } from './subjects.mjs';
@@ -54,8 +54,20 @@ function time(name, fixture) {
 /** Holds what the collector could otherwise find unused. */
 const alive = [];
 
+/** Bytes a pair of as many results of `make` as it takes to outweigh the heap's variation. */
+function weighCopies(make, fixture) {
+  const copies = Math.ceil((2 * WEIGHED_FROM) / fixture.count);
+  fixture.release();
+  const before = bytesInUse();
+  alive.push(arrayOf(copies, () => make(fixture)));
+  const bytes = (bytesInUse() - before) / (copies * fixture.count);
+  alive.pop();
+  return bytes;
+}
+
 function measure(name, fixture) {
-  const { weigh } = workloads[name];
+  const { weigh, weighEach } = workloads[name];
+  if (weighEach) return { ns: time(name, fixture), bytes: weighCopies(weighEach, fixture) };
   // Parsed strings are made along with the map, and would count as part of it.
   if (!weigh || fixture.count < WEIGHED_FROM || kinds[job.kind].strings === 'parsed')
     return { ns: time(name, fixture) };
@@ -68,9 +80,9 @@ function measure(name, fixture) {
   return { ns, bytes };
 }
 
-const subject = subjects[job.subject](job.build);
+const { comparator, before, adapt = (plain) => plain } = conditions[job.condition] ?? {};
+const subject = adapt(subjects[job.subject](job.build), job.build);
 const names = job.workloads.filter((name) => !workloads[name].needs || subject[workloads[name].needs]);
-const { comparator, before } = conditions[job.condition] ?? {};
 before?.(job.build);
 
 // One pass over a large map can take seconds, so the code is warmed up on a small one.

@@ -30,12 +30,39 @@ function smallMap(subject, { keys, values }, start) {
   return map;
 }
 
+function putEach(subject, { map, keys, values }) {
+  for (let i = 0; i < keys.length; i++) map = subject.put(map, keys[i], values[i]);
+  return map;
+}
+
+/** A full cache of ids, the `old` pairs that it holds, and as many new ones. */
+function fullCache(fixture) {
+  const { subject, count } = fixture;
+  const old = fixture.pairs();
+  return { map: load(subject, old), old, keys: fixture.absentKeys(), values: arrayOf(count, (i) => count + i) };
+}
+
+/** As `checkedSize`, but also -1 unless the old pairs are gone and both directions share one order of use. */
+function checkedCacheSize(subject, map, { old, keys, values }) {
+  const lacks = (key, value) => subject.get(map, key) === undefined && subject.getKey(map, value) === undefined;
+  for (let i = 0; i < keys.length; i += Math.ceil(keys.length / SPOT_CHECKS)) {
+    if (!lacks(old.keys[i], old.values[i])) return -1;
+  }
+  // With the two eldest pairs used, one from each side, a put has to drop the third.
+  subject.get(map, keys[0]);
+  subject.getKey(map, values[1]);
+  subject.put(map, old.keys[0], old.values[0]);
+  if (!lacks(keys[2], values[2])) return -1;
+  return checkedSize(subject, map, { keys: keys.with(2, old.keys[0]), values: values.with(2, old.values[0]) });
+}
+
 /**
  * - `prepare(fixture)` makes the input of a pass.
  * - `run(subject, input)` is the only part that is timed. It returns a count, which must equal `input.count` or else the
  *   number of pairs.
  * - `check(fixture, output, input)`, if there is one, takes what `run` returns and gives that count.
  * - `weigh(fixture)`, if there is one, returns what to measure the retained memory of.
+ * - `weighEach(fixture)` does so at any size. It returns a new map on each call, and small ones are weighed in bulk.
  * - `needs` names a function without which a subject skips the workload.
  */
 export const workloads = {
@@ -129,11 +156,15 @@ export const workloads = {
       const { map, probes } = fixture.writes('values');
       return { map, keys: fixture.absentKeys(), values: probes };
     },
-    run(subject, { map, keys, values }) {
-      for (let i = 0; i < keys.length; i++) map = subject.put(map, keys[i], values[i]);
-      return map;
-    },
+    run: putEach,
     check: ({ subject }, map, input) => checkedSize(subject, map, input),
+  },
+  'put when full': {
+    needs: 'isCache',
+    prepare: fullCache,
+    run: putEach,
+    check: ({ subject }, map, input) => checkedCacheSize(subject, map, input),
+    weighEach: (fixture) => putEach(fixture.subject, fullCache(fixture)),
   },
   'five-pair maps': {
     prepare: (fixture) => fixture.pairs(),
