@@ -1,0 +1,29 @@
+/** The built declarations, as compilers read them. */
+import assert from 'node:assert/strict';
+import { copyFileSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { app, here, installed, root, run, write } from './consumer.mjs';
+
+for (const file of ['usage.mts', 'usage.cts']) copyFileSync(join(root, 'test/types/usage.ts'), join(app, file));
+
+test('the declarations have no any', () => {
+  for (const file of ['index.d.ts', 'testing/index.d.ts']) {
+    const text = readFileSync(join(installed, 'dist', file), 'utf8');
+    assert.doesNotMatch(text.replace(/\/\*[^]*?\*\//g, ''), /\bany\b/);
+  }
+});
+
+const compilers = ['5.2', '5.5', '5.6', '5.9', 'newest'].map((version) => [
+  version,
+  join(here, `node_modules/typescript-${version}`),
+]);
+for (const [version, folder] of [...compilers, ['6.0', join(root, 'node_modules/typescript')]]) {
+  for (const lib of ['es2020', 'esnext']) {
+    test(`the declarations compile with TypeScript ${version} and lib ${lib}`, () => {
+      const compilerOptions = { strict: true, noEmit: true, target: 'es2020', module: 'node16', lib: [lib], types: [] };
+      write('tsconfig.json', JSON.stringify({ compilerOptions, files: ['usage.mts', 'usage.cts'] }));
+      assert.equal(run('node', [join(folder, 'bin/tsc')]), '');
+    });
+  }
+}
