@@ -1,14 +1,16 @@
 /**
  * Builds dist/. Node gets one CommonJS bundle, which its ES module entry re-exports, so that `import` and `require`
- * share their classes. Bundlers and browsers get one ES module per source file, which they can tree-shake.
+ * share their classes. Bundlers and browsers get one ES module per source file, which they can tree-shake. Both have
+ * source maps, which lead to the files of src/ that the package ships.
  *
  * --check-api fails if the public surface differs from the reports in api/; --update-api rewrites them.
  */
 import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
+import { format, resolveConfig } from 'prettier';
 import { rollup } from 'rollup';
 
 const require = createRequire(import.meta.url);
@@ -20,9 +22,18 @@ function onwarn(warning) {
   throw new Error(warning.message);
 }
 
+/** Hands Rollup the compiler's source maps, so that its own lead past the compiled files to the TypeScript. */
+const compilerMaps = {
+  name: 'compiler-maps',
+  load: (file) => ({ code: readFileSync(file, 'utf8'), map: readFileSync(`${file}.map`, 'utf8') }),
+};
+const reading = { plugins: [compilerMaps], onwarn };
+const writing = { sourcemap: true, sourcemapExcludeSources: true };
+
 async function bundleForNode(folder, external) {
-  const bundle = await rollup({ input: `${compiled}/${folder}index.js`, external, onwarn });
+  const bundle = await rollup({ ...reading, input: `${compiled}/${folder}index.js`, external });
   const { output } = await bundle.write({
+    ...writing,
     file: `dist/${folder}index.js`,
     format: 'cjs',
     paths: () => '../index.js',
@@ -33,11 +44,18 @@ async function bundleForNode(folder, external) {
 }
 
 async function bundleForBundlers() {
-  const bundle = await rollup({ input: [`${compiled}/index.js`, `${compiled}/testing/index.js`], onwarn });
-  await bundle.write({ dir: 'dist/esm', format: 'es', preserveModules: true, entryFileNames: '[name].mjs' });
+  const bundle = await rollup({ ...reading, input: [`${compiled}/index.js`, `${compiled}/testing/index.js`] });
+  await bundle.write({
+    ...writing,
+    dir: 'dist/esm',
+    format: 'es',
+    preserveModules: true,
+    entryFileNames: '[name].mjs',
+  });
 }
 
-function bundleDeclarations(folder, report) {
+async function bundleDeclarations(folder, report) {
+  const filepath = resolve(`dist/${folder}index.d.ts`);
   const config = ExtractorConfig.prepare({
     configObject: {
       projectFolder: resolve('.'),
@@ -56,7 +74,7 @@ function bundleDeclarations(folder, report) {
         reportTempFolder: resolve('build/api'),
         includeForgottenExports: true,
       },
-      dtsRollup: { enabled: true, untrimmedFilePath: resolve(`dist/${folder}index.d.ts`) },
+      dtsRollup: { enabled: true, untrimmedFilePath: filepath },
       messages: { compilerMessageReporting: { default: { logLevel: 'error' } } },
     },
     packageJsonFullPath: resolve('package.json'),
@@ -65,6 +83,11 @@ function bundleDeclarations(folder, report) {
   if (!Extractor.invoke(config, { localBuild: !checkApi, messageCallback }).succeeded) {
     throw new Error(`API Extractor failed on ${report}. If you meant to change the public API, run: npm run api`);
   }
+  // API Extractor's indentation drifts to the right from one declaration to the next.
+  writeFileSync(
+    filepath,
+    await format(readFileSync(filepath, 'utf8'), { ...(await resolveConfig(filepath)), filepath }),
+  );
   writeFileSync(`dist/${folder}index.d.mts`, "export * from './index.js';\n");
 }
 
@@ -74,5 +97,5 @@ mkdirSync('dist');
 await bundleForNode('', []);
 await bundleForNode('testing/', ['../index']);
 await bundleForBundlers();
-bundleDeclarations('', 'commons-bidimap');
-bundleDeclarations('testing/', 'testing');
+await bundleDeclarations('', 'commons-bidimap');
+await bundleDeclarations('testing/', 'testing');

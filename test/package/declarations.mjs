@@ -27,3 +27,10 @@ for (const [version, folder] of [...compilers, ['6.0', join(root, 'node_modules/
     });
   }
 }
+
+test('the declarations start at the margin, and are indented by their nesting alone', () => {
+  for (const file of ['index.d.ts', 'testing/index.d.ts']) {
+    const text = readFileSync(join(installed, 'dist', file), 'utf8');
+    assert.deepEqual(text.match(/^ +(export|declare) .*|^ {17,}.*/gm)?.slice(0, 3), undefined, file);
+  }
+});

@@ -4,3 +4,4 @@ import './runtimes.mjs';
 import './runners.mjs';
 import './bundles.mjs';
 import './declarations.mjs';
+import './source-maps.mjs';
