@@ -5,3 +5,4 @@ import './runners.mjs';
 import './bundles.mjs';
 import './declarations.mjs';
 import './source-maps.mjs';
+import './hovers.mjs';
