@@ -6,3 +6,5 @@ import './bundles.mjs';
 import './declarations.mjs';
 import './source-maps.mjs';
 import './hovers.mjs';
+import './one-copy.mjs';
+import './libraries.mjs';
