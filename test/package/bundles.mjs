@@ -21,6 +21,37 @@ test('importing only DualHashBidiMap brings no tree or trie, and keeps to the si
   assert(size <= SIZE_BUDGET, `${size} bytes`);
 });
 
+/** Exports that DualHashBidiMap does without, and the files that each of them brings. */
+const EXTRAS = {
+  observe: ['utils/observe'],
+  transaction: ['utils/transaction'],
+  LRUBidiMap: ['hash/lru-bidi-map', 'hash/lru-column', 'hash/use-order'],
+  structuralEquivalence: ['utils/equivalences'],
+  equivalenceBy: ['utils/equivalences'],
+  Objects: ['lang/objects'],
+};
+
+async function modulesFor(name, options) {
+  const { files } = await bundle(`import { ${name} } from 'commons-bidimap'; console.log(${name});`, options);
+  return files.map((file) => file.replace(/.*dist\/esm\/(.*)\.mjs$/, '$1'));
+}
+
+for (const [name, options] of [
+  ['for a browser', {}],
+  ['with only the module condition', { platform: 'neutral', conditions: ['module'] }],
+]) {
+  test(`a bundle ${name} has observers, transactions, the LRU map and composite keys only on demand`, async () => {
+    const alone = await modulesFor('DualHashBidiMap', options);
+    for (const [extra, modules] of Object.entries(EXTRAS)) {
+      const demanded = await modulesFor(extra, options);
+      for (const module of modules) {
+        assert(demanded.includes(module), `${extra} does not bring ${module}`);
+        assert(!alone.includes(module), `DualHashBidiMap brings ${module}`);
+      }
+    }
+  });
+}
+
 test('exceptions keep their names when minified', async () => {
   const { code } = await bundle(`import * as library from 'commons-bidimap';
     const names = Object.keys(library).filter((name) => name.endsWith('Exception'));
