@@ -134,6 +134,7 @@ export abstract class ReadableMap<K, V> extends CacheHolder implements ReadonlyI
     return this.$hash();
   }
 
+  /** The map as `{a=1, b=2}`. Never throws. */
   override toString(): string {
     return guardCycle(this, '(this Map)', () => {
       return `{${collect(this.$store, ({ key, value }) => `${stringOf(key)}=${stringOf(value)}`).join(', ')}}`;

@@ -109,7 +109,7 @@ export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements Ite
     return super.entrySet() as EntrySetView<K, V>;
   }
 
-  /** The live, cached view for code that wants a native `Map`. Its `set` is this map's `put`. */
+  /** The live, cached view for code that wants a native `Map`. Its `set` is `put`, which on a bidi map can evict. */
   override asMap(): NativeMapView<K, V> {
     return super.asMap() as NativeMapView<K, V>;
   }

@@ -133,7 +133,11 @@ export abstract class AbstractBidiMapDecorator<K, V> extends BaseBidiMap<K, V> i
     return isIterable(pairs) ? (pairs as IterableIterator<[K, V]>) : new PairIterator<K, V>(this.$store);
   }
 
-  /** Puts the pair into the decorated map, evicting any other pair that holds `value`. Returns the key's previous value. */
+  /**
+   * Puts the pair into the decorated map, evicting any other pair that holds `value`. An unmodifiable map throws.
+   *
+   * @returns the value that `key` had before
+   */
   override put(key: K, value: V): V | undefined {
     const map = this.$target();
     if (hasOpenOffers() && isFromScratch(map)) {

@@ -105,7 +105,8 @@ export abstract class AbstractDualBidiMap<K, V> extends BaseBidiMap<K, V> implem
   }
 
   /**
-   * Maps `key` to `value`, evicting any other pair that holds `value`. The map can shrink.
+   * Maps `key` to `value`, evicting any other pair that holds `value`. The map can shrink. A full
+   * {@link LRUBidiMap} also drops its least recently used pair for a new one.
    *
    * @returns the value that `key` had before
    */

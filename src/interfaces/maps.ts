@@ -69,19 +69,19 @@ export interface ReadonlyIterableMap<K, V> extends Iterable<[K, V]> {
  * Where Java treats `null` as "no value", both `null` and `undefined` count.
  */
 export interface IterableMap<K, V> extends ReadonlyIterableMap<K, V> {
-  /** Maps `key` to `value`, and returns the value that `key` had before. */
+  /** Maps `key` to `value`, and returns the value that `key` had before. In a range of a bidi map it can evict. */
   put(key: K, value: V): V | undefined;
-  /** Puts each pair of `source` in order: all of them or, if anything throws, none. */
+  /** Puts each pair of `source` in order: all of them or, if anything throws, none. On a bidi map it can evict. */
   putAll(source: MapSource<K, V>): void;
-  /** Puts the pair if `key` has no value, and returns the value that it had. */
+  /** Puts the pair if `key` has no value, and returns the value that it had. On a bidi map it can evict. */
   putIfAbsent(key: K, value: V): V | undefined;
   /** Removes the pair of `key`, and returns its value. */
   remove(key: K): V | undefined;
   /** Removes the pair only if `key` holds `value`, and returns whether it did. */
   remove(key: K, value: V): boolean;
-  /** Puts the pair only if `key` is present, and returns the value that it had. */
+  /** Puts the pair only if `key` is present, and returns the value that it had. On a bidi map it can evict. */
   replace(key: K, value: V): V | undefined;
-  /** Puts the pair only if `key` holds `oldValue`, and returns whether it did. */
+  /** Puts the pair only if `key` holds `oldValue`, and returns whether it did. On a bidi map it can evict. */
   replace(key: K, oldValue: V, value: V): boolean;
   /**
    * Gives every key the value that `replacer` returns. A bidi map judges the results as a whole, so values can swap.
@@ -95,10 +95,11 @@ export interface IterableMap<K, V> extends ReadonlyIterableMap<K, V> {
    * ```
    */
   replaceAll(replacer: (key: K, value: V) => V): void;
-  /** Puts and returns the result of `remap`, or removes the key if that is no value. */
+  /** Puts and returns the result of `remap`, or removes the key if that is no value. On a bidi map it can evict. */
   compute(key: K, remap: (key: K, value: V | undefined) => V | null | undefined): V | undefined;
   /**
    * The value of `key`. If it has none, puts and returns the result of `create`, unless that is no value either.
+   * On a bidi map it can evict.
    *
    * @example
    * ```ts
@@ -112,7 +113,10 @@ export interface IterableMap<K, V> extends ReadonlyIterableMap<K, V> {
   computeIfAbsent(key: K, create: (key: K) => V | null | undefined): V | undefined;
   /** As `compute`, but only if `key` has a value. */
   computeIfPresent(key: K, remap: (key: K, value: V) => V | null | undefined): V | undefined;
-  /** Puts `value` if `key` has none; otherwise the result of `combine`, removing the key if that is no value. */
+  /**
+   * Puts `value` if `key` has none; otherwise the result of `combine`, removing the key if that is no value.
+   * On a bidi map it can evict.
+   */
   merge(key: K, value: V, combine: (oldValue: V, value: V) => V | null | undefined): V | undefined;
   /** Removes every pair. */
   clear(): void;

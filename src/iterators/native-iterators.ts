@@ -6,7 +6,7 @@ import { INSPECT } from '../lang/strings';
 import { IdentitySet } from '../storage/hash-table/element-sets';
 import type { IteratorHost } from './host';
 
-/** A JavaScript iterator that inherits the built-in prototype, and with it the engine's iterator helpers. */
+/** A JavaScript iterator that inherits the built-in prototype, and with it the engine's helpers, whose names no field may take. */
 export abstract class NativeIterator<T> implements IterableIterator<T> {
   static {
     Object.setPrototypeOf(this.prototype, Object.getPrototypeOf(Object.getPrototypeOf([].keys())) as object);
@@ -70,21 +70,21 @@ export class TolerantIterator<K, V, T> extends NativeIterator<T> {
   private given: IdentitySet<K | Absent> | undefined;
 
   constructor(
-    private readonly map: IteratorHost<K, V>,
+    private readonly host: IteratorHost<K, V>,
     private readonly pick: (pair: [K, V]) => T,
   ) {
     super();
-    this.source = map.$store;
+    this.source = host.$store;
     this.walk = this.source.walk();
-    this.moves = map.$state?.moves;
+    this.moves = host.$state?.moves;
   }
 
   next(): IteratorResult<T> {
-    if (this.map.$state?.moves !== this.moves) (this.given ??= new IdentitySet()).add(this.last);
+    if (this.host.$state?.moves !== this.moves) (this.given ??= new IdentitySet()).add(this.last);
     for (let step = this.walk.next(); !step.done; step = this.walk.next()) {
       // A decorator may have turned to another map since the loop began.
       const [key, walked] = step.value;
-      const value = this.map.$store === this.source ? walked : this.map.$store.lookup(key, ABSENT);
+      const value = this.host.$store === this.source ? walked : this.host.$store.lookup(key, ABSENT);
       if (value !== ABSENT && !this.given?.has(key))
         return { done: false, value: this.pick([(this.last = key), value]) };
     }

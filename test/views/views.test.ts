@@ -135,6 +135,13 @@ test("asMap's iterators inherit the built-in prototype, and it does not pose as 
   expect([Object.prototype.toString.call(native), new Map(native).get('a')]).toEqual(['[object NativeMapView]', 1]);
 });
 
+test('no field of a native iterator hides an iterator helper', () => {
+  const helpers = 'map filter take drop flatMap reduce toArray forEach some every find'.split(' ');
+  const map = new DualHashBidiMap({ a: 1 });
+  const iterators = [map.asMap().keys(), map[Symbol.iterator](), map.keySet()[Symbol.iterator]()];
+  expect(iterators.flatMap(Object.keys).filter((name) => helpers.includes(name))).toEqual([]);
+});
+
 test('descendingMap is cached, and reverses the comparator', () => {
   const map = new TreeBidiMap({ a: 1 });
   expect(map.descendingMap()).toBe(map.descendingMap());
