@@ -10,7 +10,7 @@ import { PairIterator } from '../iterators/native-iterators';
 import { ABSENT, type Absent } from '../lang/absent';
 import { requireFunction } from '../lang/arguments';
 import { cached, CacheHolder } from '../lang/cache';
-import { areEqual, unlessIncomparable } from '../lang/equality';
+import { areEqual, ifIncomparable } from '../lang/equality';
 import { concurrentChange } from '../lang/exceptions';
 import { hashCodeOf } from '../lang/hash-code';
 import { isNativeMap } from '../lang/kinds';
@@ -123,7 +123,11 @@ export abstract class ReadableMap<K, V> extends CacheHolder implements ReadonlyI
     if (other instanceof ReadableMap) {
       const theirs = other.$store as Source<K, V>;
       const differs = (key: K, value: V): boolean => !this.$sameValue(value, theirs.lookup(key, ABSENT));
-      return theirs.size() === this.$store.size() && unlessIncomparable(() => !this.$some(differs), false, theirs);
+      try {
+        return theirs.size() === this.$store.size() && !this.$some(differs);
+      } catch (error) {
+        return ifIncomparable(error, false, theirs);
+      }
     }
     // A native Map knows only identity, so its pairs are looked up here.
     const isNative = isNativeMap(other) || other instanceof NativeView;

@@ -43,7 +43,7 @@ export abstract class AbstractDualBidiMap<K, V> extends BaseBidiMap<K, V> implem
   readonly $store: Store<K, V>;
   /** @internal */
   readonly $reverse: Store<V, K>;
-  /** Through this field a proxy finds the inverse that the map itself has. @internal */
+  /** @internal */
   private readonly $inverse: BidiMap<V, K> | undefined;
 
   /**
@@ -119,13 +119,7 @@ export abstract class AbstractDualBidiMap<K, V> extends BaseBidiMap<K, V> implem
   }
 
   inverseBidiMap(): BidiMap<V, K> {
-    return cached(this, 'inverse', () => {
-      if (this.$inverse) return this.$inverse;
-      const inverse = linkedBack(this, this.createBidiMap(this.reverseMap, this.normalMap, this));
-      // What a proxy makes goes through the proxy, and must stay with it. On a frozen map this does nothing.
-      if (!isProxy(this)) Reflect.set(this, '$inverse', inverse);
-      return inverse;
-    });
+    return this.$inverse ?? this.$createInverse();
   }
 
   filter(predicate: (key: K, value: V) => boolean): this {
@@ -155,6 +149,14 @@ export abstract class AbstractDualBidiMap<K, V> extends BaseBidiMap<K, V> implem
   /** Whether both backing maps are of exactly this class, and so not of a subclass's own making. @internal */
   protected $isBackedBy(type: object): boolean {
     return this.normalMap.constructor === type && this.reverseMap.constructor === type;
+  }
+
+  /** A frozen map cannot keep it in a field. A proxy must not: what it makes goes through the proxy. @internal */
+  private $createInverse(): BidiMap<V, K> {
+    const create = (): BidiMap<V, K> => linkedBack(this, this.createBidiMap(this.reverseMap, this.normalMap, this));
+    const inverse = cached(this, 'inverse', create);
+    if (!isProxy(this)) Reflect.set(this, '$inverse', inverse);
+    return inverse;
   }
 
   /** Asks the inverse for its inverse over new maps, since `createBidiMap` knows what a subclass must pass on. @internal */

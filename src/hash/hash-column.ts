@@ -133,9 +133,7 @@ export class HashColumn<K, V> extends HashIndex<K, V> implements UnstableSource<
     this.unlink(position);
     if (position !== last) {
       const key = this.keyAt(last);
-      const hash = this.hashAt(last);
-      this.unlink(last);
-      this.link(position, key, hash);
+      this.relink(key, last, position);
       this.cells[2 * position + this.side] = key;
     }
     this.cells[2 * last + this.side] = EMPTY;

@@ -21,7 +21,7 @@ export function bindTries<K, V>(normal: Trie<K, V>, reverse: Trie<V, K>, key: K,
   const oldKeyHash = oldKey === ABSENT ? 0 : normal.hash(oldKey);
   if (oldValue !== ABSENT) key = partnerOf(reverse, oldValueHash, oldValue);
   if (oldKey !== ABSENT) value = partnerOf(normal, oldKeyHash, oldKey);
-  if (Object.is(key, oldKey)) return oldValue;
+  if (oldKey !== ABSENT && Object.is(key, oldKey)) return oldValue;
   if (oldValue !== ABSENT) reverse.remove(oldValueHash, oldValue, owner);
   if (oldKey !== ABSENT) normal.remove(oldKeyHash, oldKey, owner);
   key = withoutMinusZero(key);

@@ -26,20 +26,12 @@ export function withoutMinusZero<T>(element: T): T {
 }
 
 /**
- * The result of a lookup, or `fallback` if the element is of a kind that cannot even be looked up. On a sorted side that
- * includes JavaScript's ways for a comparator to say so: a `TypeError`, or `NaN`.
+ * Returns `answer` if a lookup threw `error` because the element is of a kind that cannot even be looked up, and else
+ * throws it on. On a sorted `side` that includes JavaScript's ways for a comparator to say so: a `TypeError`, or `NaN`.
  */
-export function unlessIncomparable<T, D>(lookUp: () => T, fallback: D, side: object | undefined): T | D {
-  try {
-    return lookUp();
-  } catch (error) {
-    if (error instanceof ClassCastException || error instanceof NullPointerException) return fallback;
-    if (
-      side &&
-      'rank' in side &&
-      (error instanceof NoOrderException || (error as Error | undefined)?.name === 'TypeError')
-    )
-      return fallback;
-    throw error;
-  }
+export function ifIncomparable<T>(error: unknown, answer: T, side: object | undefined): T {
+  if (error instanceof ClassCastException || error instanceof NullPointerException) return answer;
+  const isUnordered = error instanceof NoOrderException || (error as Error | undefined)?.name === 'TypeError';
+  if (isUnordered && side && 'rank' in side) return answer;
+  throw error;
 }

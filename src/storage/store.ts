@@ -4,7 +4,7 @@ import { ABSENT, type Absent } from '../lang/absent';
 import { WriteState } from './write-state';
 
 /**
- * One writable direction. A write has two phases. `find` and `seek` run the user's comparator or hash, change no pair
+ * One writable direction. A write has two phases. `find` and `seek` run the user's comparator or hash, change nothing
  * and return a place. The other methods take such places and run no user code, so they cannot fail halfway.
  *
  * @typeParam Place - where a key is or would go, valid until the next write

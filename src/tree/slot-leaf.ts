@@ -1,11 +1,13 @@
 import type { Comparator } from '../interfaces/elements';
-import { type Branch, type Mode, notAfter, type TreeNode } from '../storage/b-tree/tree-node';
+import { type Branch, type Mode, notAfter, NUMBERS, type TreeNode } from '../storage/b-tree/tree-node';
 import type { Column } from './column';
 
 /** Large, because a typed array costs about 200 bytes before its first element. */
 const CAPACITY = 256;
 /** The most that V8 allocates inside the heap, which is much quicker. A tree's first leaf starts so, and doubles. */
 const FIRST_ROOM = 16;
+/** In a column that fits the processor's cache, a search gains more by not branching than by guessing its next read. */
+const CACHED_CELLS = 2 ** 13;
 
 /** A leaf that holds slot numbers, not keys, so that a pair is stored once for both orders. */
 export class SlotLeaf<K, V> implements TreeNode<K, V> {
@@ -42,6 +44,12 @@ export class SlotLeaf<K, V> implements TreeNode<K, V> {
     const slots = this.slots;
     const cells = this.keys.cells;
     let low = 0;
+    if (mode === NUMBERS && cells.length < CACHED_CELLS && this.length > 0) {
+      for (let left = this.length; left > 1; left -= left >> 1) {
+        low += (left >> 1) & -Number((cells[slots[low + (left >> 1)]] as number) <= (key as number));
+      }
+      return low + Number((cells[slots[low]] as number) <= (key as number));
+    }
     for (let high = this.length; low < high;) {
       const middle = (low + high) >> 1;
       if (notAfter(cells[slots[middle]], key, mode, comparator)) low = middle + 1;

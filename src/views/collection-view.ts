@@ -4,7 +4,7 @@ import type { CursorIterator } from '../iterators/cursor-iterators';
 import { IteratorBridge } from '../iterators/native-iterators';
 import { ABSENT, type Absent } from '../lang/absent';
 import { readElements, requireFunction } from '../lang/arguments';
-import { unlessIncomparable } from '../lang/equality';
+import { ifIncomparable } from '../lang/equality';
 import { UnsupportedOperationException } from '../lang/exceptions';
 import { isNativeSet } from '../lang/kinds';
 import { requireWritable } from '../lang/read-only';
@@ -134,10 +134,13 @@ export abstract class CollectionView<K, V, T, Query = T> implements SetView<T, Q
   protected keysFor(elements: Iterable<Query>, ignoresIncomparable = false): IdentitySet<K> {
     const keys = new IdentitySet<K>();
     for (const element of readElements(elements, 'elements')) {
-      const key = ignoresIncomparable
-        ? unlessIncomparable(() => this.keyOf(element), ABSENT, this.side())
-        : this.keyOf(element);
-      if (key !== ABSENT) keys.add(key);
+      try {
+        const key = this.keyOf(element);
+        if (key !== ABSENT) keys.add(key);
+      } catch (error) {
+        if (!ignoresIncomparable) throw error;
+        ifIncomparable(error, undefined, this.side());
+      }
     }
     return keys;
   }

@@ -1,7 +1,7 @@
 import type { IterableMap, ReadonlyIterableMap } from '../interfaces/maps';
 import { TolerantIterator } from '../iterators/native-iterators';
 import { requireFunction } from '../lang/arguments';
-import { unlessIncomparable } from '../lang/equality';
+import { ifIncomparable } from '../lang/equality';
 import { requireWritable } from '../lang/read-only';
 import { INSPECT } from '../lang/strings';
 import type { ViewHost, WritableHost } from './host';
@@ -27,11 +27,19 @@ export class NativeView<K, V> {
   }
 
   get(key: K): V | undefined {
-    return unlessIncomparable(() => this.map.get(key), undefined, this.map.$store);
+    try {
+      return this.map.get(key);
+    } catch (error) {
+      return ifIncomparable(error, undefined, this.map.$store);
+    }
   }
 
   has(key: K): boolean {
-    return unlessIncomparable(() => this.map.containsKey(key), false, this.map.$store);
+    try {
+      return this.map.containsKey(key);
+    } catch (error) {
+      return ifIncomparable(error, false, this.map.$store);
+    }
   }
 
   set(key: K, value: V): this {

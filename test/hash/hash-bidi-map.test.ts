@@ -76,7 +76,7 @@ test('trimToSize frees the rest, without disturbing an iteration', () => {
   expect(map.clone().capacity()).toBe(1000);
   map.trimToSize();
   expect([arraysOf(map).map((array) => array.length), [...iterator], map.getKey(2)]).toEqual([
-    [4, 9, 4, 9],
+    [4, 11, 4, 11],
     ['a', 'b'],
     'b',
   ]);

@@ -39,13 +39,15 @@ function checkTable(table) {
   );
   if (!links) return check(table.capacity() <= 8, 'only a handful of pairs goes without an index');
   const entered = [...(identities?.values() ?? [])];
-  const buckets = links[0] + 1;
-  for (let bucket = 0; bucket < buckets; bucket++) {
-    for (let entry = links[1 + bucket]; entry !== 0; entry = links[entry]) {
-      check((links[entry + 1] & links[0]) === bucket && entered.length < used, 'a chain holds only its own entries');
-      entered.push((entry - buckets - 1) / 2);
-    }
+  const mask = links[0];
+  for (let slot = 0; slot <= mask; slot++) {
+    if (links[1 + slot] === 0) continue;
+    const position = (links[1 + slot] & mask) - 1;
+    for (let at = links[mask + 2 + position] & mask; at !== slot; at = (at + 1) & mask)
+      check(links[1 + at] !== 0, 'no gap cuts a probe short');
+    entered.push(position);
   }
+  check(entered.length <= used && 2 * table.capacity() <= mask + 1, 'the index is at most half full');
   const live = entered.filter((p) => cells[2 * p + side] !== ABSENT);
   check(live.sort((a, b) => a - b).join() === positions.join(), 'the index has one entry a pair');
 }

@@ -144,14 +144,20 @@ export class PairNode<K, V> implements TreeNode<K, V> {
 
   private open(index: number, count: number): void {
     const cells = this.cells;
-    for (let i = 2 * this.length - 1; i >= 2 * index; i--) cells[i + 2 * count] = cells[i];
+    for (let i = 2 * this.length - 2, to = i + 2 * count; i >= 2 * index; i -= 2, to -= 2) {
+      cells[to + 1] = cells[i + 1];
+      cells[to] = cells[i];
+    }
     this.length += count;
   }
 
   private close(index: number, count: number): void {
     const cells = this.cells;
     const end = 2 * (this.length -= count);
-    for (let i = 2 * index; i < end; i++) cells[i] = cells[i + 2 * count];
+    for (let i = 2 * index, from = i + 2 * count; i < end; i += 2, from += 2) {
+      cells[i] = cells[from];
+      cells[i + 1] = cells[from + 1];
+    }
     for (let i = end; i < end + 2 * count; i++) cells[i] = EMPTY;
   }
 }

@@ -1,11 +1,12 @@
 /**
  * Finds the position of a key in a dense array of pairs. How pairs come by their positions is left to subclasses.
  *
- * - `links` holds chained buckets: the bucket mask, the buckets, and then two words a position: the next entry of its
- *   chain, and its hash. A bucket or link holds the offset of an entry in `links`, and 0 ends the chain.
- * - There are at least as many buckets as positions, and more in a table that is small enough for that to be cheap.
- * - The entry of a hole may stay in its chain, which saves a removal the walk to it. A search for its hash cuts it out,
- *   so a key that keeps leaving and returning does not lengthen the chain.
+ * - `links` holds the slot mask, then the slots of an open-addressed index with linear probing, then the hash of each
+ *   position. At most half the slots are in use.
+ * - A slot is 0 if free. Otherwise its low bits hold position + 1 and the others those of the hash, which settles nearly
+ *   every mismatch without touching a key.
+ * - The slot of a hole may stay in use, which saves a removal all work on the index. The same hash takes it over again,
+ *   so a key that keeps leaving and returning does not lengthen the run.
  * - Keys compared by identity have no hash that JavaScript can read, so a native `Map` finds those instead.
  * - A handful of strings and integers has no index at all, and is searched in order.
  */
@@ -25,7 +26,7 @@ const MAX_IDENTITIES = 2 ** 24;
 const HANDFUL = 8;
 /** Below this, allocating costs more than the memory is worth, and a table grows fourfold. */
 const SMALL_CAPACITY = 512;
-/** Below this, twice the buckets spare most searches a second link. */
+/** Below this, twice the slots cost little, and spare most searches a second probe. */
 const SPARSE_CAPACITY = 2 ** 14;
 
 /** Real hashes have 29 bits, so that they and these two stand-ins are small integers in every engine. */
@@ -45,14 +46,22 @@ export function grownCapacity(count: number): number {
   return Math.min(MAX_CAPACITY, Math.max(HANDFUL, count * (count < SMALL_CAPACITY ? 4 : 2)));
 }
 
-/** Where in `links` the entry of `position` starts. */
-function entryOf(links: Int32Array, position: number): number {
-  return links[0] + 2 + 2 * position;
+/** Where in `links` the hash of `position` is. */
+function hashOffset(links: Int32Array, position: number): number {
+  return links[0] + 2 + position;
+}
+
+/** The slot in which `position` is entered. */
+function slotOf(links: Int32Array, position: number): number {
+  const mask = links[0];
+  let slot = links[hashOffset(links, position)] & mask;
+  while ((links[1 + slot] & mask) !== position + 1) slot = (slot + 1) & mask;
+  return slot;
 }
 
 /** A place is a position, or the complement (`~`) of the hash of an absent key. */
 export abstract class HashIndex<K, V> extends Store<K, V, number> {
-  /** Position p → its key at 2p + `side`, and its value in the other cell of the two. */
+  /** Position p → its key at 2p + `side`, and its value in the other cell of the two. Bit operations save overflow checks. */
   cells = NO_CELLS;
   abstract readonly side: number;
   /** The positions below this one have been taken. */
@@ -68,16 +77,16 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
   }
 
   keyAt(position: number): K {
-    return this.cells[2 * position + this.side] as K;
+    return this.cells[(position << 1) | this.side] as K;
   }
 
   valueAt(place: number): V | Absent {
-    return place < 0 ? ABSENT : (this.cells[2 * place + 1 - this.side] as V);
+    return place < 0 ? ABSENT : (this.cells[(place << 1) | (1 ^ this.side)] as V);
   }
 
   lookup<D>(key: K, fallback: D): V | D {
     const place = this.find(key);
-    return place < 0 ? fallback : (this.cells[2 * place + 1 - this.side] as V);
+    return place < 0 ? fallback : (this.cells[(place << 1) | (1 ^ this.side)] as V);
   }
 
   storedKey<D>(key: K, fallback: D): K | D {
@@ -115,7 +124,7 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
   /** The hash that the key at `position` is entered under. */
   protected hashAt(position: number): number {
     const links = this.links;
-    return links === undefined ? UNHASHED : links[entryOf(links, position) + 1];
+    return links === undefined ? UNHASHED : links[hashOffset(links, position)];
   }
 
   /** Gives a handful of pairs an index, if `hash` is that of a key that cannot be searched for in order. */
@@ -125,30 +134,42 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
 
   /** Enters `key`, which is about to be stored at `position`, under the hash that `seek` or `hashAt` gave. */
   protected link(position: number, key: K, hash: number): void {
-    this.prepareFor(hash);
+    if (this.links === undefined) this.prepareFor(hash);
     if (this.links === undefined) return;
     if (hash === BY_IDENTITY) this.identify(key, position);
     if (typeof key === 'number') {
       const isRunning = position > 0 && this.cells[2 * position - 2 + this.side] === key - 1;
       this.runStart = isRunning ? (key - position) | 0 : NO_RUN;
     }
-    chain(this.links, position, hash === UNHASHED ? this.hash(key) : hash);
+    this.enter(this.links, position, hash === UNHASHED ? this.hash(key) : hash);
   }
 
   protected unlink(position: number): void {
     const links = this.links;
     if (links === undefined) return;
-    const entry = entryOf(links, position);
-    const hash = links[entry + 1];
-    if (hash === BY_IDENTITY) return void this.identities?.delete(this.keyAt(position));
-    let at = 1 + (hash & links[0]);
-    while (links[at] !== entry) at = links[at];
-    links[at] = links[entry];
+    if (this.hashAt(position) === BY_IDENTITY) return void this.identities?.delete(this.keyAt(position));
+    const mask = links[0];
+    let free = slotOf(links, position);
+    for (let slot = (free + 1) & mask; links[1 + slot] !== 0; slot = (slot + 1) & mask) {
+      // An entry moves back unless its probe starts after the free slot. Copying it either way saves a mispredicted branch.
+      const entry = (links[1 + free] = links[1 + slot]);
+      const start = links[hashOffset(links, (entry & mask) - 1)];
+      free ^= (free ^ slot) & -Number(((slot - start) & mask) >= ((slot - free) & mask));
+    }
+    links[1 + free] = 0;
   }
 
-  /** Notes in `links`, an index that is out of use, that `key` has moved. `reindex` must follow. */
+  /** Enters `key` under the position `to`, which is unlinked, in place of `from`. */
+  protected relink(key: K, from: number, to: number): void {
+    const links = this.links;
+    if (links === undefined) return;
+    if (this.hashAt(from) !== BY_IDENTITY) links[1 + slotOf(links, from)] += to - from;
+    this.moved(links, key, from, to);
+  }
+
+  /** Moves the hash of `key` to another position. Its slot is left to `relink` or `reindex`. */
   protected moved(links: Int32Array, key: K, from: number, to: number): void {
-    const hash = (links[entryOf(links, to) + 1] = links[entryOf(links, from) + 1]);
+    const hash = (links[hashOffset(links, to)] = links[hashOffset(links, from)]);
     if (hash === BY_IDENTITY) this.identities?.set(key, to);
   }
 
@@ -163,12 +184,12 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
     const { cells, side, used } = this;
     const capacity = this.capacity();
     if (!isNeeded && capacity <= HANDFUL) return void (this.links = undefined);
-    const buckets = (capacity < SPARSE_CAPACITY ? 2 : 1) << (32 - Math.clz32(capacity - 1));
-    const links = new Int32Array(1 + buckets + 2 * capacity);
-    links[0] = buckets - 1;
+    const slots = (capacity < SPARSE_CAPACITY ? 4 : 2) << (32 - Math.clz32(capacity - 1));
+    const links = new Int32Array(1 + slots + capacity);
+    links[0] = slots - 1;
     for (let position = 0; position < used; position++) {
       const key = cells[2 * position + side];
-      if (key !== ABSENT) chain(links, position, old ? old[entryOf(old, position) + 1] : this.hash(key as K));
+      if (key !== ABSENT) this.enter(links, position, old ? old[hashOffset(old, position)] : this.hash(key as K));
     }
     this.links = links;
   }
@@ -190,39 +211,54 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
     return tableHash(key, this.equivalence, SEED) >>> HASH_SHIFT;
   }
 
+  /** Small, and so are the two common cases, so that the engine can inline a whole lookup. */
   private search(key: K): number {
-    const { cells, side, links } = this;
-    let hash: number;
-    if (this.equivalence !== undefined) {
-      hash = this.hash(key);
-    } else if (typeof key === 'string') {
-      if (links === undefined) return this.scan(key);
-      hash = hashString(key, SEED) >>> HASH_SHIFT;
-    } else if (typeof key === 'number' && (key | 0) === key) {
-      const guess = (key - this.runStart) | 0;
-      if (guess >>> 0 < this.used && cells[2 * guess + side] === key) return guess;
-      if (links === undefined) return this.scan(key);
-      hash = hashInteger(key, SEED) >>> HASH_SHIFT;
-    } else if (this.isComparedByIdentity(key)) {
-      return this.identities?.get(key) ?? ~BY_IDENTITY;
-    } else {
-      hash = this.hash(key);
+    const links = this.links;
+    if (links !== undefined && this.equivalence === undefined) {
+      if (typeof key === 'string') return this.probe(links, key, hashString(key, SEED) >>> HASH_SHIFT);
+      if (typeof key === 'number' && (key | 0) === key) return this.probeInteger(links, key);
     }
-    if (links === undefined) return ~hash;
+    return this.searchOther(key);
+  }
+
+  private searchOther(key: K): number {
+    if (this.equivalence === undefined) {
+      if (typeof key === 'string' || (typeof key === 'number' && (key | 0) === key)) return this.scan(key);
+      if (this.isComparedByIdentity(key)) return this.identities?.get(key) ?? ~BY_IDENTITY;
+    }
+    return this.links ? this.probe(this.links, key, this.hash(key)) : ~this.hash(key);
+  }
+
+  private probeInteger(links: Int32Array, key: K & number): number {
+    const guess = (key - this.runStart) | 0;
+    if (guess >>> 0 < this.used && this.keyAt(guess) === key) return guess;
+    return this.probe(links, key, hashInteger(key, SEED) >>> HASH_SHIFT);
+  }
+
+  private probe(links: Int32Array, key: K, hash: number): number {
     const mask = links[0];
-    for (let at = 1 + (hash & mask), entry = links[at]; entry !== 0; entry = links[at]) {
-      if (links[entry + 1] === hash) {
-        const cell = entry - mask - 2;
-        const stored = cells[cell + side] as K | Absent;
-        if (stored === ABSENT) {
-          links[at] = links[entry];
-          continue;
-        }
-        if (stored === key || areEqual(key, stored, this.equivalence)) return cell >> 1;
-      }
-      at = entry;
+    for (let slot = hash & mask, entry = links[1 + slot]; entry !== 0; entry = links[1 + (slot = (slot + 1) & mask)]) {
+      if ((entry ^ hash) > mask) continue;
+      const position = (entry & mask) - 1;
+      if (this.cells[(position << 1) | this.side] === key || this.holdsEqual(position, key, hash)) return position;
     }
     return ~hash;
+  }
+
+  private holdsEqual(position: number, key: K, hash: number): boolean {
+    const stored = this.keyAt(position);
+    return stored !== ABSENT && this.hashAt(position) === hash && areEqual(key, stored, this.equivalence);
+  }
+
+  private enter(links: Int32Array, position: number, hash: number): void {
+    const mask = links[0];
+    links[mask + 2 + position] = hash;
+    if (hash === BY_IDENTITY) return;
+    let slot = hash & mask;
+    for (let entry = links[1 + slot]; entry !== 0; entry = links[1 + (slot = (slot + 1) & mask)]) {
+      if ((entry ^ hash) <= mask && this.keyAt((entry & mask) - 1) === ABSENT) break;
+    }
+    links[1 + slot] = (hash & ~mask) | (position + 1);
   }
 
   private scan(key: K): number {
@@ -240,13 +276,4 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
       this.identities = new Map(this.identities).set(key, position);
     }
   }
-}
-
-function chain(links: Int32Array, position: number, hash: number): void {
-  const entry = entryOf(links, position);
-  links[entry + 1] = hash;
-  if (hash === BY_IDENTITY) return;
-  const bucket = 1 + (hash & links[0]);
-  links[entry] = links[bucket];
-  links[bucket] = entry;
 }

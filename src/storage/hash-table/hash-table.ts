@@ -121,7 +121,10 @@ export class HashTable<K, V> extends HashIndex<K, V> {
     if (this.count < used && !this.state.journal) return this.compact(grownCapacity(this.count));
     this.setCells(resized(old, 2 * used, 2 * grownCapacity(used)));
     this.reindex(this.links);
-    if (used > 0) old.splice(0, old.length, UNMOVED, this.cells);
+    if (used === 0) return;
+    old.length = 2;
+    old[0] = UNMOVED;
+    old[1] = this.cells;
   }
 
   private compact(capacity: number): void {
