@@ -11,6 +11,10 @@ const HEAVY = [
   /^(DualTreeBidiMap with comparators|TreeBidiMap).* inner nodes/,
   /^(?!(DualHashBidiMap of integers|TreeBidiMap) agrees).* several leaves/,
   /^(?!DualHashBidiMap).* an iterator can remove most/,
+  /can be collected|without a WeakMap/,
+  /^(?!(DualLinkedHashBidiMap|HashBidiMap|TreeBidiMap) (undoes|keeps)).* (undoes nested|keeps a copy equal)/,
+  /loads 17000|same order in every run|stays the same size under churn/,
+  /loops over a (?!DualLinked)/,
 ];
 
 const assert = (property, options) => fc.assert(property, { ...options, numRuns: Math.ceil(options.numRuns / 10) });
