@@ -5,9 +5,10 @@ import {
   DuplicateKeyException,
   DuplicateValueException,
   HashBidiMap,
+  HashMap,
 } from '../../src';
 import { allClasses, Decorator, filled, foreign, SortedDecorator, TemplateBidiMap } from '../support/classes';
-import { thrownBy } from '../support/elements';
+import { anyCaseOrder, thrownBy } from '../support/elements';
 import { checkStorage } from '../support/invariants';
 
 /** Each makes a map whose `put` is `override(superPut, key, value, map)`. */
@@ -137,6 +138,42 @@ describe.each(makers)('%s', (_name, create) => {
     expect(map.toObject()).toEqual({ a: 1, b: 2 });
   });
 
+  test('tells of the first pair that collided, and of the one that was refused', () => {
+    const map = create((put, key, value) => (put(key, value), value > 1 ? put(`${key}'`, -value) : undefined));
+    map.putAll({ a: 1, x: -5 });
+    expect(map.insert('a', 2)).toEqual({ kind: 'key', displaced: [['a', 1]] });
+    expect(thrownBy(() => map.putUnique('a', 5))).toMatchObject({ key: "a'", existing: ['x', -5] });
+  });
+
+  test('refuses to evict a key that put has just rebound, but not one that it has added and removed', () => {
+    const map = create((put, key, value, self) => {
+      put(key, value);
+      if (value === 2) put('other', value);
+      if (value === 3) put(key, value, self.remove(key));
+    });
+    map.put('a', 1);
+    expect(() => map.putUnique('a', 2)).toThrow(DuplicateValueException);
+    expect([map.tryAdd('b', 3), map.toObject()]).toEqual([true, { a: 1, b: 3 }]);
+  });
+
+  test('refuses a colliding pair that put declines, and a taken value that it stores through the inverse', () => {
+    const map = create((_put, key, value, self) => void (value > 0 && self.inverseBidiMap().put(value, key)));
+    map.add('a', 1);
+    expect(() => map.add('a', 0)).toThrow(DuplicateKeyException);
+    expect(thrownBy(() => map.add('b', 1))).toMatchObject({ name: 'DuplicateValueException', existing: ['a', 1] });
+  });
+
+  test('calls put once for each pair of a replaceAll that swaps', () => {
+    const seen = [];
+    const map = filled(
+      create((put, key, value) => (seen.push(value), put(key, value))),
+      { a: 1, b: 2 },
+    );
+    map.replaceAll((_key, value) => 3 - value);
+    expect(seen).toEqual([1, 2, 2, 1]);
+    expect(thrownBy(() => map.replaceAll(() => 7)).existing).toEqual(['a', 7]);
+  });
+
   test('leaves the writes to another map alone', () => {
     const last = new DualHashBidiMap();
     const map = create((put, key, value) => (last.put('last', key), put(key, value)));
@@ -153,4 +190,29 @@ test('from and tryFrom judge what an overridden put stores', () => {
   }
   expect(() => Lower.from({ a: 1, A: 2 })).toThrow(DuplicateKeyException);
   expect([Lower.tryFrom({ a: 1, A: 2 }), String(Lower.tryFrom({ A: 1, b: 0 }))]).toEqual([undefined, '{a=1}']);
+});
+
+test("a pair that put has removed is recognised by the map's comparator", () => {
+  const create = overriding(
+    DualTreeBidiMap,
+    () => anyCaseOrder,
+    () => null,
+  );
+  const map = filled(
+    create((put, key, value, self) => put(key, value, self.remove(key))),
+    { a: 1 },
+  );
+  expect([map.tryAdd('A', 2), String(map)]).toEqual([false, '{a=1}']);
+});
+
+test("a put that goes straight to a user's own map counts as having stored", () => {
+  const own = foreign(new DualHashBidiMap({ a: 1 }));
+  const map = overriding(Decorator, () => own)((_put, key, value) => own.put(key, value));
+  expect([map.tryAdd('b', 2), map.insert('c', 1).displaced]).toEqual([true, [['a', 1]]]);
+});
+
+test('a one-way map undoes a put that throws after it has stored', () => {
+  const map = overriding(HashMap)((put, key, value) => JSON.parse(`!${put(key, value)}`));
+  expect(() => map.putIfAbsent('a', 1)).toThrow(/JSON/);
+  expect(map.size()).toBe(0);
 });

@@ -142,6 +142,16 @@ test('a listener that is added inside a transaction hears of the later writes th
   expect(log).toEqual(['+d=4']);
 });
 
+test('a failed inner transaction takes only its own writes out of the report', () => {
+  const map = new DualHashBidiMap();
+  const log = logOf(map);
+  transaction(map, () => {
+    map.put('a', 1);
+    expect(() => map.addAll({ b: 2, c: 1 })).toThrow('item 1');
+  });
+  expect(log).toEqual(['+a=1']);
+});
+
 test('a stopped listener can be collected, and the map is as if never observed', async () => {
   setFlagsFromString('--expose-gc');
   const map = new DualHashBidiMap();
