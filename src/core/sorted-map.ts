@@ -42,43 +42,43 @@ export abstract class NavigableMap<K, V> extends WritableMap<K, V> implements So
   }
 
   nextKey(key: K): K | undefined {
-    return this.$store.has(key) ? this.$entryAt(this.$store.rank(key, true))?.getKey() : undefined;
+    return this.$store.has(key) ? this.$after(key, false)?.getKey() : undefined;
   }
 
   previousKey(key: K): K | undefined {
-    return this.$store.has(key) ? this.$entryAt(this.$store.rank(key, false) - 1)?.getKey() : undefined;
+    return this.$store.has(key) ? this.$before(key, false)?.getKey() : undefined;
   }
 
   lowerKey(key: K): K | undefined {
-    return this.$entryAt(this.$store.rank(key, false) - 1)?.getKey();
+    return this.$before(key, false)?.getKey();
   }
 
   floorKey(key: K): K | undefined {
-    return this.$entryAt(this.$store.rank(key, true) - 1)?.getKey();
+    return this.$before(key, true)?.getKey();
   }
 
   ceilingKey(key: K): K | undefined {
-    return this.$entryAt(this.$store.rank(key, false))?.getKey();
+    return this.$after(key, true)?.getKey();
   }
 
   higherKey(key: K): K | undefined {
-    return this.$entryAt(this.$store.rank(key, true))?.getKey();
+    return this.$after(key, false)?.getKey();
   }
 
   lowerEntry(key: K): MapEntry<K, V> | undefined {
-    return this.$entryAt(this.$store.rank(key, false) - 1);
+    return this.$before(key, false);
   }
 
   floorEntry(key: K): MapEntry<K, V> | undefined {
-    return this.$entryAt(this.$store.rank(key, true) - 1);
+    return this.$before(key, true);
   }
 
   ceilingEntry(key: K): MapEntry<K, V> | undefined {
-    return this.$entryAt(this.$store.rank(key, false));
+    return this.$after(key, true);
   }
 
   higherEntry(key: K): MapEntry<K, V> | undefined {
-    return this.$entryAt(this.$store.rank(key, true));
+    return this.$after(key, false);
   }
 
   firstEntry(): MapEntry<K, V> | undefined {
@@ -140,6 +140,16 @@ export abstract class NavigableMap<K, V> extends WritableMap<K, V> implements So
   /** @internal */
   $view(derive: (range: RangeSource<K, V>) => RangeSource<K, V>): SortedMap<K, V> {
     return new RangeView(this, derive(new RangeSource(this.$store)));
+  }
+
+  /** @internal */
+  private $before(key: K, inclusive: boolean): MapEntry<K, V> | undefined {
+    return this.$entryAt(this.$store.rank(key, inclusive) - 1);
+  }
+
+  /** @internal */
+  private $after(key: K, inclusive: boolean): MapEntry<K, V> | undefined {
+    return this.$entryAt(this.$store.rank(key, !inclusive));
   }
 
   /** @internal */
