@@ -204,7 +204,7 @@ describe.each(subjects)('%s', (_title, create, codec, order) => {
       }
     });
     fc.assert(property, { seed: 5, numRuns: 10 });
-    expect(rollbacks).toBeGreaterThan(0);
+    expect(rollbacks).toBeGreaterThan(20);
   });
 
   test('agrees with the model on maps of several leaves', () => {

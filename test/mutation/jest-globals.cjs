@@ -17,14 +17,24 @@ const HEAVY = [
   /loops over a (?!DualLinked)/,
 ];
 
-const assert = (property, options) => fc.assert(property, { ...options, numRuns: Math.ceil(options.numRuns / 10) });
+// These count what their runs reached, so they need all of them.
+const FULL_LENGTH = /through compactions and rollbacks|undoes nested/;
+
+let divisor;
+const assert = (property, options) =>
+  fc.assert(property, { ...options, numRuns: Math.ceil(options.numRuns / divisor) });
 require.cache[require.resolve('fast-check')].exports = { ...fc, assert };
 
 let suiteTitle = '';
 globalThis.expect = expect;
 globalThis.jest = new ModuleMocker(globalThis);
 globalThis.test = (title, run) => {
-  if (!HEAVY.some((pattern) => pattern.test(`${suiteTitle} ${title}`))) globalThis.it(title, run).timeout(0);
+  if (HEAVY.some((pattern) => pattern.test(`${suiteTitle} ${title}`))) return;
+  const scaled = () => {
+    divisor = FULL_LENGTH.test(title) ? 1 : 10;
+    return run();
+  };
+  globalThis.it(title, scaled).timeout(0);
 };
 globalThis.test.each = bind(globalThis.test, false);
 

@@ -141,7 +141,7 @@ test.each(named([...dualClasses, HashMap, LinkedHashMap]))(
       expect([...loop]).toEqual([...expected]);
     });
     fc.assert(property, { seed: 1, numRuns: 25 });
-    expect(compactions).toBeGreaterThan(2);
+    expect(compactions).toBeGreaterThan(25);
   },
 );
 
