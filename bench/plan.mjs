@@ -2,7 +2,7 @@
 import { EXTRA_DEFAULTS, extras, KINDS } from './comparisons.mjs';
 import { kinds } from './data.mjs';
 import { besideOf, cellsOf } from './results.mjs';
-import { families } from './subjects.mjs';
+import { caches, families } from './subjects.mjs';
 import { workloads } from './workloads.mjs';
 
 const LARGE = 1_000_000;
@@ -88,10 +88,19 @@ function joined(jobs) {
   return [...byProcess.values()];
 }
 
-/**
- * `runs` lists the processes in order. A class and its peers run one after another, and every other round goes
- * backwards, so that the machine's drift hits them alike.
- */
+/** Groups the jobs that are compared with each other. */
+function heatsOf(jobs) {
+  const familyOf = (subject) =>
+    [...Object.values(families), caches].findIndex((family) => Object.values(family).flat().includes(subject));
+  const heats = new Map();
+  for (const job of jobs) {
+    const key = JSON.stringify([familyOf(job.subject), job.kind, job.size, job.process]);
+    heats.set(key, [...(heats.get(key) ?? []), job]);
+  }
+  return [...heats.values()];
+}
+
+/** `heats` lists the groups of processes that take turns. In every other round they do so in reverse order. */
 export function plan(options) {
   const chosen = (comparisons) =>
     comparisons
@@ -100,9 +109,9 @@ export function plan(options) {
   const main = chosen(mainComparisons(options));
   const further = chosen(options.extras.map((name) => ({ ...EXTRA_DEFAULTS, name, process: name, ...extras[name] })));
   const jobs = joined([...main, ...further].flatMap((comparison) => jobsOf(comparison, options)));
-  const runs = Array.from({ length: Math.max(0, ...jobs.map((job) => job.rounds)) }, (_, round) => {
+  const heats = Array.from({ length: Math.max(0, ...jobs.map((job) => job.rounds)) }, (_, round) => {
     const due = jobs.filter((job) => job.rounds > round);
-    return round % 2 === 0 ? due : due.reverse();
+    return heatsOf(round % 2 === 0 ? due : due.reverse());
   }).flat();
-  return { main, further, runs };
+  return { main, further, heats };
 }

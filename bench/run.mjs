@@ -1,5 +1,4 @@
-/** Runs the benchmark, one process at a time, and prints its tables. See --help. */
-import { execFileSync } from 'node:child_process';
+/** Runs the benchmark, and prints its tables. See --help. */
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { readOptions, USAGE } from './options.mjs';
@@ -7,6 +6,7 @@ import { plan } from './plan.mjs';
 import { publish, tidy } from './publish.mjs';
 import { Report } from './report.mjs';
 import { Results } from './results.mjs';
+import { runHeat } from './turns.mjs';
 
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 
@@ -15,16 +15,15 @@ function refuse(message) {
   process.exit(2);
 }
 
-function measure(runs) {
+async function measure(heats) {
   const worker = ['--expose-gc', '--max-old-space-size=8192', path('worker.mjs')];
   const samples = [];
   mkdirSync(path('../build'), { recursive: true });
-  for (const job of runs) {
-    const name = `${job.build ? 'old ' : ''}${job.subject}`;
-    console.error(`${samples.length + 1}/${runs.length} ${name}: ${job.process}, ${job.kind}, ${job.size}`);
-    const started = Date.now();
-    const result = JSON.parse(execFileSync(process.execPath, [...worker, JSON.stringify(job)]));
-    samples.push({ ...job, result, elapsedMs: Date.now() - started });
+  for (const [i, jobs] of heats.entries()) {
+    const [{ subject, kind, size, process: name }] = jobs;
+    console.error(`${i + 1}/${heats.length} ${subject} and ${jobs.length - 1} more: ${name}, ${kind}, ${size}`);
+    const results = await runHeat(jobs.map((job) => [...worker, JSON.stringify(job)]));
+    samples.push(...jobs.map((job, j) => ({ ...job, result: results[j] })));
     writeFileSync(path('../build/bench-samples.json'), JSON.stringify(samples));
   }
   return samples;
@@ -41,8 +40,8 @@ if (options.help) {
   console.log(USAGE);
 } else {
   const planned = plan(options);
-  if (planned.runs.length === 0) refuse('None of these subjects takes part in these extras.');
-  const report = new Report(planned, new Results(measure(planned.runs), options.against), options);
+  if (planned.heats.length === 0) refuse('None of these subjects takes part in these extras.');
+  const report = new Report(planned, new Results(await measure(planned.heats), options.against), options);
   console.log(await tidy(report.all()));
   if (options.full) await publish(report, path('../docs'));
 }

@@ -1,19 +1,23 @@
-/** Measures one job, and prints as JSON the `{ ns, bytes }` a pair of each of its workloads. */
+/** Measures one job of a heat, and prints as JSON the `{ ns, bytes }` a pair of each of its workloads. */
 import { conditions } from './conditions.mjs';
 import { arrayOf, kinds } from './data.mjs';
 import { Fixture } from './fixture.mjs';
 import { median } from './statistics.mjs';
 import { subjects } from './subjects.mjs';
+import { nextTurn } from './turns.mjs';
 import { workloads } from './workloads.mjs';
 
 const WARM_UP_PAIRS = 5000;
 /** Passes are repeated until they have taken this long, or twice as long with their preparation. */
-const [SMALL_MAP_MS, LARGE_MAP_MS] = [30, 80];
+const [SMALL_MAP_MS, LARGE_MAP_MS] = [40, 100];
+/** That time is spread over this many turns. */
+const TURNS = 5;
 /** The heap varies by more than a smaller map weighs. */
 const WEIGHED_FROM = 50_000;
 const COMPILER_PAUSE_MS = 20;
 
 const job = JSON.parse(process.argv[2]);
+nextTurn();
 
 function bytesInUse() {
   // The compiler's background jobs can hold on to dead maps, and array buffers are freed a collection late.
@@ -41,13 +45,18 @@ function pass(name, fixture) {
 function time(name, fixture) {
   const figures = [];
   const budget = fixture.count > WARM_UP_PAIRS ? LARGE_MAP_MS : SMALL_MAP_MS;
-  const deadline = performance.now() + 2 * budget;
-  let timed = 0;
-  do {
-    const { ms, count } = pass(name, fixture);
-    timed += ms;
-    figures.push((ms * 1e6) / count);
-  } while (timed < budget && performance.now() < deadline);
+  let [timed, elapsed] = [0, 0];
+  for (let turn = 1; turn <= TURNS; turn++) {
+    nextTurn();
+    const share = (budget * turn) / TURNS;
+    while (timed < share && elapsed < 2 * share) {
+      const started = performance.now();
+      const { ms, count } = pass(name, fixture);
+      elapsed += performance.now() - started;
+      timed += ms;
+      figures.push((ms * 1e6) / count);
+    }
+  }
   return median(figures.slice(figures.length >> 1));
 }
 
