@@ -34,8 +34,11 @@ class Transaction {
 
 /** Called before each write, so that a map gets a savepoint in every open transaction that covers it. */
 export function joinTransactions<K, V>(normal: Store<K, V>, reverse: Store<V, K> | undefined): void {
-  const open = innermost;
-  if (open === undefined || open === normal.state.transaction) return;
+  if (innermost !== undefined) joinOpen(innermost, normal, reverse);
+}
+
+function joinOpen<K, V>(open: Transaction, normal: Store<K, V>, reverse: Store<V, K> | undefined): void {
+  if (open === normal.state.transaction) return;
   // Asking a decorator for its state runs `decorated()`, which may make a copy, and so come back here.
   innermost = undefined;
   try {
@@ -64,8 +67,13 @@ export function atomically<T>(maps: readonly Transactional[], action: () => T): 
     innermost = outer;
     for (const savepoint of savepoints) savepoint.release();
   }
-  const watchers = savepoints.map(({ state }) => state.watcher);
+  report(savepoints.map(({ state }) => state));
+  return result;
+}
+
+/** Ends a write or a transaction. Every change is due before the first listener runs, since that may write again. */
+export function report(states: readonly WriteState[]): void {
+  const watchers = states.map(({ watcher }) => watcher);
   for (const watcher of watchers) watcher?.seal();
   for (const watcher of watchers) watcher?.deliver();
-  return result;
 }

@@ -3,7 +3,6 @@
  * A step finds its places first, which is all that can throw, then judges, writes and records.
  */
 import { ABSENT, type Absent, orUndefined } from '../lang/absent';
-import { EMPTY } from '../lang/arrays';
 import { withoutMinusZero } from '../lang/equality';
 import { concurrentChange, lostElement } from '../lang/exceptions';
 import { readOnlyRefusal } from '../lang/read-only';
@@ -13,7 +12,7 @@ import type { WriteState } from '../storage/write-state';
 import type { Collision } from './collisions';
 import { hasOpenOffers, judgeForOpenOffers, noteRemovalForOpenOffers, type Offer } from './offer';
 import { Savepoint } from './savepoint';
-import { joinTransactions } from './transaction';
+import { joinTransactions, report } from './transaction';
 
 /** A one-way map has no reverse, and a step that needs no key or value is given none. */
 type Step<K, V, Reverse, R> = (normal: Store<K, V>, reverse: Reverse, key: K, value: V, offer?: Offer<K, V>) => R;
@@ -22,29 +21,40 @@ export function write<K, V, Reverse extends Store<V, K> | undefined, R>(
   step: Step<K, V, Reverse, R>,
   normal: Store<K, V>,
   reverse: Reverse,
-  key: K = EMPTY,
-  value: V = EMPTY,
+  key?: K,
+  value?: V,
   offer?: Offer<K, V>,
 ): R {
   const state = normal.state;
   if (state.locked) throw concurrentChange();
   joinTransactions(normal, reverse);
-  const savepoint = state.fallible ? new Savepoint(normal, reverse) : undefined;
   let result: R;
   state.locked = true;
   try {
-    result = step(normal, reverse, key, value, offer);
-  } catch (error) {
-    savepoint?.rollBack();
-    throw error;
+    result = state.fallible
+      ? undoneOnFailure(step, normal, reverse, key as K, value as V, offer)
+      : step(normal, reverse, key as K, value as V, offer);
   } finally {
     state.locked = false;
-    savepoint?.release();
   }
-  const watcher = state.watcher;
-  watcher?.seal();
-  watcher?.deliver();
+  if (state.watcher !== undefined) report([state]);
   return result;
+}
+
+/** A step on a backing map of the user's own, which can fail halfway. */
+function undoneOnFailure<K, V, Reverse extends Store<V, K> | undefined, R>(
+  step: Step<K, V, Reverse, R>,
+  ...args: Parameters<typeof step>
+): R {
+  const savepoint = new Savepoint(args[0], args[1]);
+  try {
+    return step(...args);
+  } catch (error) {
+    savepoint.rollBack();
+    throw error;
+  } finally {
+    savepoint.release();
+  }
 }
 
 /** Runs a user's callback, during which `write` refuses to change the map. */

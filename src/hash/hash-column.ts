@@ -1,6 +1,7 @@
 import { DirectionalIndex } from '../dual/backing';
 import type { BackingMaps } from '../dual/construction';
 import type { Cursor } from '../interfaces/seam';
+import { ABSENT } from '../lang/absent';
 import { badArgument } from '../lang/arguments';
 import { EMPTY, resized } from '../lang/arrays';
 import { grownCapacity, HashIndex, MAX_CAPACITY } from '../storage/hash-table/hash-index';
@@ -100,8 +101,8 @@ export class HashColumn<K, V> extends HashIndex<K, V> implements UnstableSource<
   resize(capacity: number): void {
     const cells = resized(this.cells, 2 * this.used, 2 * capacity);
     this.setCells((this.partner.cells = cells));
-    this.reindex(this.links);
-    this.partner.reindex(this.partner.links);
+    this.reindex(this.slots);
+    this.partner.reindex(this.partner.slots);
   }
 
   protected append(key: K, value: V, keyHash: number, valueHash: number): void {
@@ -116,8 +117,7 @@ export class HashColumn<K, V> extends HashIndex<K, V> implements UnstableSource<
   /** Gives the pair at `position` another key on this side. */
   protected rekey(position: number, key: K, hash: number): void {
     if (this.state.journal) this.logRekey(position);
-    this.prepareFor(hash);
-    this.unlink(position);
+    this.identities?.delete(this.keyAt(position));
     this.occupy(position, key, hash);
   }
 
@@ -130,13 +130,13 @@ export class HashColumn<K, V> extends HashIndex<K, V> implements UnstableSource<
 
   /** Drops this side's key at `position`, and moves the one at `last` there. */
   private fill(position: number, last: number): void {
-    this.unlink(position);
+    this.identities?.delete(this.keyAt(position));
     if (position !== last) {
       const key = this.keyAt(last);
       this.relink(key, last, position);
       this.cells[2 * position + this.side] = key;
     }
-    this.cells[2 * last + this.side] = EMPTY;
+    this.cells[2 * last + this.side] = ABSENT;
     this.restructured();
   }
 

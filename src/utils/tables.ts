@@ -10,7 +10,7 @@ function tableOf<P extends Pair<unknown, unknown>>(pairs: Pair<unknown, unknown>
   const map = DualLinkedHashBidiMap.from(pairs);
   // Constants end up in deeply frozen state, and freezing throws on a typed array. An ordinary one serves as well.
   for (const index of [map.$store, map.$reverse] as HashIndex<unknown, unknown>[]) {
-    index.links &&= [...index.links] as unknown as Int32Array;
+    index.slots &&= [...index.slots] as unknown as Int32Array;
   }
   return UnmodifiableBidiMap.unmodifiableBidiMap(map) as unknown as BidiTable<P>;
 }

@@ -7,7 +7,7 @@ import {
 } from '../../src';
 import { range } from '../support/elements';
 
-const arraysOf = (map) => [map.$store, map.$reverse].flatMap(({ cells, links }) => [cells, links]);
+const arraysOf = (map) => [map.$store, map.$reverse].flatMap(({ cells, slots }) => [cells, slots]);
 
 test('positions follow insertion, and a removal or eviction moves the last pair into the hole', () => {
   const step = fc.tuple(fc.boolean(), fc.nat(9), fc.nat(9));
@@ -76,7 +76,7 @@ test('trimToSize frees the rest, without disturbing an iteration', () => {
   expect(map.clone().capacity()).toBe(1000);
   map.trimToSize();
   expect([arraysOf(map).map((array) => array.length), [...iterator], map.getKey(2)]).toEqual([
-    [4, 11, 4, 11],
+    [4, 13, 4, 13],
     ['a', 'b'],
     'b',
   ]);

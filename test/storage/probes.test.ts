@@ -29,7 +29,7 @@ function countReads(Class, field) {
     },
   });
 }
-countReads(HashIndex, 'links');
+countReads(HashIndex, 'slots');
 
 function probesPerCall(calls, action) {
   probes = 0;

@@ -1,5 +1,6 @@
 import { ABSENT } from '../../src/lang/absent';
 import { HashIndex } from '../../src/storage/hash-table/hash-index';
+import { entryOf, FIRST_SLOT, firstHash, MASK, TAKEN } from '../../src/storage/hash-table/slots';
 import { TreeStore } from '../../src/storage/b-tree/tree-store';
 
 export function check(condition, message) {
@@ -30,26 +31,28 @@ function checkTree(store) {
 }
 
 function checkTable(table) {
-  const { cells, links, side, used, first = 0, identities } = table;
+  const { cells, slots, side, used, first = 0, identities } = table;
   const positions = Array.from({ length: used }, (_, p) => p).filter((p) => cells[2 * p + side] !== ABSENT);
   check(positions.length === table.size() && first === (positions[0] ?? used), 'holes are counted');
   check(
-    cells.slice(2 * used).every((cell) => cell === undefined),
+    cells.slice(2 * used).every((cell) => cell === undefined || cell === ABSENT),
     'free cells are empty',
   );
-  if (!links) return check(table.capacity() <= 8, 'only a handful of pairs goes without an index');
-  const entered = [...(identities?.values() ?? [])];
-  const mask = links[0];
-  for (let slot = 0; slot <= mask; slot++) {
-    if (links[1 + slot] === 0) continue;
-    const position = (links[1 + slot] & mask) - 1;
-    for (let at = links[mask + 2 + position] & mask; at !== slot; at = (at + 1) & mask)
-      check(links[1 + at] !== 0, 'no gap cuts a probe short');
-    entered.push(position);
+  if (!slots) return check(table.capacity() <= 8, 'only a handful of pairs goes without an index');
+  const mask = slots[MASK];
+  const taken = slots.slice(FIRST_SLOT, firstHash(slots)).filter((entry) => entry !== 0);
+  check(taken.length <= slots[TAKEN] && slots[TAKEN] <= 0.75 * (mask + 1), 'a quarter of the slots stays free');
+  check(
+    taken.every((entry) => (entry & mask) <= used || table.keyAt((entry & mask) - 1) === ABSENT),
+    'no stale entry leads to a cell that could pass for the key undefined',
+  );
+  const hashed = positions.filter((p) => identities?.get(table.keyAt(p)) !== p);
+  check(hashed.length + (identities?.size ?? 0) === positions.length, 'no removed object stays in the index');
+  for (const position of hashed) {
+    const hash = slots[firstHash(slots) + position];
+    for (let at = hash & mask; slots[FIRST_SLOT + at] !== entryOf(hash, position, mask); at = (at + 1) & mask)
+      check(slots[FIRST_SLOT + at] !== 0, 'a probe reaches the entry of each pair');
   }
-  check(entered.length <= used && 2 * table.capacity() <= mask + 1, 'the index is at most half full');
-  const live = entered.filter((p) => cells[2 * p + side] !== ABSENT);
-  check(live.sort((a, b) => a - b).join() === positions.join(), 'the index has one entry a pair');
 }
 
 /** Checks the data structures under both directions of `map`. */

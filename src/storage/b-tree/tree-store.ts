@@ -7,17 +7,7 @@ import { RankCursor } from '../rank-cursor';
 import { Store } from '../store';
 import { walkSorted } from '../walks';
 import { BTree, type Place } from './b-tree';
-import {
-  type Branch,
-  GENERAL,
-  type Mode,
-  notAfter,
-  NUMBERS,
-  PairNode,
-  REFLEXIVE,
-  STRINGS,
-  type TreeNode,
-} from './tree-node';
+import { type Branch, GENERAL, type Mode, notAfter, NUMBERS, PairNode, REFLEXIVE, STRINGS, type TreeNode } from './tree-node';
 
 /** A sorted storage: the part of the B+ tree that compares keys. Its journal and cursors go by rank, and compare none. */
 export class TreeStore<K, V> extends Store<K, V, Place<K, V>> implements SortedSource<K, V> {

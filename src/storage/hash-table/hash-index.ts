@@ -1,13 +1,9 @@
 /**
- * Finds the position of a key in a dense array of pairs. How pairs come by their positions is left to subclasses.
+ * Finds the position of a key in a dense array of pairs. How pairs come by their positions is left to subclasses, which
+ * must leave `ABSENT` as the key of a position that they vacate.
  *
- * - `links` holds the slot mask, then the slots of an open-addressed index with linear probing, then the hash of each
- *   position. At most half the slots are in use.
- * - A slot is 0 if free. Otherwise its low bits hold position + 1 and the others those of the hash, which settles nearly
- *   every mismatch without touching a key.
- * - The slot of a hole may stay in use, which saves a removal all work on the index. The same hash takes it over again,
- *   so a key that keeps leaving and returning does not lengthen the run.
- * - Keys compared by identity have no hash that JavaScript can read, so a native `Map` finds those instead.
+ * - Keys that have a hash are found through `slots`.
+ * - Keys compared by identity have none that JavaScript can read, so a native `Map` finds those instead.
  * - A handful of strings and integers has no index at all, and is searched in order.
  */
 import { ABSENT, type Absent } from '../../lang/absent';
@@ -16,6 +12,7 @@ import { areEqual, isValueObject } from '../../lang/equality';
 import { mapFull } from '../../lang/exceptions';
 import { isDate, isObject } from '../../lang/kinds';
 import { Store } from '../store';
+import { entryOf, FIRST_SLOT, firstHash, isWorn, MASK, replaceEntry, RUN_START, type Slots, slotsFor, TAKEN } from './slots';
 import { hashInteger, hashString, tableHash } from './table-hash';
 
 /** The most pairs in one table. Twice as many would need a longer array than V8 allows. */
@@ -26,8 +23,6 @@ const MAX_IDENTITIES = 2 ** 24;
 const HANDFUL = 8;
 /** Below this, allocating costs more than the memory is worth, and a table grows fourfold. */
 const SMALL_CAPACITY = 512;
-/** Below this, twice the slots cost little, and spare most searches a second probe. */
-const SPARSE_CAPACITY = 2 ** 14;
 
 /** Real hashes have 29 bits, so that they and these two stand-ins are small integers in every engine. */
 const HASH_SHIFT = 3;
@@ -36,7 +31,7 @@ const UNHASHED = 2 ** 29 + 1;
 
 /** Differs in each process, so that no input collides everywhere. The iteration order does not depend on it. */
 const SEED = (Math.random() * 2 ** 32) | 0;
-/** A value of `runStart` that puts nearly every guess out of range. */
+/** A `RUN_START` that puts nearly every guess out of range. */
 const NO_RUN = -(2 ** 30);
 
 const NO_CELLS = resized<unknown>([], 0, 1);
@@ -46,31 +41,19 @@ export function grownCapacity(count: number): number {
   return Math.min(MAX_CAPACITY, Math.max(HANDFUL, count * (count < SMALL_CAPACITY ? 4 : 2)));
 }
 
-/** Where in `links` the hash of `position` is. */
-function hashOffset(links: Int32Array, position: number): number {
-  return links[0] + 2 + position;
-}
-
-/** The slot in which `position` is entered. */
-function slotOf(links: Int32Array, position: number): number {
-  const mask = links[0];
-  let slot = links[hashOffset(links, position)] & mask;
-  while ((links[1 + slot] & mask) !== position + 1) slot = (slot + 1) & mask;
-  return slot;
-}
-
-/** A place is a position, or the complement (`~`) of the hash of an absent key. */
+/**
+ * A place is a position, or the complement (`~`) of the hash of an absent key. Rare cases have methods of their own,
+ * because an engine inlines only so much code, and each call that is left costs a small map a tenth of a write.
+ */
 export abstract class HashIndex<K, V> extends Store<K, V, number> {
   /** Position p → its key at 2p + `side`, and its value in the other cell of the two. Bit operations save overflow checks. */
   cells = NO_CELLS;
   abstract readonly side: number;
   /** The positions below this one have been taken. */
   used = 0;
-  links: Int32Array | undefined = undefined;
+  slots: Slots | undefined = undefined;
   /** Key → position, for the keys that are compared by identity. */
   protected identities: Map<K, number> | undefined = undefined;
-  /** While running ids are added, the id that position 0 would have. It saves hashing them. */
-  private runStart = NO_RUN;
 
   capacity(): number {
     return this.cells.length >> 1;
@@ -101,11 +84,8 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
 
   seek(key: K): number {
     const place = this.search(key);
-    // The limits are far away for nearly every map, and this spares it the rest.
-    if (place >= 0 || this.used < MAX_IDENTITIES) return place;
-    const taken = this.state.journal ? this.used : this.size();
-    if (taken < MAX_CAPACITY && (~place !== BY_IDENTITY || this.identities?.size !== MAX_IDENTITIES)) return place;
-    throw mapFull(this.size());
+    if (this.used >= MAX_IDENTITIES) this.requireRoom(place);
+    return place;
   }
 
   /**
@@ -113,7 +93,7 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
    * object is looked up all the same, to notice if it was changed.
    */
   override findHeld(key: K, other: unknown): number {
-    const isThere = typeof other === 'number' && other < this.used && this.cells[2 * other + this.side] === key;
+    const isThere = typeof other === 'number' && other < this.used && this.keyAt(other) === key;
     return isThere && typeof key !== 'object' ? other : this.find(key);
   }
 
@@ -123,54 +103,44 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
 
   /** The hash that the key at `position` is entered under. */
   protected hashAt(position: number): number {
-    const links = this.links;
-    return links === undefined ? UNHASHED : links[hashOffset(links, position)];
-  }
-
-  /** Gives a handful of pairs an index, if `hash` is that of a key that cannot be searched for in order. */
-  protected prepareFor(hash: number): void {
-    if (this.links === undefined && hash !== UNHASHED) this.reindex(undefined, true);
+    const slots = this.slots;
+    return slots === undefined ? UNHASHED : slots[firstHash(slots) + position];
   }
 
   /** Enters `key`, which is about to be stored at `position`, under the hash that `seek` or `hashAt` gave. */
   protected link(position: number, key: K, hash: number): void {
-    if (this.links === undefined) this.prepareFor(hash);
-    if (this.links === undefined) return;
-    if (hash === BY_IDENTITY) this.identify(key, position);
-    if (typeof key === 'number') {
-      const isRunning = position > 0 && this.cells[2 * position - 2 + this.side] === key - 1;
-      this.runStart = isRunning ? (key - position) | 0 : NO_RUN;
+    const slots = this.slots;
+    if (slots === undefined && hash === UNHASHED) return;
+    if (slots === undefined || hash >= BY_IDENTITY || isWorn(slots)) return this.linkOther(position, key, hash);
+    const mask = slots[MASK];
+    let slot = hash & mask;
+    let entry = slots[FIRST_SLOT + slot];
+    // Taking over a stale entry of the same hash keeps a key that leaves and returns from lengthening the run.
+    while (entry !== 0 && ((entry ^ hash) > mask || !this.isStale(entry, mask))) {
+      entry = slots[FIRST_SLOT + (slot = (slot + 1) & mask)];
     }
-    this.enter(this.links, position, hash === UNHASHED ? this.hash(key) : hash);
+    if (entry === 0) slots[TAKEN]++;
+    slots[FIRST_SLOT + slot] = entryOf(hash, position, mask);
+    slots[firstHash(slots) + position] = hash;
+    if (position % (2 * HANDFUL) === HANDFUL) this.noteRun(slots, position, key);
   }
 
-  protected unlink(position: number): void {
-    const links = this.links;
-    if (links === undefined) return;
-    if (this.hashAt(position) === BY_IDENTITY) return void this.identities?.delete(this.keyAt(position));
-    const mask = links[0];
-    let free = slotOf(links, position);
-    for (let slot = (free + 1) & mask; links[1 + slot] !== 0; slot = (slot + 1) & mask) {
-      // An entry moves back unless its probe starts after the free slot. Copying it either way saves a mispredicted branch.
-      const entry = (links[1 + free] = links[1 + slot]);
-      const start = links[hashOffset(links, (entry & mask) - 1)];
-      free ^= (free ^ slot) & -Number(((slot - start) & mask) >= ((slot - free) & mask));
-    }
-    links[1 + free] = 0;
-  }
-
-  /** Enters `key` under the position `to`, which is unlinked, in place of `from`. */
+  /** Notes that `key` has moved to another position. */
   protected relink(key: K, from: number, to: number): void {
-    const links = this.links;
-    if (links === undefined) return;
-    if (this.hashAt(from) !== BY_IDENTITY) links[1 + slotOf(links, from)] += to - from;
-    this.moved(links, key, from, to);
+    const slots = this.slots;
+    if (slots === undefined) return;
+    const hash = this.moveHash(slots, key, from, to);
+    if (hash === BY_IDENTITY) return;
+    const entry = entryOf(hash, from, slots[MASK]);
+    replaceEntry(slots, hash, entry, entry + to - from);
   }
 
-  /** Moves the hash of `key` to another position. Its slot is left to `relink` or `reindex`. */
-  protected moved(links: Int32Array, key: K, from: number, to: number): void {
-    const hash = (links[hashOffset(links, to)] = links[hashOffset(links, from)]);
+  /** Moves the hash of `key` to another position, and returns it. Its slot is left to `relink` or `reindex`. */
+  protected moveHash(slots: Slots, key: K, from: number, to: number): number {
+    const first = firstHash(slots);
+    const hash = (slots[first + to] = slots[first + from]);
     if (hash === BY_IDENTITY) this.identities?.set(key, to);
+    return hash;
   }
 
   protected setCells(cells: unknown[]): void {
@@ -180,45 +150,55 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
   }
 
   /** Builds the index of `cells`, unless they can do without, from the hashes in `old`. It runs no user code. */
-  protected reindex(old: Int32Array | undefined, isNeeded = old !== undefined && this.used > 0): void {
+  protected reindex(old: Slots | undefined, isNeeded = old !== undefined && this.used > 0): void {
     const { cells, side, used } = this;
-    const capacity = this.capacity();
-    if (!isNeeded && capacity <= HANDFUL) return void (this.links = undefined);
-    const slots = (capacity < SPARSE_CAPACITY ? 4 : 2) << (32 - Math.clz32(capacity - 1));
-    const links = new Int32Array(1 + slots + capacity);
-    links[0] = slots - 1;
+    if (!isNeeded && this.capacity() <= HANDFUL) return void (this.slots = undefined);
+    const slots = slotsFor(this.capacity());
+    const mask = slots[MASK];
+    const to = firstHash(slots);
+    const from = old ? firstHash(old) : 0;
     for (let position = 0; position < used; position++) {
-      const key = cells[2 * position + side];
-      if (key !== ABSENT) this.enter(links, position, old ? old[hashOffset(old, position)] : this.hash(key as K));
+      const key = cells[(position << 1) | side];
+      if (key === ABSENT) continue;
+      const hash = (slots[to + position] = old ? old[from + position] : this.hash(key as K));
+      if (hash !== BY_IDENTITY) replaceEntry(slots, hash, 0, entryOf(hash, position, mask));
     }
-    this.links = links;
+    slots[TAKEN] = used;
+    if (old) slots[RUN_START] = old[RUN_START];
+    this.slots = slots;
   }
 
   protected clearIndex(): void {
-    this.links?.fill(0, 1);
+    this.slots?.fill(0, TAKEN);
     this.identities = undefined;
   }
 
   protected copyIndex(source: HashIndex<K, V>): void {
     this.writes++;
     this.used = source.used;
-    this.links = source.links?.slice();
+    this.slots = source.slots?.slice();
     this.identities = source.identities && new Map(source.identities);
-    this.runStart = source.runStart;
   }
 
   private hash(key: K): number {
     return tableHash(key, this.equivalence, SEED) >>> HASH_SHIFT;
   }
 
-  /** Small, and so are the two common cases, so that the engine can inline a whole lookup. */
   private search(key: K): number {
-    const links = this.links;
-    if (links !== undefined && this.equivalence === undefined) {
-      if (typeof key === 'string') return this.probe(links, key, hashString(key, SEED) >>> HASH_SHIFT);
-      if (typeof key === 'number' && (key | 0) === key) return this.probeInteger(links, key);
+    const slots = this.slots;
+    if (slots === undefined || this.equivalence !== undefined) return this.searchOther(key);
+    let hash: number;
+    if (typeof key === 'string') {
+      hash = hashString(key, SEED);
+    } else if (typeof key === 'number' && (key | 0) === key) {
+      // A running id is where it would be by counting, which saves hashing it.
+      const guess = (key - slots[RUN_START]) | 0;
+      if (guess >>> 0 < this.used && this.keyAt(guess) === key) return guess;
+      hash = hashInteger(key, SEED);
+    } else {
+      return this.searchOther(key);
     }
-    return this.searchOther(key);
+    return this.probe(slots, key, hash >>> HASH_SHIFT);
   }
 
   private searchOther(key: K): number {
@@ -226,39 +206,23 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
       if (typeof key === 'string' || (typeof key === 'number' && (key | 0) === key)) return this.scan(key);
       if (this.isComparedByIdentity(key)) return this.identities?.get(key) ?? ~BY_IDENTITY;
     }
-    return this.links ? this.probe(this.links, key, this.hash(key)) : ~this.hash(key);
+    return this.slots ? this.probe(this.slots, key, this.hash(key)) : ~this.hash(key);
   }
 
-  private probeInteger(links: Int32Array, key: K & number): number {
-    const guess = (key - this.runStart) | 0;
-    if (guess >>> 0 < this.used && this.keyAt(guess) === key) return guess;
-    return this.probe(links, key, hashInteger(key, SEED) >>> HASH_SHIFT);
-  }
-
-  private probe(links: Int32Array, key: K, hash: number): number {
-    const mask = links[0];
-    for (let slot = hash & mask, entry = links[1 + slot]; entry !== 0; entry = links[1 + (slot = (slot + 1) & mask)]) {
+  private probe(slots: Slots, key: K, hash: number): number {
+    const mask = slots[MASK];
+    for (let slot = hash & mask; ; slot = (slot + 1) & mask) {
+      const entry = slots[FIRST_SLOT + slot];
+      if (entry === 0) return ~hash;
       if ((entry ^ hash) > mask) continue;
       const position = (entry & mask) - 1;
-      if (this.cells[(position << 1) | this.side] === key || this.holdsEqual(position, key, hash)) return position;
+      if (this.keyAt(position) === key || this.holdsEqual(position, key, hash)) return position;
     }
-    return ~hash;
   }
 
   private holdsEqual(position: number, key: K, hash: number): boolean {
     const stored = this.keyAt(position);
     return stored !== ABSENT && this.hashAt(position) === hash && areEqual(key, stored, this.equivalence);
-  }
-
-  private enter(links: Int32Array, position: number, hash: number): void {
-    const mask = links[0];
-    links[mask + 2 + position] = hash;
-    if (hash === BY_IDENTITY) return;
-    let slot = hash & mask;
-    for (let entry = links[1 + slot]; entry !== 0; entry = links[1 + (slot = (slot + 1) & mask)]) {
-      if ((entry ^ hash) <= mask && this.keyAt((entry & mask) - 1) === ABSENT) break;
-    }
-    links[1 + slot] = (hash & ~mask) | (position + 1);
   }
 
   private scan(key: K): number {
@@ -267,7 +231,23 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
     return ~UNHASHED;
   }
 
-  private identify(key: K, position: number): void {
+  private requireRoom(place: number): void {
+    const taken = this.state.journal ? this.used : this.size();
+    const isFull = taken === MAX_CAPACITY || (~place === BY_IDENTITY && this.identities?.size === MAX_IDENTITIES);
+    if (place < 0 && isFull) throw mapFull(this.size());
+  }
+
+  private isStale(entry: number, mask: number): boolean {
+    const position = (entry & mask) - 1;
+    return this.keyAt(position) === ABSENT || (this.hashAt(position) ^ entry) > mask;
+  }
+
+  /** `link` for a key that has no hash, or none yet, or for an index that is missing or worn. */
+  private linkOther(position: number, key: K, hash: number): void {
+    if (this.slots === undefined || isWorn(this.slots)) this.reindex(this.slots, true);
+    if (hash !== BY_IDENTITY) return this.link(position, key, hash === UNHASHED ? this.hash(key) : hash);
+    const slots = this.slots as Slots;
+    slots[firstHash(slots) + position] = hash;
     this.identities ??= new Map();
     try {
       this.identities.set(key, position);
@@ -275,5 +255,10 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
       // V8 counts deleted entries toward its limit, and a copy has none.
       this.identities = new Map(this.identities).set(key, position);
     }
+  }
+
+  /** Called for some of the new keys only, since a run of ids that matters is long. */
+  private noteRun(slots: Slots, position: number, key: K): void {
+    slots[RUN_START] = typeof key === 'number' && this.keyAt(position - 1) === key - 1 ? key - position : NO_RUN;
   }
 }

@@ -51,19 +51,19 @@ export class HashTable<K, V> extends HashIndex<K, V> {
       if (this.state.journal) this.logValue(place);
       this.cells[2 * place + 1] = value;
     }
-    if (stale !== undefined) this.tidy();
+    if (stale !== undefined) this.settle();
   }
 
   erase(position: number): void {
     this.vacate(position, ABSENT);
-    this.tidy();
+    this.settle();
   }
 
   clear(): void {
     if (this.count > 0) this.restructured();
     this.count = 0;
-    this.clearIndex();
     this.cells.fill(ABSENT, 0, 2 * this.used);
+    this.identities = undefined;
     this.compact(0);
   }
 
@@ -76,17 +76,26 @@ export class HashTable<K, V> extends HashIndex<K, V> {
   }
 
   override tidy(): void {
-    const { cells, count, used } = this;
-    const isJournaled = this.state.journal !== undefined;
-    const end = isJournaled ? Math.min(used, this.first + JOURNALED_STRIDE) : used;
-    while (this.first < end && cells[2 * this.first] === ABSENT) this.first++;
-    const capacity = this.capacity();
-    if (isJournaled || capacity <= LEAST_CAPACITY) return;
-    const eighth = capacity >> 3;
+    this.settle();
+    const eighth = this.capacity() >> 3;
     // A nearly full table would grow with its holes in the next transaction.
-    if (count < eighth || (used - count > eighth && used > capacity - eighth)) {
-      this.compact(count < LEAST_CAPACITY ? LEAST_CAPACITY : Math.min(MAX_CAPACITY, 2 * count));
-    }
+    if (this.used - this.count > eighth && this.used > 7 * eighth) this.shrink();
+  }
+
+  /** Follows a removal. */
+  private settle(): void {
+    if (this.cells[this.first << 1] === ABSENT) this.passHoles();
+    if (this.count < this.capacity() >> 3) this.shrink();
+  }
+
+  private passHoles(): void {
+    const end = this.state.journal ? Math.min(this.used, this.first + JOURNALED_STRIDE) : this.used;
+    while (this.first < end && this.cells[2 * this.first] === ABSENT) this.first++;
+  }
+
+  private shrink(): void {
+    if (this.state.journal || this.capacity() <= LEAST_CAPACITY) return;
+    this.compact(this.count < LEAST_CAPACITY ? LEAST_CAPACITY : Math.min(MAX_CAPACITY, 2 * this.count));
   }
 
   private append(key: K, value: V, hash: number): void {
@@ -100,8 +109,9 @@ export class HashTable<K, V> extends HashIndex<K, V> {
 
   private occupy(position: number, key: K, value: V, hash: number): void {
     this.link(position, key, hash);
-    this.cells[2 * position + 1] = value;
-    this.cells[2 * position] = key;
+    const cells = this.cells;
+    cells[(position << 1) | 1] = value;
+    cells[position << 1] = key;
     this.restructured();
   }
 
@@ -109,10 +119,10 @@ export class HashTable<K, V> extends HashIndex<K, V> {
   private vacate(position: number, next: K | Absent): void {
     const { cells, identities } = this;
     if (this.state.journal) this.logVacate(position);
-    else if (identities !== undefined && cells[2 * position] !== next) identities.delete(this.keyAt(position));
+    if (identities !== undefined && this.keyAt(position) !== next) identities.delete(this.keyAt(position));
     this.count--;
-    cells[2 * position] = ABSENT;
-    cells[2 * position + 1] = EMPTY;
+    cells[position << 1] = ABSENT;
+    cells[(position << 1) | 1] = EMPTY;
     this.restructured();
   }
 
@@ -120,7 +130,7 @@ export class HashTable<K, V> extends HashIndex<K, V> {
     const { cells: old, used } = this;
     if (this.count < used && !this.state.journal) return this.compact(grownCapacity(this.count));
     this.setCells(resized(old, 2 * used, 2 * grownCapacity(used)));
-    this.reindex(this.links);
+    this.reindex(this.slots);
     if (used === 0) return;
     old.length = 2;
     old[0] = UNMOVED;
@@ -128,21 +138,21 @@ export class HashTable<K, V> extends HashIndex<K, V> {
   }
 
   private compact(capacity: number): void {
-    const { cells: old, used, links } = this;
+    const { cells: old, used, slots } = this;
     const cells = resized<unknown>([], 0, 2 * capacity);
-    this.links = undefined;
+    this.slots = undefined;
     for (let from = 0, to = 0; from < used; from++) {
       const key = old[2 * from];
       if (key === ABSENT) continue;
       cells[2 * to] = key;
       cells[2 * to + 1] = old[2 * from + 1];
-      if (links) this.moved(links, key as K, from, to);
+      if (slots) this.moveHash(slots, key as K, from, to);
       to++;
     }
     this.first = 0;
     this.setCells(cells);
     this.used = this.count;
-    this.reindex(links);
+    this.reindex(slots);
     for (let from = 0, to = 0; from < used; from++) {
       old[2 * from] = to += Number(old[2 * from] !== ABSENT);
       old[2 * from + 1] = from === 0 ? cells : EMPTY;
@@ -158,10 +168,8 @@ export class HashTable<K, V> extends HashIndex<K, V> {
     this.log(() => (this.cells[2 * position + 1] = value));
   }
 
-  /** Unlinks at once, because the undo step links again. */
   private logVacate(position: number): void {
     const [key, value, hash] = [this.keyAt(position), this.valueAt(position) as V, this.hashAt(position)];
-    this.unlink(position);
     this.log(() => {
       this.occupy(position, key, value, hash);
       this.first = Math.min(this.first, position);
