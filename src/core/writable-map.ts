@@ -33,7 +33,7 @@ export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements Ite
 
   putIfAbsent(key: K, value: V): V | undefined {
     requireWritable(this);
-    return this.get(key) ?? this.$put(key, value);
+    return this.$fillIn(key, () => this.$put(key, value));
   }
 
   remove(key: K): V | undefined;
@@ -71,11 +71,11 @@ export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements Ite
   computeIfAbsent(key: K, create: (key: K) => V | null | undefined): V | undefined;
   computeIfAbsent(key: K, create: (key: K) => V | null | undefined): V | undefined {
     this.$requireCallback(create, 'create');
-    const oldValue = this.get(key);
-    if (oldValue != null) return oldValue;
-    const value = this.$guarded(() => create(key));
-    if (value != null) this.$put(key, value);
-    return value ?? undefined;
+    return this.$fillIn(key, () => {
+      const value = this.$guarded(() => create(key));
+      if (value != null) this.$put(key, value);
+      return value ?? undefined;
+    });
   }
 
   computeIfPresent(key: K, remap: (key: K, value: V) => V | null | undefined): V | undefined {
@@ -200,6 +200,12 @@ export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements Ite
       else if (this.containsKey(key)) this.remove(key);
       return value ?? undefined;
     });
+  }
+
+  /** The key's value or, if it has none, the result of `fill`. Only a key that is held with none has a use to undo. @internal */
+  private $fillIn(key: K, fill: () => V | undefined): V | undefined {
+    const mayUndo = this.$base.withoutUse !== undefined && this.$base.lookup(key, ABSENT) == null;
+    return mayUndo ? this.$undoingUse(() => this.get(key) ?? fill()) : (this.get(key) ?? fill());
   }
 
   /** Where the order is that of use, even `get` has something to undo if `action` then fails. @internal */

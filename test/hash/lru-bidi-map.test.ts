@@ -182,3 +182,20 @@ test('a bad bound, or backing maps of another class, are refused', () => {
   expect(() => new LRUBidiMap(hash.normalMap, hash.reverseMap, null)).toThrow(/^normalMap must be/);
   expect(() => new HashBidiMap(cache.normalMap, cache.reverseMap, null)).toThrow(/^normalMap must be/);
 });
+
+test.each([
+  ['putIfAbsent', (map) => map.putIfAbsent('a', -1)],
+  ['computeIfAbsent', (map) => map.computeIfAbsent('a', () => -1)],
+  ['computeIfAbsent, in its callback,', (map) => map.computeIfAbsent('a', () => JSON.parse('!'))],
+])('a %s that fails on a key with no value is no use', (_name, fail) => {
+  class Checking extends LRUBidiMap {
+    put(key, value) {
+      return value < 0 ? JSON.parse('!') : super.put(key, value);
+    }
+  }
+  for (const wrap of [(map) => map, (map) => new Decorator(map)]) {
+    const map = wrap(new Checking({ a: null, b: 2 }, { maxSize: 2 }));
+    expect(() => fail(map)).toThrow(/JSON/);
+    expect(String(map)).toBe('{a=null, b=2}');
+  }
+});
