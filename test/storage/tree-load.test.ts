@@ -11,7 +11,7 @@ describe.each(named(treeClasses))('%s', (_name, Class) => {
     const pairs = ascending(size);
     let comparisons = 0;
     const map = Class.from(pairs, { keyComparator: (a, b) => (comparisons++, a - b) });
-    expect([comparisons, snapshot(map)]).toEqual([size - 1, [pairs, pairs.map(([key, value]) => [value, key])]]);
+    expect([comparisons, snapshot(map)]).toEqual([size, [pairs, pairs.map(([key, value]) => [value, key])]]);
     checkStorage(map);
     for (let i = 0; i < size; i += 3) map.put(i + 0.5, pairs[i][1]);
     expect([map.size(), map.getKey(pairs[3][1]), map.indexOfKey(4)]).toEqual([size, 3.5, 4]);
@@ -27,6 +27,11 @@ describe.each(named(treeClasses))('%s', (_name, Class) => {
     expect(() => new Class([...pairs, ['41', 'w']])).toThrow(/^item 40: cannot order/);
     expect(() => new Class([...pairs, [41, null]])).toThrow(/^item 40: null/);
     expect(() => new Class([[{}, 'a'], ...pairs])).toThrow(/^item 0: /);
+  });
+
+  test('checks the comparator on the first key, as a first put does', () => {
+    const keyComparator = (a, b) => (a < b ? -1 : a > b ? 1 : undefined);
+    expect(() => new Class(ascending(40), { keyComparator })).toThrow(/^the comparator returned undefined/);
   });
 
   test('shows each pair to an overridden put', () => {

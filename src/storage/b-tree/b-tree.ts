@@ -45,11 +45,9 @@ export class BTree<K, V> {
   build(pairs: readonly unknown[], side: number): void {
     let nodes = packed(this.root, pairs, side);
     for (; nodes.length > 1; this.height++) {
-      nodes = packed<K>(
-        new PairNode(BRANCH_CAPACITY),
-        nodes.flatMap((node) => [node.keyAt(0), node]),
-        0,
-      );
+      const children: unknown[] = [];
+      for (const node of nodes) children.push(node.keyAt(0), node);
+      nodes = packed<K>(new PairNode(BRANCH_CAPACITY), children, 0);
       for (const branch of nodes) branch.size = adoptChildren(branch as Branch<K>);
     }
     this.root = nodes[0];

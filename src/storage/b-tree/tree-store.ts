@@ -107,6 +107,7 @@ export class TreeStore<K, V> extends Store<K, V, Place<K, V>> implements SortedS
 
   /** Whether the keys of `pairs`, which are at 2i + `side`, can be loaded as they are: they ascend, and none is `-0`. */
   canLoad(pairs: readonly unknown[], side: number): boolean {
+    requireOrderable(this.comparator, pairs[side] as K);
     const mode = this.modeOf(pairs[side] as K);
     for (let i = side; i < pairs.length; i += 2) {
       const key = pairs[i] as K;
