@@ -25,6 +25,7 @@ export function carryFields<T extends Transactional>(
   for (const name of Reflect.ownKeys(to)) {
     const field = to[name];
     const part = Math.max(parts.indexOf(field), parts.indexOf(from[name]));
+    // Asking for the parts creates the inverse, so only a copy that needs one does.
     if (part >= 0 && field !== partsOf(copy)[part]) to[name] = partsOf(copy)[part];
     if (part < 0 && stateOf(field) === original.$state) throw tied(name);
   }

@@ -6,6 +6,8 @@ import {
   HashMap,
   ImmutableBidiMap,
   LinkedHashMap,
+  LRUBidiMap,
+  transaction,
   TreeBidiMap,
   TreeMap,
 } from '../../src';
@@ -225,6 +227,45 @@ describe.each(named(hashClasses))('%s', (_name, Class) => {
       range(302, (i) => (i > 0 && i < 301 && (i - 1) % 7 ? i - 1 : undefined)),
     );
   });
+});
+
+test.each([
+  ['DualHashBidiMap', () => new DualHashBidiMap()],
+  ['HashBidiMap', () => new HashBidiMap()],
+  ['LRUBidiMap', () => new LRUBidiMap(40)],
+])('%s finds every pair while stale slots wear out its index, inside failed transactions too', (_name, create) => {
+  // Every third hash collides with others, so stale and live entries of one hash stand side by side.
+  const elementOf = (n) => [`e${n}`, n * 7919, new Id(n, n % 5)][n % 3];
+  const element = fc.noBias(fc.nat(5000));
+  const batch = fc.tuple(fc.array(fc.tuple(element, element), { minLength: 150, maxLength: 150 }), fc.boolean());
+  let rebuilds = 0;
+  const property = fc.property(fc.array(batch, { minLength: 6, maxLength: 6 }), (batches) => {
+    const map = create();
+    let model = [];
+    const churn = ([k, v]) => {
+      const { cells, slots } = map.$store;
+      const leaving = model.length === 40 ? model[k % 40][0] : k;
+      map.remove(elementOf(leaving));
+      map.put(elementOf(k), elementOf(v));
+      model = [...model.filter(([key, value]) => key !== leaving && key !== k && value !== v), [k, v]];
+      if (map.$store.cells === cells && map.$store.slots !== slots) rebuilds++;
+    };
+    for (const [steps, fails] of batches) {
+      const before = model;
+      if (!fails) steps.forEach(churn);
+      else model = (expect(() => transaction(map, () => JSON.parse(`!${steps.map(churn)}`))).toThrow(/JSON/), before);
+      checkStorage(map);
+      const [keys, values] = [0, 1].map((side) => steps.map((step) => model.some((pair) => pair[side] === step[side])));
+      expect([map.size(), model.map(([k]) => map.get(elementOf(k)))]).toEqual([
+        model.length,
+        model.map(([, v]) => elementOf(v)),
+      ]);
+      expect(steps.map(([k]) => map.containsKey(elementOf(k)))).toEqual(keys);
+      expect(steps.map(([, v]) => map.containsValue(elementOf(v)))).toEqual(values);
+    }
+  });
+  fc.assert(property, { seed: 1, numRuns: 5 });
+  expect(rebuilds).toBeGreaterThan(0);
 });
 
 test('an iterator that was made inside a failed bulk write never passes for a fresh one', () => {
