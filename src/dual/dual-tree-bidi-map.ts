@@ -4,7 +4,15 @@ import type { BackingMap, DuplicateOptions, MapSource, ReviveOptions, TreeOption
 import { readJson } from '../interop/from-json';
 import { TreeMap } from '../maps/tree-map';
 import { AbstractSortedDualBidiMap } from './abstract-sorted-dual-bidi-map';
-import { type BackingMaps, filled, filledIfDistinct, putSource, TREE_OPTIONS, treeArguments, withTreeOptions } from './construction';
+import {
+  type BackingMaps,
+  filled,
+  filledIfDistinct,
+  putSource,
+  TREE_OPTIONS,
+  treeArguments,
+  withTreeOptions,
+} from './construction';
 
 function backingMaps<K, V>(byKey?: Comparator<K>, byValue?: Comparator<V>): BackingMaps<K, V> {
   return [new TreeMap(byKey), new TreeMap(byValue)];

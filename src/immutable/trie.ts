@@ -4,7 +4,17 @@ import { PairIterator } from '../iterators/native-iterators';
 import { ABSENT } from '../lang/absent';
 import { EMPTY } from '../lang/arrays';
 import { tableHash } from '../storage/hash-table/table-hash';
-import { EMPTY_NODE, entriesEnd, ENTRY_CELLS, find, FIRST_ENTRY, type Owner, remove, set, type TrieNode } from './trie-node';
+import {
+  EMPTY_NODE,
+  entriesEnd,
+  ENTRY_CELLS,
+  find,
+  FIRST_ENTRY,
+  type Owner,
+  remove,
+  set,
+  type TrieNode,
+} from './trie-node';
 
 /** Fixed, because the iteration order follows the hashes and should be the same in every run. */
 const SEED = 0;

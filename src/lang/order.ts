@@ -1,6 +1,12 @@
 import type { Comparator } from '../interfaces/elements';
 import { optionalFunction } from './arguments';
-import { ClassCastException, IllegalArgumentException, NoOrderException, NullPointerException, unplaced } from './exceptions';
+import {
+  ClassCastException,
+  IllegalArgumentException,
+  NoOrderException,
+  NullPointerException,
+  unplaced,
+} from './exceptions';
 import { isDate, isObject } from './kinds';
 import { describe } from './strings';
 

@@ -1,6 +1,7 @@
 import type { Comparator } from '../interfaces/elements';
 import { EMPTY } from '../lang/arrays';
-import type { Place } from '../storage/b-tree/b-tree';
+import type { Located } from '../storage/b-tree/b-tree';
+import { indexOf, type Path } from '../storage/b-tree/path';
 import { TreeStore } from '../storage/b-tree/tree-store';
 import { Column } from './column';
 import { SlotLeaf } from './slot-leaf';
@@ -35,18 +36,18 @@ export class SlotTree<K, V> extends TreeStore<K, V> {
     partner: SlotTree<V, K>,
     key: K,
     value: V,
-    atKey: Place<K, V>,
-    atValue: Place<V, K>,
-    atOldKey: Place<K, V> | undefined,
-    atOldValue: Place<V, K> | undefined,
+    atKey: Path,
+    atValue: Path,
+    atOldKey: Path | undefined,
+    atOldValue: Path | undefined,
   ): void {
     // Of two pairs in the way, the key's keeps its slot: so the value moves there, and the old value to the other.
-    if (atOldKey && atOldValue) partner.trade(atValue, atOldValue);
+    if (atOldKey !== undefined && atOldValue !== undefined) partner.trade(atValue, atOldValue);
     super.bind(partner, key, value, atKey, atValue, atOldKey, atOldValue);
-    if (atOldKey) this.tidy();
+    if (atOldKey !== undefined) this.tidy();
   }
 
-  override unbind(partner: SlotTree<V, K>, atKey: Place<K, V>, atValue: Place<V, K>): void {
+  override unbind(partner: SlotTree<V, K>, atKey: Path, atValue: Path): void {
     super.unbind(partner, atKey, atValue);
     this.tidy();
   }
@@ -72,8 +73,12 @@ export class SlotTree<K, V> extends TreeStore<K, V> {
   }
 
   /** Makes two keys trade slots, and so values. */
-  private trade(a: Place<K, V>, b: Place<K, V>): void {
+  private trade(a: Path, b: Path): void {
     if (this.state.journal) this.logTrade(a, b);
+    this.swapSlots({ leaf: this.tree.leafAt(a), index: indexOf(a) }, { leaf: this.tree.leafAt(b), index: indexOf(b) });
+  }
+
+  private swapSlots(a: Located<K, V>, b: Located<K, V>): void {
     const cells = this.column.cells;
     const [slotsA, slotsB] = [(a.leaf as SlotLeaf<K, V>).slots, (b.leaf as SlotLeaf<K, V>).slots];
     const [slotA, slotB] = [slotsA[a.index], slotsB[b.index]];
@@ -82,9 +87,9 @@ export class SlotTree<K, V> extends TreeStore<K, V> {
     slotsB[b.index] = slotA;
   }
 
-  private logTrade(...places: Place<K, V>[]): void {
-    const [a, b] = places.map(({ leaf, index }) => this.tree.rankOf(leaf, index));
-    this.log(() => this.trade(this.tree.locate(a), this.tree.locate(b)));
+  private logTrade(...paths: Path[]): void {
+    const [a, b] = paths.map((path) => this.tree.rankOf(this.tree.leafAt(path), indexOf(path)));
+    this.log(() => this.swapSlots(this.tree.locate(a), this.tree.locate(b)));
   }
 
   /** Gives each pair its rank in this tree as its slot, which frees the columns' unused part. */

@@ -1,6 +1,14 @@
 import { AbstractSortedDualBidiMap } from '../dual/abstract-sorted-dual-bidi-map';
 import { DirectionalIndex } from '../dual/backing';
-import { type BackingMaps, filled, filledIfDistinct, putSource, TREE_OPTIONS, treeArguments, withTreeOptions } from '../dual/construction';
+import {
+  type BackingMaps,
+  filled,
+  filledIfDistinct,
+  putSource,
+  TREE_OPTIONS,
+  treeArguments,
+  withTreeOptions,
+} from '../dual/construction';
 import type { BidiMap, SortedBidiMap } from '../interfaces/bidi-maps';
 import type { Comparator, Pair } from '../interfaces/elements';
 import type { BackingMap, DuplicateOptions, MapSource, ReviveOptions, TreeOptions } from '../interfaces/sources';

@@ -6,10 +6,11 @@
  * - A node's `size` is the number of pairs below it.
  * - No node is full, and every node but the root is at least a third full.
  */
+import { type Path, ROOT_DIGIT } from './path';
 import { type Branch, BRANCH_CAPACITY, PairNode, type TreeNode } from './tree-node';
 
-/** An entry of a leaf or, if `index` is negative, the gap before the entry `~index`. */
-export interface Place<K, V> {
+/** An entry of a leaf. */
+export interface Located<K, V> {
   readonly leaf: TreeNode<K, V>;
   readonly index: number;
 }
@@ -53,8 +54,17 @@ export class BTree<K, V> {
     this.root = nodes[0];
   }
 
-  /** The place of the pair with `rank`; for the tree's size, the gap after the last pair. */
-  locate(rank: number): Place<K, V> {
+  leafAt(path: Path): TreeNode<K, V> {
+    let node = this.root;
+    for (let level = this.height, rest = Math.floor(path / ROOT_DIGIT); level > 0; level--) {
+      node = (node as Branch<K>).valueAt(rest & (BRANCH_CAPACITY - 1));
+      rest = Math.floor(rest / BRANCH_CAPACITY);
+    }
+    return node as TreeNode<K, V>;
+  }
+
+  /** Where the pair with `rank` is; for the tree's size, the gap after the last pair. */
+  locate(rank: number): Located<K, V> {
     let node = this.root;
     for (let level = this.height; level > 0; level--) {
       const branch = node as Branch<K>;

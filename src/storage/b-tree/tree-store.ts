@@ -6,11 +6,23 @@ import { compareBy, requireOrderable } from '../../lang/order';
 import { RankCursor } from '../rank-cursor';
 import { Store } from '../store';
 import { walkSorted } from '../walks';
-import { BTree, type Place } from './b-tree';
-import { type Branch, GENERAL, type Mode, notAfter, NUMBERS, PairNode, REFLEXIVE, STRINGS, type TreeNode } from './tree-node';
+import { BTree } from './b-tree';
+import { GAP, indexOf, isGap, type Path, ROOT_DIGIT } from './path';
+import {
+  type Branch,
+  BRANCH_CAPACITY,
+  GENERAL,
+  type Mode,
+  notAfter,
+  NUMBERS,
+  PairNode,
+  REFLEXIVE,
+  STRINGS,
+  type TreeNode,
+} from './tree-node';
 
 /** A sorted storage: the part of the B+ tree that compares keys. Its journal and cursors go by rank, and compare none. */
-export class TreeStore<K, V> extends Store<K, V, Place<K, V>> implements SortedSource<K, V> {
+export class TreeStore<K, V> extends Store<K, V, Path> implements SortedSource<K, V> {
   tree: BTree<K, V>;
   /** The fastest way to compare the stored keys. */
   private mode: Mode = GENERAL;
@@ -35,19 +47,22 @@ export class TreeStore<K, V> extends Store<K, V, Place<K, V>> implements SortedS
 
   lookup<D>(key: K, fallback: D): V | D {
     const mode = this.modeFor(key);
-    const leaf = this.leafFor(key, mode);
-    const index = this.indexIn(leaf, key, mode);
-    return index < 0 ? fallback : leaf.valueAt(index);
+    let node = this.tree.root;
+    for (let level = this.tree.height; level > 0; level--) {
+      node = (node as Branch<K>).valueAt(this.childFor(node as Branch<K>, key, mode));
+    }
+    const index = this.indexIn(node as TreeNode<K, V>, key, mode);
+    return index < 0 ? fallback : (node.valueAt(index) as V);
   }
 
   storedKey<D>(key: K, fallback: D): K | D {
-    const { leaf, index } = this.find(key);
-    return index < 0 ? fallback : leaf.keyAt(index);
+    const path = this.find(key);
+    return isGap(path) ? fallback : this.tree.leafAt(path).keyAt(indexOf(path));
   }
 
   rank(key: K, inclusive: boolean): number {
-    const { leaf, index } = this.find(key);
-    return this.tree.rankOf(leaf, index < 0 ? ~index : index + Number(inclusive));
+    const path = this.find(key);
+    return this.tree.rankOf(this.tree.leafAt(path), indexOf(path) + Number(inclusive && !isGap(path)));
   }
 
   cursor(rank = 0): TwoWayCursor<K, V> {
@@ -62,36 +77,49 @@ export class TreeStore<K, V> extends Store<K, V, Place<K, V>> implements SortedS
     return new TreeStore(this.comparator);
   }
 
-  find(key: K): Place<K, V> {
+  find(key: K): Path {
     const mode = this.modeFor(key);
-    const leaf = this.leafFor(key, mode);
-    return { leaf, index: this.indexIn(leaf, key, mode) };
+    let node = this.tree.root;
+    let path = 0;
+    for (let level = this.tree.height, digit = ROOT_DIGIT; level > 0; level--, digit *= BRANCH_CAPACITY) {
+      const child = this.childFor(node as Branch<K>, key, mode);
+      path += child * digit;
+      node = (node as Branch<K>).valueAt(child);
+    }
+    const index = this.indexIn(node as TreeNode<K, V>, key, mode);
+    return path + (index < 0 ? GAP + ~index : index);
   }
 
-  seek(key: K): Place<K, V> {
+  seek(key: K): Path {
     // A first key meets no other, so this is what checks it and the comparator.
     if (this.size() === 0) requireOrderable(this.comparator, key);
     return this.find(key);
   }
 
-  valueAt({ leaf, index }: Place<K, V>): V | Absent {
-    return index < 0 ? ABSENT : leaf.valueAt(index);
+  valueAt(path: Path): V | Absent {
+    return isGap(path) ? ABSENT : this.tree.leafAt(path).valueAt(indexOf(path));
   }
 
-  /** Refills last, which keeps both places usable. */
-  write({ leaf, index }: Place<K, V>, key: K, value: V, stale?: Place<K, V>): void {
-    if (index >= 0) {
+  write(path: Path, key: K, value: V, stale?: Path): void {
+    const leaf = this.tree.leafAt(path);
+    const index = indexOf(path);
+    if (!isGap(path)) {
       if (this.state.journal) this.logValue(leaf, index);
       leaf.setValue(index, value);
+      if (stale !== undefined) this.erase(stale);
+    } else if (stale === undefined) {
+      this.insert(leaf, index, key, value);
+    } else {
+      // Refilling last leaves the gap in its leaf.
+      const staleLeaf = this.tree.leafAt(stale);
+      this.detach(staleLeaf, indexOf(stale));
+      this.insert(leaf, staleLeaf === leaf && indexOf(stale) < index ? index - 1 : index, key, value);
+      this.tree.refill(staleLeaf);
     }
-    if (stale) this.detach(stale.leaf, stale.index);
-    if (index < 0) this.insert(leaf, stale?.leaf === leaf && stale.index < ~index ? ~index - 1 : ~index, key, value);
-    if (stale) this.tree.refill(stale.leaf);
   }
 
-  erase({ leaf, index }: Place<K, V>): void {
-    this.detach(leaf, index);
-    this.tree.refill(leaf);
+  erase(path: Path): void {
+    this.remove(this.tree.leafAt(path), indexOf(path));
   }
 
   clear(): void {
@@ -139,14 +167,8 @@ export class TreeStore<K, V> extends Store<K, V, Place<K, V>> implements SortedS
     return this.state.isBidi ? REFLEXIVE : GENERAL;
   }
 
-  private leafFor(key: K, mode: Mode): TreeNode<K, V> {
-    const tree = this.tree;
-    let node = tree.root;
-    for (let level = tree.height; level > 0; level--) {
-      const branch = node as Branch<K>;
-      node = branch.valueAt(Math.max(0, branch.search(key, mode, this.comparator) - 1));
-    }
-    return node as TreeNode<K, V>;
+  private childFor(branch: Branch<K>, key: K, mode: Mode): number {
+    return Math.max(0, branch.search(key, mode, this.comparator) - 1);
   }
 
   /** The index of `key` in `leaf`, or the complement (`~`) of the index where it belongs. */
@@ -164,6 +186,11 @@ export class TreeStore<K, V> extends Store<K, V, Place<K, V>> implements SortedS
     this.restructured();
   }
 
+  private remove(leaf: TreeNode<K, V>, index: number): void {
+    this.detach(leaf, index);
+    this.tree.refill(leaf);
+  }
+
   private detach(leaf: TreeNode<K, V>, index: number): void {
     if (this.state.journal) this.logDetach(leaf, index);
     this.tree.detach(leaf, index);
@@ -172,12 +199,18 @@ export class TreeStore<K, V> extends Store<K, V, Place<K, V>> implements SortedS
 
   private logInsert(leaf: TreeNode<K, V>, index: number): void {
     const rank = this.tree.rankOf(leaf, index);
-    this.log(() => this.erase(this.tree.locate(rank)));
+    this.log(() => {
+      const entry = this.tree.locate(rank);
+      this.remove(entry.leaf, entry.index);
+    });
   }
 
   private logValue(leaf: TreeNode<K, V>, index: number): void {
-    const [rank, key, value] = [this.tree.rankOf(leaf, index), leaf.keyAt(index), leaf.valueAt(index)];
-    this.log(() => this.write(this.tree.locate(rank), key, value));
+    const [rank, value] = [this.tree.rankOf(leaf, index), leaf.valueAt(index)];
+    this.log(() => {
+      const entry = this.tree.locate(rank);
+      entry.leaf.setValue(entry.index, value);
+    });
   }
 
   private logDetach(leaf: TreeNode<K, V>, index: number): void {

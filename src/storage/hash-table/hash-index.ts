@@ -12,7 +12,18 @@ import { areEqual, isValueObject } from '../../lang/equality';
 import { mapFull } from '../../lang/exceptions';
 import { isDate, isObject } from '../../lang/kinds';
 import { Store } from '../store';
-import { entryOf, FIRST_SLOT, firstHash, isWorn, MASK, replaceEntry, RUN_START, type Slots, slotsFor, TAKEN } from './slots';
+import {
+  entryOf,
+  FIRST_SLOT,
+  firstHash,
+  isWorn,
+  MASK,
+  replaceEntry,
+  RUN_START,
+  type Slots,
+  slotsFor,
+  TAKEN,
+} from './slots';
 import { hashInteger, hashString, tableHash } from './table-hash';
 
 /** The most pairs in one table. Twice as many would need a longer array than V8 allows. */
