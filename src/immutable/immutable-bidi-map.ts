@@ -65,22 +65,19 @@ export interface NonEmptyImmutableBidiMap<K, V> extends ImmutableBidiMap<K, V> {
  */
 export class ImmutableBidiMap<K, V> extends ReadableMap<K, V> implements ReadonlyBidiMap<K, V> {
   /** @internal */
-  readonly $store: Trie<K, V>;
+  declare readonly $store: Trie<K, V>;
   /** @internal */
-  readonly $reverse: Trie<V, K>;
+  declare readonly $reverse: Trie<V, K>;
 
-  private constructor(normal: Trie<K, V>, reverse: Trie<V, K>) {
+  private constructor() {
     super();
-    this.$store = normal;
-    this.$reverse = reverse;
-    if (!(normal instanceof Trie))
-      throw new UnsupportedOperationException('use ImmutableBidiMap.from(), of() or empty()');
+    throw new UnsupportedOperationException('use ImmutableBidiMap.from(), of() or empty()');
   }
 
   /** The map with no pairs. Maps derived from it keep its options. */
   static empty<K, V>(options?: HashOptions<K, V>): ImmutableBidiMap<K, V> {
     const [ofKeys, ofValues] = readEquivalences<K, V>(options);
-    return new ImmutableBidiMap(new Trie<K, V>(ofKeys), new Trie<V, K>(ofValues));
+    return mapOver(new Trie<K, V>(ofKeys), new Trie<V, K>(ofValues));
   }
 
   /** A map of `pairs`. As strict as `from`. */
@@ -148,7 +145,7 @@ export class ImmutableBidiMap<K, V> extends ReadableMap<K, V> implements Readonl
 
   /** The map with keys and values swapped, in O(1). Its inverse is this map. */
   inverseBidiMap(): ImmutableBidiMap<V, K> {
-    return cached(this, 'inverse', () => linkedBack(this, new ImmutableBidiMap(this.$reverse, this.$store)));
+    return cached(this, 'inverse', () => linkedBack(this, mapOver(this.$reverse, this.$store)));
   }
 
   /** The map with `key` mapped to `value`, evicting any other pair that holds `value`. */
@@ -252,7 +249,7 @@ export class ImmutableBidiMap<K, V> extends ReadableMap<K, V> implements Readonl
 
   /** @internal */
   private $version(normal: Trie<K, V>, reverse: Trie<V, K>): ImmutableBidiMap<K, V> {
-    return normal.root === this.$store.root ? this : new ImmutableBidiMap(normal, reverse);
+    return normal.root === this.$store.root ? this : mapOver(normal, reverse);
   }
 
   /** @internal */
@@ -274,4 +271,12 @@ export class ImmutableBidiMap<K, V> extends ReadableMap<K, V> implements Readonl
       }),
     );
   }
+}
+
+/** Runs no constructor: that of the base class sets up a cache, which would cost every update a twentieth of its time. */
+function mapOver<K, V>(normal: Trie<K, V>, reverse: Trie<V, K>): ImmutableBidiMap<K, V> {
+  const map = Object.create(ImmutableBidiMap.prototype) as { $store: Trie<K, V>; $reverse: Trie<V, K> };
+  map.$store = normal;
+  map.$reverse = reverse;
+  return map as ImmutableBidiMap<K, V>;
 }
