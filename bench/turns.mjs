@@ -2,7 +2,7 @@
  * Lets the processes of a heat take turns of a few milliseconds. Each has a heap and compiled code of its own, and yet
  * all meet the same moods of the machine. A process prints an empty line to end its turn, and reads one to start the next.
  */
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { readSync, writeSync } from 'node:fs';
 import { createInterface } from 'node:readline';
 
@@ -12,6 +12,11 @@ export function nextTurn() {
   readSync(0, Buffer.alloc(1));
 }
 
+/** Each core of a shared machine has moods of its own. Only the main thread is bound: the engine's others run anywhere. */
+function bindToFirstCore({ pid }) {
+  return spawnSync('taskset', ['--pid', '--cpu-list', '0', String(pid)]).status === 0;
+}
+
 /** Starts Node with each list of arguments, and returns the JSON that each process prints last. */
 export async function runHeat(argumentLists) {
   const children = argumentLists.map((args) => spawn(process.execPath, args, { stdio: ['pipe', 'pipe', 'inherit'] }));
@@ -19,6 +24,8 @@ export async function runHeat(argumentLists) {
   try {
     const lines = [];
     for (const output of outputs) lines.push((await output.next()).value);
+    if (!children.every(bindToFirstCore))
+      console.error('taskset did not run, so the subjects may use different cores.');
     while (lines.includes('') && !lines.includes(undefined)) {
       for (const [i, child] of children.entries()) {
         if (lines[i] !== '') continue;
