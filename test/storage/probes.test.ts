@@ -14,11 +14,12 @@ function countReads(Class, field) {
   const arrays = new WeakMap();
   const handler = {
     get(array, name) {
-      if (typeof array[name] === 'function') return array[name].bind(array);
-      if (name !== 'length') probes++;
-      return array[name];
+      // A typed array is far quicker to index by a number than by its string.
+      const index = +name;
+      if (index >= 0) return (probes++, array[index]);
+      return name === 'length' ? array.length : array[name].bind(array);
     },
-    set: (array, name, value) => Reflect.set(array, name, value),
+    set: (array, name, value) => ((array[+name] = value), true),
   };
   Object.defineProperty(Class.prototype, field, {
     get() {
