@@ -18,7 +18,7 @@ const HEAVY = [
 ];
 
 // These count what their runs reached, so they need all of them.
-const FULL_LENGTH = /through compactions and rollbacks|undoes nested/;
+const FULL_LENGTH = /through compactions and rollbacks|undoes nested|stale slots/;
 
 let divisor;
 const assert = (property, options) =>

@@ -229,8 +229,8 @@ describe.each(named(hashClasses))('%s', (_name, Class) => {
   });
 });
 
+// The dual classes take a new position for each pair, and so are compacted before their index is worn.
 test.each([
-  ['DualHashBidiMap', () => new DualHashBidiMap()],
   ['HashBidiMap', () => new HashBidiMap()],
   ['LRUBidiMap', () => new LRUBidiMap(40)],
 ])('%s finds every pair while stale slots wear out its index, inside failed transactions too', (_name, create) => {
@@ -248,7 +248,7 @@ test.each([
       map.remove(elementOf(leaving));
       map.put(elementOf(k), elementOf(v));
       model = [...model.filter(([key, value]) => key !== leaving && key !== k && value !== v), [k, v]];
-      if (map.$store.cells === cells && map.$store.slots !== slots) rebuilds++;
+      if (slots && map.$store.cells === cells && map.$store.slots !== slots) rebuilds++;
     };
     for (const [steps, fails] of batches) {
       const before = model;
@@ -265,7 +265,7 @@ test.each([
     }
   });
   fc.assert(property, { seed: 1, numRuns: 5 });
-  expect(rebuilds).toBeGreaterThan(0);
+  expect(rebuilds).toBeGreaterThan(5);
 });
 
 test('an iterator that was made inside a failed bulk write never passes for a fresh one', () => {
