@@ -4,8 +4,10 @@ import {
   HashBidiMap,
   IllegalArgumentException,
   IndexOutOfBoundsException,
+  transaction,
 } from '../../src';
 import { range } from '../support/elements';
+import { checkStorage } from '../support/invariants';
 
 const arraysOf = (map) => [map.$store, map.$reverse].flatMap(({ cells, slots }) => [cells, slots]);
 
@@ -83,6 +85,19 @@ test('trimToSize frees the rest, without disturbing an iteration', () => {
   map.clear();
   map.trimToSize();
   expect([map.capacity(), map.put('c', 3), map.getKey(3)]).toEqual([0, undefined, 'c']);
+});
+
+test.each([1, 2, 3])('a map with room for just its %i pairs can rebind them for ever, and undo that', (size) => {
+  const map = new HashBidiMap(
+    range(size, (i) => [i, i + 0.5]),
+    { initialCapacity: size },
+  );
+  for (let i = 1; i < 50; i++) {
+    map.put(0, -i / 64);
+    expect(() => transaction(map, () => JSON.parse(`!${map.put(0, {})}`))).toThrow(/JSON/);
+    expect([map.getKey(-i / 64), map.size(), map.capacity()]).toEqual([0, size, size]);
+    checkStorage(map);
+  }
 });
 
 test.each([-1, 1.5, NaN, Infinity, 2 ** 25 + 1, '8'])('the capacity %p is refused', (capacity) => {

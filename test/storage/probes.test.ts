@@ -1,7 +1,7 @@
 /** Awkward input must cost a constant number of probes an operation. A probe is a read of a table's index. */
 import { HashIndex } from '../../src/storage/hash-table/hash-index';
 import { hashClasses, named } from '../support/classes';
-import { Id, range } from '../support/elements';
+import { Id, range, scattered } from '../support/elements';
 
 const SIZE = 4096;
 /** A put or remove reads two indexes and pays its share of rehashing. A quadratic table would need thousands. */
@@ -83,6 +83,20 @@ describe.each(named(hashClasses))('%s', (_name, Class) => {
       for (let i = 0; i < 5000; i++) map.remove(map.put(`hot${i % 3}`, -1) ?? `hot${i % 3}`);
     });
     expect(perCall).toBeLessThan(MOST_PROBES);
+  });
+
+  test('stays linear when a few elements of one hash keep leaving, returning and replacing each other', () => {
+    const map = new Class(range(4000, (i) => [i, i]));
+    const elements = [new Id(-1, 7), new Id(-2, 7), new Id(-3, 7), 'other'];
+    const steps = [
+      (i) => map.put('key', elements[i % 2]),
+      (i) => map.put(elements[i % 2], -1 - (i % 2), map.remove(elements[i % 2])),
+      (i) => (map.containsKey(elements[i % 4]) ? map.remove(elements[i % 4]) : map.put(elements[i % 4], -1 - (i % 4))),
+    ];
+    for (const step of steps) {
+      const choices = scattered(2003).map((i) => (i * i) % 2003);
+      expect(probesPerCall(2 * choices.length, () => choices.forEach(step))).toBeLessThan(MOST_PROBES);
+    }
   });
 
   test('stays linear when copied in iteration order', () => {

@@ -18,8 +18,9 @@ import {
   firstHash,
   isWorn,
   MASK,
-  replaceEntry,
+  mayMatch,
   RUN_START,
+  slotOf,
   type Slots,
   slotsFor,
   TAKEN,
@@ -126,12 +127,13 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
     const mask = slots[MASK];
     let slot = hash & mask;
     let entry = slots[FIRST_SLOT + slot];
-    // Taking over a stale entry of the same hash keeps a key that leaves and returns from lengthening the run.
-    while (entry !== 0 && ((entry ^ hash) > mask || !this.isStale(entry, mask))) {
-      entry = slots[FIRST_SLOT + (slot = (slot + 1) & mask)];
+    while (entry !== 0 && !mayMatch(entry, hash, mask)) entry = slots[FIRST_SLOT + (slot = (slot + 1) & mask)];
+    if (entry === 0) {
+      slots[FIRST_SLOT + slot] = entryOf(hash, position, mask);
+      slots[TAKEN]++;
+    } else {
+      this.linkAmongEquals(slots, position, hash);
     }
-    if (entry === 0) slots[TAKEN]++;
-    slots[FIRST_SLOT + slot] = entryOf(hash, position, mask);
     slots[firstHash(slots) + position] = hash;
     if (position % (2 * HANDFUL) === HANDFUL) this.noteRun(slots, position, key);
   }
@@ -142,8 +144,8 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
     if (slots === undefined) return;
     const hash = this.moveHash(slots, key, from, to);
     if (hash === BY_IDENTITY) return;
-    const entry = entryOf(hash, from, slots[MASK]);
-    replaceEntry(slots, hash, entry, entry + to - from);
+    const moved = entryOf(hash, to, slots[MASK]);
+    if (slots[slotOf(slots, hash, moved)] === 0) slots[slotOf(slots, hash, moved - to + from)] = moved;
   }
 
   /** Moves the hash of `key` to another position, and returns it. Its slot is left to `relink` or `reindex`. */
@@ -172,7 +174,7 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
       const key = cells[(position << 1) | side];
       if (key === ABSENT) continue;
       const hash = (slots[to + position] = old ? old[from + position] : this.hash(key as K));
-      if (hash !== BY_IDENTITY) replaceEntry(slots, hash, 0, entryOf(hash, position, mask));
+      if (hash !== BY_IDENTITY) slots[slotOf(slots, hash, 0)] = entryOf(hash, position, mask);
     }
     slots[TAKEN] = used;
     if (old) slots[RUN_START] = old[RUN_START];
@@ -180,6 +182,7 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
   }
 
   protected clearIndex(): void {
+    // All but the mask.
     this.slots?.fill(0, TAKEN);
     this.identities = undefined;
   }
@@ -225,7 +228,7 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
     for (let slot = hash & mask; ; slot = (slot + 1) & mask) {
       const entry = slots[FIRST_SLOT + slot];
       if (entry === 0) return ~hash;
-      if ((entry ^ hash) > mask) continue;
+      if (!mayMatch(entry, hash, mask)) continue;
       const position = (entry & mask) - 1;
       if (this.keyAt(position) === key || this.holdsEqual(position, key, hash)) return position;
     }
@@ -248,9 +251,23 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
     if (place < 0 && isFull) throw mapFull(this.size());
   }
 
+  /** Takes over a stale entry of the same hash if there is one, so that keys which leave and return lengthen no search. */
+  private linkAmongEquals(slots: Slots, position: number, hash: number): void {
+    const mask = slots[MASK];
+    const own = entryOf(hash, position, mask);
+    if (slots[slotOf(slots, hash, own)] === own) return;
+    let slot = hash & mask;
+    let entry = slots[FIRST_SLOT + slot];
+    while (entry !== 0 && !(mayMatch(entry, hash, mask) && this.isStale(entry, mask))) {
+      entry = slots[FIRST_SLOT + (slot = (slot + 1) & mask)];
+    }
+    if (entry === 0) slots[TAKEN]++;
+    slots[FIRST_SLOT + slot] = own;
+  }
+
   private isStale(entry: number, mask: number): boolean {
     const position = (entry & mask) - 1;
-    return this.keyAt(position) === ABSENT || (this.hashAt(position) ^ entry) > mask;
+    return this.keyAt(position) === ABSENT || !mayMatch(entry, this.hashAt(position), mask);
   }
 
   /** `link` for a key that has no hash, or none yet, or for an index that is missing or worn. */

@@ -6,6 +6,8 @@
  *   every mismatch without touching a key.
  * - A slot is never freed, which saves a removal all work on the index. It goes stale instead: its position is empty, or
  *   has another hash. When too few slots are free, the index is built anew.
+ * - A stale entry comes to life again if its position gets its hash back. So no search is made to pass the same entry
+ *   twice: the copy would never go stale, and two keys of one hash could pile up any number of them.
  */
 export type Slots = Int32Array;
 
@@ -28,9 +30,10 @@ export function slotsFor(capacity: number): Slots {
   return slots;
 }
 
-/** Whether stale entries have taken their share: a quarter of the slots, besides one for each position. */
+/** Whether stale entries have taken their share: a quarter of the slots, besides one for each position. No new index is. */
 export function isWorn(slots: Slots): boolean {
-  return slots[TAKEN] >= slots.length - firstHash(slots) + (slots[MASK] >> 2);
+  const capacity = slots.length - firstHash(slots);
+  return slots[TAKEN] > capacity + (slots[MASK] >> 2);
 }
 
 /** Where the hash of position 0 is. */
@@ -43,10 +46,15 @@ export function entryOf(hash: number, position: number, mask: number): number {
   return (hash & ~mask) | (position + 1);
 }
 
-/** Writes `entry` to the first slot that holds `old`, from where a search for `hash` starts. */
-export function replaceEntry(slots: Slots, hash: number, old: number, entry: number): void {
+/** Whether `entry` may be for `hash`, by the bits of it that a slot holds. */
+export function mayMatch(entry: number, hash: number, mask: number): boolean {
+  return (entry ^ hash) <= mask;
+}
+
+/** The index in `slots` at which a search for `hash` meets `entry`, or else a free slot. */
+export function slotOf(slots: Slots, hash: number, entry: number): number {
   const mask = slots[MASK];
   let slot = hash & mask;
-  while (slots[FIRST_SLOT + slot] !== old) slot = (slot + 1) & mask;
-  slots[FIRST_SLOT + slot] = entry;
+  while (slots[FIRST_SLOT + slot] !== entry && slots[FIRST_SLOT + slot] !== 0) slot = (slot + 1) & mask;
+  return FIRST_SLOT + slot;
 }
