@@ -171,10 +171,18 @@ export abstract class AbstractDualBidiMap<K, V> extends BaseBidiMap<K, V> implem
     const inverse = this.inverseBidiMap();
     const create = (): unknown => inverse instanceof AbstractDualBidiMap && inverse.createBidiMap(...maps, inverse);
     const [copy, isConstructed] = constructLike(this, AbstractDualBidiMap as never, maps, create);
-    carryFields(this, copy, parts, isConstructed);
+    const carry = (): void => {
+      carryFields(this, copy, parts, isConstructed);
+      // An inverse that is of the subclass has such fields too.
+      if (inverse.constructor !== this.constructor) return;
+      carryFields(inverse as never, copy.inverseBidiMap() as never, parts, true);
+    };
+    carry();
     const pairs = predicate && this.$select(predicate);
     // A listener from the copy's constructor must not hear that a pair left which then comes back.
     copy.$atomically(() => copyPairs(this, copy, pairs));
+    // Such a listener may have counted the pairs, which the original's fields include already.
+    if (copy.$state.watcher) carry();
     return copy;
   }
 

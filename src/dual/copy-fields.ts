@@ -19,16 +19,24 @@ export function carryFields<T extends Transactional>(
   for (const name of Reflect.ownKeys(from)) {
     const field = from[name];
     if ((field === to[name] && name in to) || (Object.hasOwn(to, name) && Object(field) === field)) continue;
-    to[name] = typeof field === 'function' ? functionFor(to, name, field as () => unknown, isConstructed) : field;
+    assign(
+      to,
+      name,
+      typeof field === 'function' ? functionFor(to, name, field as () => unknown, isConstructed) : field,
+    );
   }
   const parts = partsOf(original);
   for (const name of Reflect.ownKeys(to)) {
     const field = to[name];
     const part = Math.max(parts.indexOf(field), parts.indexOf(from[name]));
     // Asking for the parts creates the inverse, so only a copy that needs one does.
-    if (part >= 0 && field !== partsOf(copy)[part]) to[name] = partsOf(copy)[part];
-    if (part < 0 && stateOf(field) === original.$state) throw tied(name);
+    if (part >= 0 && field !== partsOf(copy)[part]) assign(to, name, partsOf(copy)[part]);
+    if (part < 0 && stateOf(field) === original.$state) throw refusal(name);
   }
+}
+
+function assign(copy: Fields, name: PropertyKey, field: unknown): void {
+  if (!Reflect.set(copy, name, field)) throw refusal(name, 'is read-only');
 }
 
 /** The state of the map that `field` is, or is a view of, or stops a listener of. */
@@ -44,20 +52,23 @@ function functionFor(copy: Fields, name: PropertyKey, given: () => unknown, isCo
   let text = '';
   for (let type: unknown = copy.constructor; type; type = Object.getPrototypeOf(type)) text += stringOf(type);
   const bound = /^bound (.+)/.exec(given.name)?.[1];
-  if (bound && (bound === name || text.includes(`this.${bound}.bind(this)`)) && typeof copy[bound] === 'function') {
-    return copy[bound].bind(copy);
+  if (bound && typeof copy[bound] === 'function') {
+    if (bound === name || text.includes(`this.${bound}.bind(this)`)) return copy[bound].bind(copy);
+    // Such as a method of `super`, or of the inverse.
+    if (text.includes(`.${bound}.bind(this`)) throw refusal(name);
   }
+  // A hook such as `createBidiMap` only makes new objects, so it can be shared.
   if (typeof copy[name] === 'function' && !String(name).startsWith('create')) {
     // It stands in for a method. One that the constructor did not put there was meant for the original alone.
     if (isConstructed) return copy[name];
-    throw tied(name);
+    throw refusal(name);
   }
-  if (text.includes(String(given)) && /\b(this|super)\b/.test(String(given))) throw tied(name);
+  if (text.includes(String(given)) && /\b(this|super)\b/.test(String(given))) throw refusal(name);
   return given;
 }
 
-function tied(name: PropertyKey): Error {
+function refusal(name: PropertyKey, reason = 'leads to the original'): Error {
   return new UnsupportedOperationException(
-    `cannot copy: the field ${describe(name)} leads to the original. Override createBidiMap(), or clone() and filter()`,
+    `cannot copy: the field ${describe(name)} ${reason}. Override createBidiMap(), or clone() and filter()`,
   );
 }

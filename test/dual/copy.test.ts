@@ -1,4 +1,4 @@
-import { UnmodifiableBidiMap, UnsupportedOperationException } from '../../src';
+import { observe, UnmodifiableBidiMap, UnsupportedOperationException } from '../../src';
 import { allClasses, filled, named, TemplateBidiMap } from '../support/classes';
 import { Id, range, scattered, snapshot } from '../support/elements';
 import { checkStorage } from '../support/invariants';
@@ -72,6 +72,21 @@ describe.each(named([...allClasses, TemplateBidiMap]))('a subclass of %s', (_nam
         (held) => held(),
       ],
       [
+        'a method that is bound to the inverse',
+        class extends Base {
+          byValue = this.inverseBidiMap();
+          held = this.byValue.size.bind(this.byValue);
+        },
+        (held) => held(),
+      ],
+      [
+        'a bound method of the base class',
+        class extends Base {
+          held = super.size.bind(this);
+        },
+        (held) => held(),
+      ],
+      [
         'a view',
         class extends Base {
           held = this.keySet();
@@ -94,6 +109,39 @@ describe.each(named([...allClasses, TemplateBidiMap]))('a subclass of %s', (_nam
         expect(sizeOf(filled(map.clone(), { b: 2 }).held)).toBe(2);
       }
     });
+  });
+
+  test('gives its counter to the inverse of a copy of its inverse', () => {
+    class Interner extends styles.createBidiMap(Class) {
+      next = 0;
+    }
+    const map = Object.assign(new Interner(), { next: 5 });
+    for (const copy of copiesOf(map.inverseBidiMap())) expect([copy.next, copy.inverseBidiMap().next]).toEqual([0, 5]);
+  });
+
+  test('gives a count that its listener keeps to the clone, which does not count the pairs again', () => {
+    class Counting extends Class {
+      count = 0;
+      heard = [];
+      constructor() {
+        super();
+        observe(this, ({ added }) => ((this.count += added.length), this.heard.push(...added.flat())));
+      }
+    }
+    const copy = filled(new Counting(), { a: 1, b: 2 }).clone();
+    expect([copy.count, copy.heard]).toEqual([2, ['a', 1, 'b', 2]]);
+  });
+
+  test('is refused if its constructor freezes a field that differs', () => {
+    class Frozen extends Class {
+      constructor(label = 'x') {
+        super();
+        this.label = label;
+        Object.freeze(this);
+      }
+    }
+    expect(String(filled(new Frozen(), { a: 1 }).clone())).toBe('{a=1}');
+    expect(() => new Frozen('y').clone()).toThrow(/^cannot copy: the field "label" is read-only. Override/);
   });
 
   test('shares a function that it was given', () => {
