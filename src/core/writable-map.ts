@@ -12,7 +12,7 @@ import type { WriteState } from '../storage/write-state';
 import type { Refuses } from './collisions';
 import { Offer, type Route } from './offer';
 import { ReadableMap } from './readable-map';
-import { replaceValues } from './replace-values';
+import { rebind, replaceValues } from './replace-values';
 import { atomically, isInTransaction } from './transaction';
 import { bind, clearAll, putOneWay, removeOneWay, write } from './write';
 
@@ -33,7 +33,7 @@ export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements Ite
 
   putIfAbsent(key: K, value: V): V | undefined {
     requireWritable(this);
-    return this.$fillIn(key, () => this.$put(key, value));
+    return this.$undoingUse(() => this.get(key) ?? this.$put(key, value));
   }
 
   remove(key: K): V | undefined;
@@ -71,7 +71,9 @@ export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements Ite
   computeIfAbsent(key: K, create: (key: K) => V | null | undefined): V | undefined;
   computeIfAbsent(key: K, create: (key: K) => V | null | undefined): V | undefined {
     this.$requireCallback(create, 'create');
-    return this.$fillIn(key, () => {
+    return this.$undoingUse(() => {
+      const oldValue = this.get(key);
+      if (oldValue != null) return oldValue;
       const value = this.$guarded(() => create(key));
       if (value != null) this.$put(key, value);
       return value ?? undefined;
@@ -160,9 +162,10 @@ export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements Ite
     requireWritable(this);
     const oldValue = this.$store.lookup(key, ABSENT);
     if (oldValue === ABSENT) throw new IllegalStateException(`cannot set a value: ${describe(key)} has left the map`);
-    const store = (): unknown => this.$offer(key, value, 'eviction').orThrow();
+    const store = (): unknown => rebind(this, key, value).orThrow();
     // A use would move a pair, and so end the iteration that this call comes from.
-    this.$undoingUse(() => (this.$base.withoutUse ? this.$base.withoutUse(store) : store()));
+    if (this.$route === 'direct' && !this.$base.withoutUse) store();
+    else atomically([this], () => (this.$base.withoutUse ? this.$base.withoutUse(store) : store()));
     return oldValue;
   }
 
@@ -200,12 +203,6 @@ export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements Ite
       else if (this.containsKey(key)) this.remove(key);
       return value ?? undefined;
     });
-  }
-
-  /** The key's value or, if it has none, the result of `fill`. Only a key that is held with none has a use to undo. @internal */
-  private $fillIn(key: K, fill: () => V | undefined): V | undefined {
-    const mayUndo = this.$base.withoutUse !== undefined && this.$base.lookup(key, ABSENT) == null;
-    return mayUndo ? this.$undoingUse(() => this.get(key) ?? fill()) : (this.get(key) ?? fill());
   }
 
   /** Where the order is that of use, even `get` has something to undo if `action` then fails. @internal */

@@ -182,7 +182,10 @@ function heldAt<K, V>(store: Store<K, V>, place: unknown, key: K): V {
   return value;
 }
 
-/** A read-only proxy drops assignments but cannot protect typed arrays, so a write through it would be half done. */
+/**
+ * Tries an assignment. A read-only proxy drops those but cannot protect typed arrays, so a write through it would be
+ * half done. `written` counts once more, for whatever has read the storage in between.
+ */
 export function requireEffect<K, V>(store: Store<K, V>): void {
   const before = store.writes++;
   if (store.writes === before) throw readOnlyRefusal();

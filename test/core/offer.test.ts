@@ -174,6 +174,33 @@ describe.each(makers)('%s', (_name, create) => {
     expect(thrownBy(() => map.replaceAll(() => 7)).existing).toEqual(['a', 7]);
   });
 
+  test('setValue and replaceAll refuse to rebind the other key that put makes of theirs', () => {
+    let override = (put, key, value) => put(key, value);
+    const map = filled(
+      create((...args) => override(...args)),
+      { a: 1, A: 2 },
+    );
+    override = lowerCase;
+    for (const call of [
+      () => [...map.entrySet()].find(([key]) => key === 'A').setValue(9),
+      () => map.replaceAll((_key, value) => value + 10),
+    ]) {
+      expect(call).toThrow(DuplicateKeyException);
+    }
+    // Which of the two collisions a swap meets first depends on the map's order.
+    expect(() => map.replaceAll((_key, value) => 3 - value)).toThrow(/^cannot map "a"/);
+    expect(map.toObject()).toEqual({ a: 1, A: 2 });
+  });
+
+  test('setValue lets put rebind a key of its own besides', () => {
+    const map = filled(
+      create((put, key, value) => (put('last', -value), put(key, value))),
+      { a: 1 },
+    );
+    const pair = [...map.entrySet()].find(([key]) => key === 'a');
+    expect([pair.setValue(2), pair.setValue(2), map.toObject()]).toEqual([1, 2, { a: 2, last: -2 }]);
+  });
+
   test('leaves the writes to another map alone', () => {
     const last = new DualHashBidiMap();
     const map = create((put, key, value) => (last.put('last', key), put(key, value)));

@@ -3,6 +3,7 @@ import {
   DualLinkedHashBidiMap,
   DuplicateKeyException,
   DuplicateValueException,
+  observe,
   TreeBidiMap,
   UnmodifiableBidiMap,
 } from '../../src';
@@ -54,6 +55,16 @@ describe('a decorator that turns to another map', () => {
     expect([map.own !== undefined, String(map)]).toEqual([true, '{a=1}']);
   });
 
+  test('leaves the first map as it was when values trade places in replaceAll', () => {
+    for (const wrap of [(own) => own, (own) => new Decorator(own), (own) => own.headMap('z')]) {
+      const [first, changes] = [new TreeBidiMap({ a: 1, b: 2, c: 3 }), []];
+      const outer = wrap(new CopyOnWrite(first));
+      observe(first, (change) => changes.push(change));
+      outer.replaceAll((_key, value) => (value % 3) + 1);
+      expect([`${outer} ${first}`, changes]).toEqual(['{a=2, b=3, c=1} {a=1, b=2, c=3}', []]);
+    }
+  });
+
   test('refuses a collision in the map that it turned to', () => {
     expect(() => map.add('A', 2)).toThrow(DuplicateKeyException);
     expect(String(map)).toBe('{a=1}');
@@ -80,6 +91,12 @@ describe('a decorator that turns to another map', () => {
   test('notices a callback that made it turn', () => {
     expect(() => map.compute('a', () => map.put('b', 2))).toThrow(ConcurrentModificationException);
   });
+});
+
+test("a decorator's replaceAll calls no remove, as that of its map calls none", () => {
+  const appendOnly = Object.assign(new TreeBidiMap({ a: 1, b: 2 }), { remove: () => JSON.parse('!') });
+  new Decorator(appendOnly).replaceAll((_key, value) => 3 - value);
+  expect(String(appendOnly)).toBe('{a=2, b=1}');
 });
 
 test('decorated() itself may make the copy, and put may then decline', () => {

@@ -184,11 +184,14 @@ test('a bad bound, or backing maps of another class, are refused', () => {
 });
 
 test.each([
-  ['putIfAbsent', (map) => map.putIfAbsent('a', -1)],
-  ['computeIfAbsent', (map) => map.computeIfAbsent('a', () => -1)],
+  ['putIfAbsent', (map) => map.putIfAbsent('A', -1)],
+  ['computeIfAbsent', (map) => map.computeIfAbsent('A', () => -1)],
   ['computeIfAbsent, in its callback,', (map) => map.computeIfAbsent('a', () => JSON.parse('!'))],
 ])('a %s that fails on a key with no value is no use', (_name, fail) => {
   class Checking extends LRUBidiMap {
+    get(key) {
+      return super.get(key.toLowerCase());
+    }
     put(key, value) {
       return value < 0 ? JSON.parse('!') : super.put(key, value);
     }
