@@ -273,7 +273,7 @@ export class ImmutableBidiMap<K, V> extends ReadableMap<K, V> implements Readonl
   }
 }
 
-/** Runs no constructor: that of the base class sets up a cache, which would cost every update a twentieth of its time. */
+/** Runs no constructor, whose field for `cached` would slow every update by a twentieth. Its `WeakMap` serves instead. */
 function mapOver<K, V>(normal: Trie<K, V>, reverse: Trie<V, K>): ImmutableBidiMap<K, V> {
   const map = Object.create(ImmutableBidiMap.prototype) as { $store: Trie<K, V>; $reverse: Trie<V, K> };
   map.$store = normal;

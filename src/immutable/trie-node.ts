@@ -112,7 +112,7 @@ export function remove(node: TrieNode, shift: number, hash: number, key: unknown
   return copy;
 }
 
-/** A node at `shift` for a new entry and the one at `at` in `node`. */
+/** A node at `shift` for a new entry and the one at `at` in `node`. Where both bits are 0, it is a plain list. */
 function joined(
   node: TrieNode,
   at: number,

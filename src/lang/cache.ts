@@ -31,7 +31,7 @@ export function linkedBack<T extends object>(owner: object, inverse: T): T {
   return inverse;
 }
 
-/** For a map that has used its cache. */
+/** For a mutable map that has used its cache: only a proxy of one lacks the private field. */
 export function isProxy(map: object): boolean {
   return caches.has(map);
 }
