@@ -63,7 +63,8 @@ test.each(examples)('%s gives the results that it shows', (_name, code) => {
     'node:test': { test: (_title, run) => run() },
     '@jest/globals': { expect },
   };
-  new Function('require', 'exports', 'shown', withChecks(code))((name) => modules[name], {}, shown);
+  const run = new Function('require', 'exports', 'shown', 'console', withChecks(code));
+  run((name) => modules[name], {}, shown, { log() {} });
   expect(checks).toBe(code.split('\n').filter((line) => SHOWN.test(line)).length);
 });
 
