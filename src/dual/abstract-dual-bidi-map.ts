@@ -162,27 +162,26 @@ export abstract class AbstractDualBidiMap<K, V> extends BaseBidiMap<K, V> implem
   /** Asks the inverse for its inverse over new maps, since `createBidiMap` knows what a subclass must pass on. @internal */
   private $copy(predicate?: (key: K, value: V) => boolean): this {
     const maps = this.createBackingMaps();
-    const parts = (map: this): unknown[] => [map, map.inverseBidiMap(), map.normalMap, map.reverseMap];
-    const isUsed = (map: unknown): boolean =>
-      parts(this).includes(map) || !(map as BackingMap<K, V>)[Symbol.iterator]().next().done;
+    const parts: ((map: this) => unknown)[] = [
+      (map) => map,
+      (map) => map.inverseBidiMap(),
+      (map) => map.normalMap,
+      (map) => map.reverseMap,
+    ];
+    const isUsed = (map: BackingMap<unknown, unknown>): boolean =>
+      parts.some((partOf) => partOf(this) === map) || !map[Symbol.iterator]().next().done;
     if (!maps.every(isBackingMap) || maps.some(isUsed)) {
       throw new IllegalArgumentException('createBackingMaps() must return two new, empty maps');
     }
     const inverse = this.inverseBidiMap();
     const create = (): unknown => inverse instanceof AbstractDualBidiMap && inverse.createBidiMap(...maps, inverse);
     const [copy, isConstructed] = constructLike(this, AbstractDualBidiMap as never, maps, create);
-    const carry = (): void => {
-      carryFields(this, copy, parts, isConstructed);
-      // An inverse that is of the subclass has such fields too.
-      if (inverse.constructor !== this.constructor) return;
-      carryFields(inverse as never, copy.inverseBidiMap() as never, parts, true);
-    };
-    carry();
+    carryFields(this, copy, parts, isConstructed);
     const pairs = predicate && this.$select(predicate);
     // A listener from the copy's constructor must not hear that a pair left which then comes back.
     copy.$atomically(() => copyPairs(this, copy, pairs));
-    // Such a listener may have counted the pairs, which the original's fields include already.
-    if (copy.$state.watcher) carry();
+    // It may have counted the pairs, though, which the original's fields include already.
+    if (copy.$state.watcher && !pairs) carryFields(this, copy, parts, isConstructed);
     return copy;
   }
 

@@ -12,31 +12,27 @@ type Fields = Record<PropertyKey, unknown>;
 export function carryFields<T extends Transactional>(
   original: T,
   copy: T,
-  partsOf: (map: T) => unknown[],
+  parts: readonly ((map: T) => unknown)[],
   isConstructed: boolean,
 ): void {
   const [from, to] = [original, copy] as unknown as Fields[];
   for (const name of Reflect.ownKeys(from)) {
     const field = from[name];
     if ((field === to[name] && name in to) || (Object.hasOwn(to, name) && Object(field) === field)) continue;
-    assign(
-      to,
-      name,
-      typeof field === 'function' ? functionFor(to, name, field as () => unknown, isConstructed) : field,
-    );
+    assign(to, name, typeof field === 'function' ? functionFor(from, to, name, isConstructed) : field);
   }
-  const parts = partsOf(original);
   for (const name of Reflect.ownKeys(to)) {
-    const field = to[name];
-    const part = Math.max(parts.indexOf(field), parts.indexOf(from[name]));
-    // Asking for the parts creates the inverse, so only a copy that needs one does.
-    if (part >= 0 && field !== partsOf(copy)[part]) assign(to, name, partsOf(copy)[part]);
-    if (part < 0 && stateOf(field) === original.$state) throw refusal(name);
+    // The copy's inverse is made on demand, when its `createBidiMap` can see the finished copy.
+    if (name === '$inverse') continue;
+    const partOf = parts.find((part) => part(original) === to[name] || part(original) === from[name]);
+    if (partOf && to[name] !== partOf(copy)) assign(to, name, partOf(copy));
+    if (!partOf && stateOf(to[name]) === original.$state) throw refusal(name);
   }
 }
 
+/** A single field that the constructor has made read-only, such as an id, is the copy's own. */
 function assign(copy: Fields, name: PropertyKey, field: unknown): void {
-  if (!Reflect.set(copy, name, field)) throw refusal(name, 'is read-only');
+  if (!Reflect.set(copy, name, field) && Object.isFrozen(copy)) throw refusal(name, 'is frozen');
 }
 
 /** The state of the map that `field` is, or is a view of, or stops a listener of. */
@@ -46,7 +42,8 @@ function stateOf(field: unknown): unknown {
 }
 
 /** A function does not tell what it is bound to or closes over, so its name and its place in the class's text must. */
-function functionFor(copy: Fields, name: PropertyKey, given: () => unknown, isConstructed: boolean): unknown {
+function functionFor(original: Fields, copy: Fields, name: PropertyKey, isConstructed: boolean): unknown {
+  const given = original[name] as () => unknown;
   // An ordinary function takes its `this` from each call.
   if (given.prototype) return given;
   let text = '';
@@ -54,8 +51,10 @@ function functionFor(copy: Fields, name: PropertyKey, given: () => unknown, isCo
   const bound = /^bound (.+)/.exec(given.name)?.[1];
   if (bound && typeof copy[bound] === 'function') {
     if (bound === name || text.includes(`this.${bound}.bind(this)`)) return copy[bound].bind(copy);
-    // Such as a method of `super`, or of the inverse.
-    if (text.includes(`.${bound}.bind(this`)) throw refusal(name);
+    // Any other method that is bound to the map or a part of it, such as one of `super` or of the inverse.
+    const ties = Object.keys(original).filter((field) => stateOf(original[field]) === original.$state);
+    const owners = ['this', 'this.inverseBidiMap()', ...ties.map((field) => `this.${field}`)];
+    if (owners.some((owner) => text.includes(`.${bound}.bind(${owner})`))) throw refusal(name);
   }
   // A hook such as `createBidiMap` only makes new objects, so it can be shared.
   if (typeof copy[name] === 'function' && !String(name).startsWith('create')) {

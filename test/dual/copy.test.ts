@@ -111,12 +111,37 @@ describe.each(named([...allClasses, TemplateBidiMap]))('a subclass of %s', (_nam
     });
   });
 
-  test('gives its counter to the inverse of a copy of its inverse', () => {
-    class Interner extends styles.createBidiMap(Class) {
-      next = 0;
+  test("makes the copy's inverse on demand, with fields of its own", () => {
+    class Listing extends styles.createBidiMap(Class) {
+      initial = this.keySet().toArray();
+      sorted() {
+        return (this.cache ??= this.keySet().toArray());
+      }
     }
-    const map = Object.assign(new Interner(), { next: 5 });
-    for (const copy of copiesOf(map.inverseBidiMap())) expect([copy.next, copy.inverseBidiMap().next]).toEqual([0, 5]);
+    const map = filled(new Listing(), { a: 1, b: 2 });
+    map.inverseBidiMap().sorted();
+    const inverse = map.filter((key) => key === 'a').inverseBidiMap();
+    expect([inverse.initial, inverse.sorted()]).toEqual([[1], [1]]);
+  });
+
+  test('keeps a read-only id of its own, and shares a method that is bound to another object', () => {
+    let ids = 0;
+    class Named extends Class {
+      constructor() {
+        super();
+        Object.defineProperty(this, 'id', { value: ids++ });
+      }
+    }
+    class Notifying extends Class {
+      constructor(events) {
+        super();
+        this.events = events;
+        this.notify = this.events.add.bind(this.events);
+      }
+    }
+    const events = new Set();
+    new Notifying(events).clone().notify('cloned');
+    expect([new Named().clone().id, [...events]]).toEqual([1, ['cloned']]);
   });
 
   test('gives a count that its listener keeps to the clone, which does not count the pairs again', () => {
@@ -132,6 +157,14 @@ describe.each(named([...allClasses, TemplateBidiMap]))('a subclass of %s', (_nam
     expect([copy.count, copy.heard]).toEqual([2, ['a', 1, 'b', 2]]);
   });
 
+  test('lets its listener tell a filtered copy its size', () => {
+    class Sized extends Class {
+      count = 0;
+      stop = observe(this, () => (this.count = this.size()));
+    }
+    expect(filled(new Sized(), { a: 1, b: 2 }).filter((key) => key === 'a').count).toBe(1);
+  });
+
   test('is refused if its constructor freezes a field that differs', () => {
     class Frozen extends Class {
       constructor(label = 'x') {
@@ -141,7 +174,7 @@ describe.each(named([...allClasses, TemplateBidiMap]))('a subclass of %s', (_nam
       }
     }
     expect(String(filled(new Frozen(), { a: 1 }).clone())).toBe('{a=1}');
-    expect(() => new Frozen('y').clone()).toThrow(/^cannot copy: the field "label" is read-only. Override/);
+    expect(() => new Frozen('y').clone()).toThrow(/^cannot copy: the field "label" is frozen. Override/);
   });
 
   test('shares a function that it was given', () => {
