@@ -1,4 +1,5 @@
 import type { SortedSource, Source } from '../interfaces/seam';
+import { ABSENT } from '../lang/absent';
 import { areEqual } from '../lang/equality';
 import type { Store } from '../storage/store';
 import { type Collision, collisionOf, isRefused, isSamePair, refusalOf, type Refuses } from './collisions';
@@ -32,6 +33,8 @@ export class Offer<K, V> {
   result: V | undefined = undefined;
   /** The pair that was judged. Of several that one call stores, it is the first to collide. */
   collision: Collision<K, V>;
+  /** Whether any of those pairs was for the key as it was given. */
+  hasSeenKey = false;
   /** The old pairs that `put` has removed so far, and the new keys that it has stored. */
   private removed: [K, V][] | undefined;
   private added: K[] | undefined;
@@ -47,6 +50,7 @@ export class Offer<K, V> {
 
   accepts(collision: Collision<K, V>): boolean {
     if (this.outcome === 'refused') return false;
+    this.hasSeenKey ||= Object.is(collision.key, this.key) || Object.is(collision.ofKey?.[0] ?? ABSENT, this.key);
     this.outcome = isRefused(collision, this.refuses) ? 'refused' : 'stored';
     if (this.outcome === 'refused' || !isRefused(this.collision, 'anything')) this.collision = collision;
     return this.outcome === 'stored';

@@ -13,7 +13,7 @@ import { type Bound, outOfRange, RangeSource } from '../storage/range-source';
 import type { Store } from '../storage/store';
 import { keysOf } from '../storage/walks';
 import type { Refuses } from './collisions';
-import type { Offer } from './offer';
+import type { Offer, Route } from './offer';
 import { WritableMap } from './writable-map';
 
 /** The arguments of `subMap`, in either form. */
@@ -227,6 +227,10 @@ export class RangeView<K, V> extends NavigableMap<K, V> {
   }
 
   // A decorator has its own ways to store, guard and undo, so the range leaves these to the whole map.
+
+  override get $route(): Route {
+    return this.$whole.$route;
+  }
 
   override $put(key: K, value: V): V | undefined {
     return this.put(key, value);

@@ -194,11 +194,11 @@ describe.each(makers)('%s', (_name, create) => {
 
   test('setValue lets put rebind a key of its own besides', () => {
     const map = filled(
-      create((put, key, value) => (put('last', -value), put(key, value))),
+      create((put, key, value) => (put('last', -value), put(key, Math.floor(value)))),
       { a: 1 },
     );
     const pair = [...map.entrySet()].find(([key]) => key === 'a');
-    expect([pair.setValue(2), pair.setValue(2), map.toObject()]).toEqual([1, 2, { a: 2, last: -2 }]);
+    expect([pair.setValue(2), pair.setValue(2.5), map.toObject()]).toEqual([1, 2, { a: 2, last: -2.5 }]);
   });
 
   test('leaves the writes to another map alone', () => {

@@ -4,8 +4,10 @@ import {
   DuplicateKeyException,
   DuplicateValueException,
   observe,
+  transaction,
   TreeBidiMap,
   UnmodifiableBidiMap,
+  UnmodifiableSortedBidiMap,
 } from '../../src';
 import { bidiMapContract } from '../../src/testing';
 import { Decorator, foreign, SortedDecorator } from '../support/classes';
@@ -65,6 +67,19 @@ describe('a decorator that turns to another map', () => {
     }
   });
 
+  test('keeps every pair when such a replaceAll fails, or a transaction around it does', () => {
+    const first = UnmodifiableSortedBidiMap.unmodifiableSortedBidiMap(new TreeBidiMap({ a: 1, b: 2, c: 3, z: 9 }));
+    const calls = [
+      [(own) => own.headMap('d').replaceAll((key) => ({ a: 2, b: 1, c: 9 })[key]), DuplicateValueException],
+      [(own) => transaction(own, () => JSON.parse(`!${own.replaceAll((_key, value) => (value % 9) + 1)}`)), /JSON/],
+    ];
+    for (const [call, error] of calls) {
+      const own = new CopyOnWrite(first);
+      expect(() => call(own)).toThrow(error);
+      expect([own.own !== undefined, String(own)]).toEqual([true, '{a=1, b=2, c=3, z=9}']);
+    }
+  });
+
   test('refuses a collision in the map that it turned to', () => {
     expect(() => map.add('A', 2)).toThrow(DuplicateKeyException);
     expect(String(map)).toBe('{a=1}');
@@ -93,10 +108,16 @@ describe('a decorator that turns to another map', () => {
   });
 });
 
-test("a decorator's replaceAll calls no remove, as that of its map calls none", () => {
-  const appendOnly = Object.assign(new TreeBidiMap({ a: 1, b: 2 }), { remove: () => JSON.parse('!') });
-  new Decorator(appendOnly).replaceAll((_key, value) => 3 - value);
-  expect(String(appendOnly)).toBe('{a=2, b=1}');
+test("a decorator's replaceAll takes keys out through its map's remove", () => {
+  const removed = [];
+  class Logging extends TreeBidiMap {
+    remove(key) {
+      return (removed.push(key), super.remove(key));
+    }
+  }
+  const map = new Logging({ a: 1, b: 2 });
+  new Decorator(map).replaceAll((_key, value) => 3 - value);
+  expect([String(map), removed]).toEqual(['{a=2, b=1}', ['a', 'b']]);
 });
 
 test('decorated() itself may make the copy, and put may then decline', () => {
@@ -137,6 +158,9 @@ test('a decorator that writes to a copy and then turns to it still refuses', () 
   expect([map.tryAdd('b', 2), map.tryAdd('c', 2), map.insert('c', 1).displaced]).toEqual([true, false, [['a', 1]]]);
   expect(() => map.putUnique('d', 2)).toThrow(DuplicateValueException);
   expect(String(map)).toBe('{b=2, c=1}');
+  const version = map.newest;
+  map.replaceAll((_key, value) => 3 - value);
+  expect(`${map} ${version}`).toBe('{b=1, c=2} {b=2, c=1}');
 });
 
 test.each(
