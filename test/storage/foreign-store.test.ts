@@ -1,5 +1,6 @@
-import { IllegalStateException, LinkedHashMap } from '../../src';
+import { IllegalStateException, LinkedHashMap, NoSuchElementException } from '../../src';
 import { filled, TemplateBidiMap } from '../support/classes';
+import { range, thrownBy } from '../support/elements';
 
 test("asking whether an element is present does not call a backing map's get", () => {
   const [normal, reverse] = [new LinkedHashMap(), new Map()];
@@ -44,3 +45,47 @@ test.each([[Map], [LinkedHashMap]])(
     expect(`${map} ${map.inverseBidiMap()}`).toBe('{a=1, b=2} {1=a, 2=b}');
   },
 );
+
+test("only a native Map's RangeError is taken to mean that it is full", () => {
+  const refusalOf = (error) => {
+    class Refusing extends Map {
+      set() {
+        throw error;
+      }
+    }
+    return thrownBy(() => new TemplateBidiMap(new Refusing(), new Map()).put('a', 1));
+  };
+  const other = new TypeError('no');
+  expect([refusalOf(other), refusalOf(undefined), refusalOf(new RangeError()).message]).toEqual([
+    other,
+    undefined,
+    expect.stringMatching(/^the map is full/),
+  ]);
+});
+
+test("an iterator's first remove reads the rest of a user's own map, and none of a native Map", () => {
+  for (const [normal, expected] of [
+    [new Map(), 1],
+    [Object.assign(new LinkedHashMap(), { clear() {} }), 20],
+  ]) {
+    const map = filled(
+      new TemplateBidiMap(normal, new Map()),
+      range(20, (i) => [i, i]),
+    );
+    const pairs = normal[Symbol.iterator]();
+    let reads = 0;
+    normal[Symbol.iterator] = function* () {
+      for (const pair of pairs) yield (reads++, pair);
+    };
+    const iterator = map.mapIterator();
+    iterator.remove(iterator.next());
+    expect(reads).toBe(expected);
+  }
+});
+
+test('clearing an empty map ends no iteration', () => {
+  const map = new TemplateBidiMap();
+  const iterator = map.mapIterator();
+  map.clear();
+  expect(() => iterator.next()).toThrow(NoSuchElementException);
+});

@@ -28,6 +28,18 @@ test('a table grows up to its limit, and then says that it is full', () => {
   expect(String(map)).toBe('{a=1}');
 });
 
+test('a table that is full of objects refuses one more, and nothing else', () => {
+  const held = {};
+  const { $store: table } = new HashMap([[held, 1]]);
+  table.used = 2 ** 24;
+  expect(table.seek({})).toBeLessThan(0);
+  Object.defineProperty(table.identities, 'size', { value: 2 ** 24 });
+  expect(() => table.seek({})).toThrow('the map is full');
+  expect([table.seek(held), table.seek('new') < 0]).toEqual([0, true]);
+  table.count = MAX_CAPACITY;
+  expect(table.seek(held)).toBe(0);
+});
+
 test.each(named([...dualClasses, TreeBidiMap]))('%s gives its memory back however it is emptied', (_name, Class) => {
   const drains = [
     (map) => map.retain((key) => key < 3),
@@ -61,6 +73,18 @@ describe.each(named(dualClasses))('%s', (_name, Class) => {
       for (let i = 0; i < 20_000; i++) evict(map, i);
       expect([map.size(), Math.max(...roomOf(map)) <= 2048]).toEqual([500, true]);
     }
+  });
+
+  test('shrinks to twice its pairs, and closes its holes after a transaction only if it is nearly full', () => {
+    const drained = new Class(range(2048, (i) => [i, i]));
+    for (let i = 255; i < 2048; i++) drained.remove(i);
+    expect(roomOf(drained)).toEqual([510, 510]);
+    const usedAfter = (size, removals) => {
+      const map = new Class(range(size, (i) => [i, i]));
+      map.retain((key) => key >= removals);
+      return map.$store.used;
+    };
+    expect([usedAfter(500, 100), usedAfter(500, 50), usedAfter(400, 100)]).toEqual([400, 500, 400]);
   });
 
   test('gives the same order in every run after values were rotated', () => {
@@ -160,6 +184,16 @@ test.each(named([...allClasses, TemplateBidiMap]))(
   },
 );
 
+test.each(named([HashBidiMap, TemplateBidiMap]))(
+  'two loops over the asMap of %s both meet new keys',
+  (_name, Class) => {
+    const map = filled(new Class(), { a: 1 });
+    const loops = [map.asMap().keys(), map.asMap().keys()];
+    const step = () => loops.map((loop) => loop.next().value).join('');
+    expect([step(), step(map.put('b', 2)), step(map.put('c', 3)), step()]).toEqual(['aa', 'bb', 'cc', '']);
+  },
+);
+
 test.each(named([...allClasses, ImmutableBidiMap]))('%s stores -0 as 0 on both sides', (_name, Class) => {
   for (const rest of [[], range(50, (i) => [i + 1, i + 1])]) {
     const [[pair], [inverse]] = snapshot(Class.from([[-0, -0], ...rest])).map((pairs) =>
@@ -195,6 +229,27 @@ describe.each(named(hashClasses))('%s', (_name, Class) => {
     );
     jest.restoreAllMocks();
     expect([found, map.size(), calls]).toEqual([bigints, 99, []]);
+  });
+
+  test('keeps functions and symbols in the native Map too, and no other key, wherever they move', () => {
+    const identities = [{}, () => {}, Symbol()];
+    const map = new Class([...range(600), 'text', ...identities].map((key, i) => [key, i]));
+    for (let i = 0; i < 600; i++) map.remove(i);
+    expect([[...map.$store.identities.keys()], identities.map((key) => map.get(key))]).toEqual([
+      identities,
+      [601, 602, 603],
+    ]);
+  });
+
+  test('tells keys apart in bulk removals as its equivalence does, whatever their own equals says', () => {
+    const keys = [new Id(1, 1), new Id(1, 1), new Id(1, 1)];
+    const keyEquivalence = { equals: Object.is, hash: () => 0 };
+    const map = new Class(
+      keys.map((key, i) => [key, i]),
+      { keyEquivalence },
+    );
+    map.keySet().retainAll(keys.slice(1));
+    expect(map.values().toArray().sort()).toEqual([1, 2]);
   });
 
   test('goes on when the native Map of its objects is full of deleted entries', () => {

@@ -1,5 +1,6 @@
 /** A source that ascends on both sides is loaded at once. Nothing but the speed may show it. */
 import { reverseOrder } from '../../src';
+import { BTree } from '../../src/storage/b-tree/b-tree';
 import { named, treeClasses } from '../support/classes';
 import { range, snapshot } from '../support/elements';
 import { checkStorage } from '../support/invariants';
@@ -16,6 +17,14 @@ describe.each(named(treeClasses))('%s', (_name, Class) => {
     for (let i = 0; i < size; i += 3) map.put(i + 0.5, pairs[i][1]);
     expect([map.size(), map.getKey(pairs[3][1]), map.indexOfKey(4)]).toEqual([size, 3.5, 4]);
     checkStorage(map);
+  });
+
+  test('builds both trees at once from numbers and strings in natural order', () => {
+    const build = jest.spyOn(BTree.prototype, 'build');
+    const map = new Class(ascending(40));
+    const builds = build.mock.calls.length;
+    build.mockRestore();
+    expect([builds, map.toArray()]).toEqual([2, ascending(40)]);
   });
 
   test('treats a source that is nearly ascending as any other', () => {
