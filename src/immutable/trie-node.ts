@@ -33,9 +33,8 @@ function bitCount(bits: number): number {
   return Math.imul((bits + (bits >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }
 
-/** 0 below the last bits of the hash. */
 function bitOf(hash: number, shift: number): number {
-  return shift < HASH_BITS ? 1 << ((hash >>> shift) & 31) : 0;
+  return 1 << ((hash >>> shift) & 31);
 }
 
 function entryAt(node: TrieNode, bit: number): number {
@@ -89,7 +88,9 @@ export function set(node: TrieNode, shift: number, hash: number, key: unknown, v
   const at = entryAt(node, bit);
   if (!((node[ENTRY_MAP] as number) & bit)) return withEntry(node, at, bit, hash, key, value, owner);
   if (node[at] === hash && Object.is(node[at + 1], key)) return withCell(node, at + 2, value, owner);
-  const child = joined(node, at, shift + BITS, hash, key, value, owner);
+  const next = shift + BITS;
+  const lone = [owner, next < HASH_BITS ? bitOf(node[at] as number, next) : 0, 0, node[at], node[at + 1], node[at + 2]];
+  const child = set(lone, next, hash, key, value, owner);
   const copy = reshaped(node, at, -ENTRY_CELLS, childAt(node, bit) + 1, 1, owner);
   toggle(copy, bit, bit);
   copy[childAt(copy, bit)] = child;
@@ -98,7 +99,7 @@ export function set(node: TrieNode, shift: number, hash: number, key: unknown, v
 
 /** The node without `key`, which must be in it. */
 export function remove(node: TrieNode, shift: number, hash: number, key: unknown, owner: Owner): TrieNode {
-  const bit = bitOf(hash, shift);
+  const bit = shift < HASH_BITS ? bitOf(hash, shift) : 0;
   if (!((node[CHILD_MAP] as number) & bit)) {
     const copy = reshaped(node, bit ? entryAt(node, bit) : listIndex(node, key), -ENTRY_CELLS, node.length, 0, owner);
     return toggle(copy, bit, 0);
@@ -110,24 +111,6 @@ export function remove(node: TrieNode, shift: number, hash: number, key: unknown
   const copy = toggle(reshaped(node, at, ENTRY_CELLS, from, -1, owner), bit, bit);
   for (let i = 0; i < ENTRY_CELLS; i++) copy[at + i] = child[FIRST_ENTRY + i];
   return copy;
-}
-
-/** A node at `shift` for a new entry and the one at `at` in `node`. Where both bits are 0, it is a plain list. */
-function joined(
-  node: TrieNode,
-  at: number,
-  shift: number,
-  hash: number,
-  key: unknown,
-  value: unknown,
-  owner: Owner,
-): TrieNode {
-  const bit = bitOf(hash, shift);
-  const oldBit = bitOf(node[at] as number, shift);
-  if (bit === oldBit && bit !== 0) return [owner, 0, bit, joined(node, at, shift + BITS, hash, key, value, owner)];
-  return bit >>> 0 < oldBit >>> 0
-    ? [owner, bit | oldBit, 0, hash, key, value, node[at], node[at + 1], node[at + 2]]
-    : [owner, bit | oldBit, 0, node[at], node[at + 1], node[at + 2], hash, key, value];
 }
 
 function listIndex(node: TrieNode, key: unknown): number {

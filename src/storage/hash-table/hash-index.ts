@@ -19,8 +19,8 @@ import {
   isWorn,
   MASK,
   mayMatch,
+  replaceEntry,
   RUN_START,
-  slotOf,
   type Slots,
   slotsFor,
   TAKEN,
@@ -144,8 +144,8 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
     if (slots === undefined) return;
     const hash = this.moveHash(slots, key, from, to);
     if (hash === BY_IDENTITY) return;
-    const moved = entryOf(hash, to, slots[MASK]);
-    if (slots[slotOf(slots, hash, moved)] === 0) slots[slotOf(slots, hash, moved - to + from)] = moved;
+    const entry = entryOf(hash, from, slots[MASK]);
+    replaceEntry(slots, hash, entry, entry + to - from);
   }
 
   /** Moves the hash of `key` to another position, and returns it. Its slot is left to `relink` or `reindex`. */
@@ -174,7 +174,7 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
       const key = cells[(position << 1) | side];
       if (key === ABSENT) continue;
       const hash = (slots[to + position] = old ? old[from + position] : this.hash(key as K));
-      if (hash !== BY_IDENTITY) slots[slotOf(slots, hash, 0)] = entryOf(hash, position, mask);
+      if (hash !== BY_IDENTITY) replaceEntry(slots, hash, 0, entryOf(hash, position, mask));
     }
     slots[TAKEN] = used;
     if (old) slots[RUN_START] = old[RUN_START];
@@ -251,23 +251,23 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
     if (place < 0 && isFull) throw mapFull(this.size());
   }
 
-  /** Takes over a stale entry of the same hash if there is one, so that keys which leave and return lengthen no search. */
+  /**
+   * Takes over an entry of the same hash that is stale or a copy, if there is one. So keys that leave and return lengthen
+   * no search.
+   */
   private linkAmongEquals(slots: Slots, position: number, hash: number): void {
     const mask = slots[MASK];
-    const own = entryOf(hash, position, mask);
-    if (slots[slotOf(slots, hash, own)] === own) return;
+    let met: Set<number> | undefined;
     let slot = hash & mask;
-    let entry = slots[FIRST_SLOT + slot];
-    while (entry !== 0 && !(mayMatch(entry, hash, mask) && this.isStale(entry, mask))) {
-      entry = slots[FIRST_SLOT + (slot = (slot + 1) & mask)];
+    for (let entry; (entry = slots[FIRST_SLOT + slot]) !== 0; slot = (slot + 1) & mask) {
+      if (!mayMatch(entry, hash, mask)) continue;
+      const at = (entry & mask) - 1;
+      if (at === position || this.keyAt(at) === ABSENT || !mayMatch(entry, this.hashAt(at), mask) || met?.has(at))
+        break;
+      if (this.hashAt(at) === hash) (met ??= new Set()).add(at);
     }
-    if (entry === 0) slots[TAKEN]++;
-    slots[FIRST_SLOT + slot] = own;
-  }
-
-  private isStale(entry: number, mask: number): boolean {
-    const position = (entry & mask) - 1;
-    return this.keyAt(position) === ABSENT || !mayMatch(entry, this.hashAt(position), mask);
+    if (slots[FIRST_SLOT + slot] === 0) slots[TAKEN]++;
+    slots[FIRST_SLOT + slot] = entryOf(hash, position, mask);
   }
 
   /** `link` for a key that has no hash, or none yet, or for an index that is missing or worn. */

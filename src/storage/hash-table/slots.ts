@@ -6,8 +6,7 @@
  *   every mismatch without touching a key.
  * - A slot is never freed, which saves a removal all work on the index. It goes stale instead: its position is empty, or
  *   has another hash. When too few slots are free, the index is built anew.
- * - A stale entry comes to life again if its position gets its hash back. So no search is made to pass the same entry
- *   twice: the copy would never go stale, and two keys of one hash could pile up any number of them.
+ * - A stale entry comes to life again if its position gets its hash back. It is then a harmless copy of that key's entry.
  */
 export type Slots = Int32Array;
 
@@ -51,10 +50,10 @@ export function mayMatch(entry: number, hash: number, mask: number): boolean {
   return (entry ^ hash) <= mask;
 }
 
-/** The index in `slots` at which a search for `hash` meets `entry`, or else a free slot. */
-export function slotOf(slots: Slots, hash: number, entry: number): number {
+/** Writes `entry` to the first slot that holds `old`, from where a search for `hash` starts. */
+export function replaceEntry(slots: Slots, hash: number, old: number, entry: number): void {
   const mask = slots[MASK];
   let slot = hash & mask;
-  while (slots[FIRST_SLOT + slot] !== entry && slots[FIRST_SLOT + slot] !== 0) slot = (slot + 1) & mask;
-  return FIRST_SLOT + slot;
+  while (slots[FIRST_SLOT + slot] !== old) slot = (slot + 1) & mask;
+  slots[FIRST_SLOT + slot] = entry;
 }
