@@ -53,8 +53,9 @@ function functionFor(original: Fields, copy: Fields, name: PropertyKey, isConstr
     if (bound === name || text.includes(`this.${bound}.bind(this)`)) return copy[bound].bind(copy);
     // Any other method that is bound to the map or a part of it, such as one of `super` or of the inverse.
     const ties = Object.keys(original).filter((field) => stateOf(original[field]) === original.$state);
-    const owners = ['this', 'this.inverseBidiMap()', ...ties.map((field) => `this.${field}`)];
-    if (owners.some((owner) => text.includes(`.${bound}.bind(${owner})`))) throw refusal(name);
+    const inverses = ['', 'Ordered', 'Sorted'].map((kind) => `inverse${kind}BidiMap()`);
+    const calls = ['this', ...[...inverses, ...ties].map((part) => `this.${part}`)].map((to) => `.${bound}.bind(${to}`);
+    if (calls.some((call) => text.includes(`${call})`) || text.includes(`${call},`))) throw refusal(name);
   }
   // A hook such as `createBidiMap` only makes new objects, so it can be shared.
   if (typeof copy[name] === 'function' && !String(name).startsWith('create')) {

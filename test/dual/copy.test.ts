@@ -87,6 +87,13 @@ describe.each(named([...allClasses, TemplateBidiMap]))('a subclass of %s', (_nam
         (held) => held(),
       ],
       [
+        'a method that is bound with an argument',
+        class extends Base {
+          held = this.size.bind(this, 'unused');
+        },
+        (held) => held(),
+      ],
+      [
         'a view',
         class extends Base {
           held = this.keySet();
