@@ -162,7 +162,7 @@ export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements Ite
     requireWritable(this);
     const oldValue = this.$store.lookup(key, ABSENT);
     if (oldValue === ABSENT) throw new IllegalStateException(`cannot set a value: ${describe(key)} has left the map`);
-    const store = (): unknown => rebind(this, key, value).orThrow();
+    const store = (): unknown => rebind(this, key, oldValue, value).orThrow();
     // A use would move a pair, and so end the iteration that this call comes from.
     if (this.$route === 'direct' && !this.$base.withoutUse) store();
     else atomically([this], () => (this.$base.withoutUse ? this.$base.withoutUse(store) : store()));

@@ -201,6 +201,30 @@ describe.each(makers)('%s', (_name, create) => {
     expect([pair.setValue(2), pair.setValue(2.5), map.toObject()]).toEqual([1, 2, { a: 2, last: -2.5 }]);
   });
 
+  test('setValue lets put skip an unchanged pair, and still touch a key of its own', () => {
+    let revision = 0;
+    const map = create((put, key, value, self) => {
+      put('revision', --revision);
+      return self.get(key) === value ? value : put(key, value);
+    });
+    map.put('a', 1);
+    const pair = [...map.entrySet()].find(([key]) => key === 'a');
+    expect([pair.setValue(1), map.toObject()]).toEqual([1, { a: 1, revision: -2 }]);
+  });
+
+  test('setValue accepts a put that copies its key, on an entry whose key has left and returned', () => {
+    const map = filled(
+      create((put, key, value) => put(new Date(key), value)),
+      [[new Date(1), 1]],
+    );
+    const [pair] = map.entrySet();
+    map.put(new Date(1), 5, map.remove(new Date(1)));
+    // A template over native Maps compares dates by identity, so there the key has not returned.
+    if (map.size() === 1 && map.containsKey(new Date(1)))
+      expect([pair.setValue(7), map.get(new Date(1))]).toEqual([5, 7]);
+    else expect(map.containsKey(new Date(1))).toBe(false);
+  });
+
   test('leaves the writes to another map alone', () => {
     const last = new DualHashBidiMap();
     const map = create((put, key, value) => (last.put('last', key), put(key, value)));

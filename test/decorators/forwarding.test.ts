@@ -67,6 +67,18 @@ describe('a decorator that turns to another map', () => {
     }
   });
 
+  test('gives the first map its pairs back if it turns only for a pair that evicts none', () => {
+    class Careful extends CopyOnWrite {
+      put(key, value) {
+        return this.containsValue(value) ? JSON.parse('!') : super.put(key, value);
+      }
+    }
+    const first = new TreeBidiMap({ a: 1, b: 2 });
+    const own = new Careful(first);
+    own.replaceAll((_key, value) => 3 - value);
+    expect(`${own} ${first}`).toBe('{a=2, b=1} {a=1, b=2}');
+  });
+
   test('keeps every pair when such a replaceAll fails, or a transaction around it does', () => {
     const first = UnmodifiableSortedBidiMap.unmodifiableSortedBidiMap(new TreeBidiMap({ a: 1, b: 2, c: 3, z: 9 }));
     const calls = [

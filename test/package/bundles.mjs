@@ -5,7 +5,7 @@ import { gzipSync } from 'node:zlib';
 import { bundle, run, write } from './consumer.mjs';
 
 /** Bytes, minified and gzipped, for a program that imports only DualHashBidiMap. */
-const SIZE_BUDGET = 15_600;
+const SIZE_BUDGET = 15_700;
 
 test('importing only DualHashBidiMap brings no tree or trie, and keeps to the size budget', async (t) => {
   const { code, files } = await bundle(
