@@ -21,10 +21,11 @@ export function carryFields<T extends Transactional>(
     if ((field === to[name] && name in to) || (Object.hasOwn(to, name) && Object(field) === field)) continue;
     assign(to, name, typeof field === 'function' ? functionFor(from, to, name, isConstructed) : field);
   }
+  const originals = parts.map((partOf) => partOf(original));
   for (const name of Reflect.ownKeys(to)) {
     // The copy's inverse is made on demand, when its `createBidiMap` can see the finished copy.
     if (name === '$inverse') continue;
-    const partOf = parts.find((part) => part(original) === to[name] || part(original) === from[name]);
+    const partOf = parts.find((_part, i) => originals[i] === to[name] || originals[i] === from[name]);
     if (partOf && to[name] !== partOf(copy)) assign(to, name, partOf(copy));
     if (!partOf && stateOf(to[name]) === original.$state) throw refusal(name);
   }

@@ -79,7 +79,7 @@ describe('a decorator that turns to another map', () => {
     expect(`${own} ${first}`).toBe('{a=2, b=1} {a=1, b=2}');
   });
 
-  test('keeps every pair when such a replaceAll fails, or a transaction around it does', () => {
+  test('keeps every pair when it turns at any put and a trading replaceAll fails, or a transaction around it does', () => {
     const first = UnmodifiableSortedBidiMap.unmodifiableSortedBidiMap(new TreeBidiMap({ a: 1, b: 2, c: 3, z: 9 }));
     const calls = [
       [(own) => own.headMap('d').replaceAll((key) => ({ a: 2, b: 1, c: 9 })[key]), DuplicateValueException],

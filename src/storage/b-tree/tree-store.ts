@@ -45,6 +45,7 @@ export class TreeStore<K, V> extends Store<K, V, Path> implements SortedSource<K
     return a === b && this.state.isBidi ? 0 : order;
   }
 
+  /** `find` without the path, which `valueAt` would have to follow down again. */
   lookup<D>(key: K, fallback: D): V | D {
     const mode = this.modeFor(key);
     let node = this.tree.root;
