@@ -82,38 +82,46 @@ export function bind<K, V>(
   offer?: Offer<K, V>,
 ): V | undefined {
   let key = withoutMinusZero(givenKey);
-  let value = withoutMinusZero(givenValue);
+  const value = withoutMinusZero(givenValue);
   const atKey = normal.seek(key);
   const atValue = reverse.seek(value);
   const oldValue = normal.valueAt(atKey);
   const oldKey = reverse.valueAt(atValue);
-  // Finding an old pair's other half also tells which of several equal objects was stored first.
+  // Looking up the other half of each old pair also gives the objects that the map holds for `key` and `value`.
   let atOldValue: unknown;
   let atOldKey: unknown;
+  let storedValue = value;
   if (oldValue !== ABSENT) key = heldAt(reverse, (atOldValue = reverse.findHeld(oldValue, atKey)), oldValue);
-  if (oldKey !== ABSENT) value = heldAt(normal, (atOldKey = normal.findHeld(oldKey, atValue)), oldKey);
+  if (oldKey !== ABSENT) storedValue = heldAt(normal, (atOldKey = normal.findHeld(oldKey, atValue)), oldKey);
 
   if (offer !== undefined || hasOpenOffers()) {
     const collision: Collision<K, V> = {
       key: givenKey,
       value: givenValue,
       ofKey: oldValue === ABSENT ? undefined : [key, oldValue],
-      ofValue: oldKey === ABSENT ? undefined : [oldKey, value],
+      ofValue: oldKey === ABSENT ? undefined : [oldKey, storedValue],
     };
     if (offer?.accepts(collision) === false) return undefined;
     if (hasOpenOffers()) judgeForOpenOffers(normal, collision);
   }
 
   requireEffect(normal);
-  const isSame = oldKey !== ABSENT && Object.is(key, oldKey);
-  if (isSame) reverse.renew?.(atValue);
-  else normal.bind(reverse, key, value, atKey, atValue, atOldKey, atOldValue);
+  const isSamePair = oldKey !== ABSENT && Object.is(key, oldKey);
+  // As in Java, the map keeps the key object that it has, but takes the value object that it is given.
+  const replacesValueObject = oldKey !== ABSENT && !Object.is(value, storedValue);
+  if (replacesValueObject) reverse.replaceKey(atValue, value, storedValue);
+  if (isSamePair) {
+    if (replacesValueObject) normal.replaceValue(atKey, key, value);
+    reverse.renew?.(atValue);
+  } else {
+    normal.bind(reverse, key, value, atKey, atValue, atOldKey, atOldValue);
+  }
   written(normal, reverse);
 
   const watcher = normal.state.watcher;
-  if (watcher !== undefined && !isSame) {
+  if (watcher !== undefined && (!isSamePair || replacesValueObject)) {
     if (oldValue !== ABSENT) watcher.record(normal.isFlipped, key, oldValue, false);
-    if (oldKey !== ABSENT) watcher.record(normal.isFlipped, oldKey, value, false);
+    if (oldKey !== ABSENT && !isSamePair) watcher.record(normal.isFlipped, oldKey, storedValue, false);
     watcher.record(normal.isFlipped, key, value, true);
   }
   return orUndefined(oldValue);

@@ -64,6 +64,9 @@ export class HashColumn<K, V> extends HashIndex<K, V> implements UnstableSource<
     this.write(atKey, key, value, atValue);
   }
 
+  /** Does nothing: the value's cell is the partner's key cell, which the partner has already replaced. */
+  override replaceValue(): void {}
+
   override unbind(_partner: HashColumn<V, K>, position: number): void {
     this.erase(position);
   }

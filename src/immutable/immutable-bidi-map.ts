@@ -168,7 +168,9 @@ export class ImmutableBidiMap<K, V> extends ReadableMap<K, V> implements Readonl
     // Later pairs can undo earlier ones. Any real change shows in the size or at one of the source's keys.
     let changed = result.size() !== this.size();
     forEachPair<K, V>(pairs, (key) => {
-      changed ||= !Object.is(this.$store.lookup(key, ABSENT), result.$store.lookup(key, ABSENT));
+      changed ||=
+        !Object.is(this.$store.lookup(key, ABSENT), result.$store.lookup(key, ABSENT)) ||
+        !Object.is(this.$store.storedKey(key, ABSENT), result.$store.storedKey(key, ABSENT));
     });
     return changed ? result : this;
   }
@@ -207,7 +209,12 @@ export class ImmutableBidiMap<K, V> extends ReadableMap<K, V> implements Readonl
   updateKey(value: V, update: (key: K) => K): ImmutableBidiMap<K, V> {
     requireFunction(update, 'update');
     const key = this.$reverse.lookup(value, ABSENT);
-    return key === ABSENT ? this : this.with(update(key), value);
+    if (key === ABSENT) return this;
+    const normal = this.$store.fork();
+    const reverse = this.$reverse.fork();
+    // The write goes through the reverse direction, so that the map keeps its value object and takes the new key object.
+    bindTries(reverse, normal, value, update(key), NOBODY);
+    return this.$version(normal, reverse);
   }
 
   /** The map with only the pairs that `predicate` accepts. */

@@ -11,7 +11,7 @@ function partnerOf<K, V>(trie: Trie<K, V>, hash: number, key: K): V {
   return value;
 }
 
-/** Puts a pair, and returns the key's old value. The roots stay as they are if that very pair was there. */
+/** Puts a pair, and returns the key's old value. The roots stay as they are if the key already holds that very value object. */
 export function bindTries<K, V>(normal: Trie<K, V>, reverse: Trie<V, K>, key: K, value: V, owner: Owner): V | Absent {
   const keyHash = normal.hash(key);
   const valueHash = reverse.hash(value);
@@ -20,14 +20,19 @@ export function bindTries<K, V>(normal: Trie<K, V>, reverse: Trie<V, K>, key: K,
   const oldValueHash = oldValue === ABSENT ? 0 : reverse.hash(oldValue);
   const oldKeyHash = oldKey === ABSENT ? 0 : normal.hash(oldKey);
   if (oldValue !== ABSENT) key = partnerOf(reverse, oldValueHash, oldValue);
-  if (oldKey !== ABSENT) value = partnerOf(normal, oldKeyHash, oldKey);
-  if (oldKey !== ABSENT && Object.is(key, oldKey)) return oldValue;
-  if (oldValue !== ABSENT) reverse.remove(oldValueHash, oldValue, owner);
-  if (oldKey !== ABSENT) normal.remove(oldKeyHash, oldKey, owner);
+  const storedValue = oldKey === ABSENT ? ABSENT : partnerOf(normal, oldKeyHash, oldKey);
   key = withoutMinusZero(key);
   value = withoutMinusZero(value);
+  const isSamePair = oldKey !== ABSENT && Object.is(key, oldKey);
+  if (isSamePair && Object.is(value, storedValue)) return oldValue;
+  if (oldValue !== ABSENT) reverse.remove(oldValueHash, oldValue, owner);
+  if (oldKey !== ABSENT && !isSamePair) {
+    normal.remove(oldKeyHash, oldKey, owner);
+    // The map takes the value object that it is given, so an equal one that it holds has to go.
+    reverse.remove(valueHash, storedValue as V, owner);
+  }
   normal.set(keyHash, key, value, oldValue === ABSENT, owner);
-  reverse.set(valueHash, value, key, oldKey === ABSENT, owner);
+  reverse.set(valueHash, value, key, true, owner);
   return oldValue;
 }
 

@@ -3,7 +3,7 @@ import type { Cursor, Source } from '../interfaces/seam';
 import { ABSENT, type Absent } from '../lang/absent';
 import { concurrentChange } from '../lang/exceptions';
 import { INSPECT } from '../lang/strings';
-import { IdentitySet } from '../storage/hash-table/element-sets';
+import { type ElementSet, visitedKeys } from '../storage/hash-table/element-sets';
 import type { IteratorHost } from './host';
 
 /** A JavaScript iterator that inherits the built-in prototype, and with it the engine's helpers, whose names no field may take. */
@@ -67,7 +67,7 @@ export class TolerantIterator<K, V, T> extends NativeIterator<T> {
   private readonly moves: number | undefined;
   private last: K | Absent = ABSENT;
   /** The keys given since a pair first moved. Without it, a loop that moves a pair a step would never end. */
-  private given: IdentitySet<K | Absent> | undefined;
+  private given: ElementSet<K> | undefined;
 
   constructor(
     private readonly host: IteratorHost<K, V>,
@@ -80,7 +80,9 @@ export class TolerantIterator<K, V, T> extends NativeIterator<T> {
   }
 
   next(): IteratorResult<T> {
-    if (this.host.$state?.moves !== this.moves) (this.given ??= new IdentitySet()).add(this.last);
+    if (this.host.$state?.moves !== this.moves && this.last !== ABSENT) {
+      (this.given ??= visitedKeys(this.source)).add(this.last);
+    }
     for (let step = this.walk.next(); !step.done; step = this.walk.next()) {
       // A decorator may have turned to another map since the loop began.
       const [key, walked] = step.value;

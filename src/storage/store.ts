@@ -34,6 +34,8 @@ export abstract class Store<K, V, Place = unknown> implements Source<K, V> {
 
   /** Makes the key that was sought hold `value`, and erases the pair at `stale`, if there is one. */
   abstract write(place: Place, key: K, value: V, stale?: Place): void;
+  /** Puts `key` in place of `storedKey`, an object that equals it. The pair keeps its position. */
+  abstract replaceKey(place: Place, key: K, storedKey: K): void;
   abstract erase(place: Place): void;
   /** Keeps no journal. */
   abstract clear(): void;
@@ -54,6 +56,11 @@ export abstract class Store<K, V, Place = unknown> implements Source<K, V> {
   /** `find` for a key that the other direction holds as the value at `_other`. */
   findHeld(key: K, _other: unknown): Place {
     return this.find(key);
+  }
+
+  /** Gives the pair at `place` the value object that the other direction has just taken through `replaceKey`. */
+  replaceValue(place: Place, key: K, value: V): void {
+    this.write(place, key, value);
   }
 
   /** Stores a pair in both directions. A storage that keeps each pair once for both does this, and `unbind`, its way. */

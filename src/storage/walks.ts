@@ -1,6 +1,6 @@
 /** Ways to go through a source that need nothing but the seam. */
 import type { Cursor, SortedSource, Source } from '../interfaces/seam';
-import { IdentitySet } from './hash-table/element-sets';
+import { visitedKeys } from './hash-table/element-sets';
 
 /** Calls `read` at each pair of `source`, and collects the results. `read` must not change the source. */
 export function collect<K, V, T>(source: Source<K, V>, read: (cursor: Cursor<K, V>) => T): T[] {
@@ -63,13 +63,15 @@ export function* walkByKeys<K, V>(source: UnstableSource<K, V>): Generator<[K, V
     yield [cursor.key, cursor.value];
   }
   if (source.shape === shape) return;
-  const seen = new IdentitySet(given);
+  const seen = visitedKeys(source, given);
   if (source.arrivals === undefined) source.arrivals = {};
   for (let arrival: typeof source.arrivals = null; source.shape !== shape;) {
     shape = source.shape;
     const due = arrival ? [] : keysOf(source);
     for (; arrival?.next; arrival = arrival.next) due.push(arrival.key as K);
     arrival = source.arrivals;
-    for (const key of due) if (source.has(key) && seen.add(key)) yield [key, source.lookup(key, undefined) as V];
+    for (const key of due) {
+      if (source.has(key) && seen.add(key)) yield [source.storedKey(key, key), source.lookup(key, undefined) as V];
+    }
   }
 }

@@ -37,6 +37,10 @@ export class SlotLeaf<K, V> implements TreeNode<K, V> {
     return this.values.cells[this.slots[index]];
   }
 
+  setKey(index: number, key: K): void {
+    this.keys.cells[this.slots[index]] = key;
+  }
+
   /** The value is a key of the other tree, which writes it. */
   setValue(): void {}
 

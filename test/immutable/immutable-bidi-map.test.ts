@@ -85,7 +85,7 @@ test('an update copies one path, and a builder does not copy its own nodes again
 test('an update that changes nothing returns the very same object', () => {
   const map = ImmutableBidiMap.of(['a', new Id(1)], ['b', new Id(2)]);
   const same = [
-    map.with('a', new Id(1)),
+    map.with('a', map.get('a')),
     map.withAll(map),
     map.withAll([
       ['a', 7],
@@ -115,13 +115,13 @@ test('updates work from either side, and evict as put does', () => {
   expect(map.withAll({ a: 9 }).toObject()).toEqual({ a: 9, b: 2, c: 3 });
 });
 
-test('keeps its options and the objects first stored', () => {
+test('keeps its options and the first key object, and takes the given value object', () => {
   const map = ImmutableBidiMap.empty({ keyEquivalence: anyCase, valueEquivalence: anyCase })
     .with('a', 'x')
     .with('A', 'y')
     .with('b', 'z')
     .with('c', 'Z');
-  expect([map.getKey('Y'), map.get('C'), map.without('A').size()]).toEqual(['a', 'z', 1]);
+  expect([map.getKey('Y'), map.get('C'), map.without('A').size()]).toEqual(['a', 'Z', 1]);
 });
 
 test('can be a key, and works out its hash code once', () => {

@@ -95,17 +95,17 @@ describe.each(named([...hashClasses, ImmutableBidiMap]))('%s', (_name, Class) =>
 });
 
 describe.each(named(allClasses))('%s', (_name, Class) => {
-  test('keeps the objects first stored, in both directions', () => {
+  test('keeps the first key object and takes the given value object, in both directions', () => {
     const [key, value, other] = [new Id(1), new Id(10), new Id(20)];
     const map = new Class([
-      [key, value],
-      [new Id(2), other],
+      [key, new Id(10)],
+      [new Id(2), new Id(20)],
     ]);
-    map.put(new Id(1), new Id(10));
+    map.put(new Id(1), value);
     expect(map.get(key)).toBe(value);
     map.put(new Id(1), new Id(30));
     expect(map.getKey(new Id(30))).toBe(key);
-    map.put(new Id(1), new Id(20));
+    map.put(new Id(1), other);
     expect(map.getKey(other)).toBe(key);
     expect(map.get(key)).toBe(other);
     expect(map.inverseBidiMap().storedKey(new Id(20))).toBe(other);

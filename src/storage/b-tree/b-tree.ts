@@ -91,6 +91,12 @@ export class BTree<K, V> {
     if (leaf.length === leaf.capacity) this.relieve(leaf);
   }
 
+  /** Replaces a key with an equal one, also in the branches that use it as a separator. */
+  replaceKey({ leaf, index }: Located<K, V>, key: K): void {
+    leaf.setKey(index, key);
+    recordChange(leaf, index, 0);
+  }
+
   /** Removes an entry but moves no other to another leaf, so that a second place stays usable. Call `refill` after. */
   detach(leaf: TreeNode<K, V>, index: number): void {
     leaf.remove(index);

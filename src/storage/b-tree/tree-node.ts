@@ -27,6 +27,7 @@ export interface TreeNode<K, V> {
   size: number;
   keyAt(index: number): K;
   valueAt(index: number): V;
+  setKey(index: number, key: K): void;
   setValue(index: number, value: V): void;
   /** How many entries are not after `key`. */
   search(key: K, mode: Mode, comparator: Comparator<K> | undefined): number;

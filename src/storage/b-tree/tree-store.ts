@@ -119,6 +119,15 @@ export class TreeStore<K, V> extends Store<K, V, Path> implements SortedSource<K
     }
   }
 
+  replaceKey(path: Path, key: K, storedKey: K): void {
+    const entry = { leaf: this.tree.leafAt(path), index: indexOf(path) };
+    if (this.state.journal) {
+      const rank = this.tree.rankOf(entry.leaf, entry.index);
+      this.log(() => this.tree.replaceKey(this.tree.locate(rank), storedKey));
+    }
+    this.tree.replaceKey(entry, key);
+  }
+
   erase(path: Path): void {
     this.remove(this.tree.leafAt(path), indexOf(path));
   }

@@ -78,6 +78,13 @@ export class ForeignStore<K, V> extends Store<K, V, Lookup<K, V>> implements Uns
     if (stale) this.erase(stale);
   }
 
+  /** A map's own `put` keeps the key object that it has, so the pair is removed and put again. That may move it. */
+  replaceKey({ value }: Lookup<K, V>, key: K, storedKey: K): void {
+    this.erase({ key: storedKey, value });
+    this.set(key, value);
+    this.log(() => this.set(key, ABSENT));
+  }
+
   erase({ key, value }: Lookup<K, V>): void {
     this.set(key, ABSENT);
     this.restructured();

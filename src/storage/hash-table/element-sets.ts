@@ -1,10 +1,13 @@
+import type { Equivalence } from '../../interfaces/elements';
+import type { Source } from '../../interfaces/seam';
 import { isObject } from '../../lang/kinds';
+import { HashIndex } from './hash-index';
 import { HashTable } from './hash-table';
 
 /** A set by the default equality. Unlike a native `Set`, it stays fast on bigints and long strings, and holds more. */
 export class ElementSet<T> extends HashTable<T, true> {
-  constructor(elements: Iterable<T> = []) {
-    super(undefined);
+  constructor(elements: Iterable<T> = [], equivalence?: Equivalence<T>) {
+    super(equivalence);
     for (const element of elements) this.add(element);
   }
 
@@ -23,4 +26,12 @@ export class IdentitySet<T> extends ElementSet<T> {
   protected override isComparedByIdentity(element: T): boolean {
     return isObject(element) || super.isComparedByIdentity(element);
   }
+}
+
+/**
+ * A set for the keys that a loop over `source` has visited. A write through the inverse can replace a key object with an
+ * equal one, which must not pass for a new key, so the set compares as `source` does where that is a hash table.
+ */
+export function visitedKeys<K, V>(source: Source<K, V>, keys: Iterable<K> = []): ElementSet<K> {
+  return source instanceof HashIndex ? new ElementSet(keys, source.equivalence) : new IdentitySet(keys);
 }

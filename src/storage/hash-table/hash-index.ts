@@ -109,6 +109,13 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
     return isThere && typeof key !== 'object' ? other : this.find(key);
   }
 
+  /** Equal keys have one hash, so the index stays as it is. */
+  replaceKey(position: number, key: K, storedKey: K): void {
+    const cell = 2 * position + this.side;
+    this.log(() => (this.cells[cell] = storedKey));
+    this.cells[cell] = key;
+  }
+
   protected isComparedByIdentity(key: K): boolean {
     return isObject(key) ? !isValueObject(key) && !isDate(key) : typeof key === 'function' || typeof key === 'symbol';
   }
