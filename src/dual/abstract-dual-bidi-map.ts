@@ -6,14 +6,15 @@ import type { MapEntry } from '../interfaces/elements';
 import type { ViewIterator } from '../interfaces/iterators';
 import type { BackingMap } from '../interfaces/sources';
 import { ABSENT, type Absent, orUndefined } from '../lang/absent';
-import { requireFunction } from '../lang/arguments';
+import { badArgument, requireFunction } from '../lang/arguments';
 import { cached, isProxy, linkedBack } from '../lang/cache';
 import { IllegalArgumentException, UnsupportedOperationException } from '../lang/exceptions';
+import { isObject } from '../lang/kinds';
 import type { Store } from '../storage/store';
 import type { IteratorHooks } from '../views/host';
 import { isBackingMap, joinStores, storeOf } from './backing';
 import { claimBackingMaps, constructLike, copyPairs } from './copy';
-import { carryFields } from './copy-fields';
+import { type Component, copyFields } from './copy-fields';
 
 /**
  * The template of a bidi map over two one-way maps. A subclass supplies the maps and `createBidiMap`, and overrides
@@ -153,8 +154,11 @@ export abstract class AbstractDualBidiMap<K, V> extends BaseBidiMap<K, V> implem
 
   /** A frozen map cannot keep it in a field. A proxy must not: what it makes goes through the proxy. @internal */
   private $createInverse(): BidiMap<V, K> {
-    const create = (): BidiMap<V, K> => linkedBack(this, this.createBidiMap(this.reverseMap, this.normalMap, this));
-    const inverse = cached(this, 'inverse', create);
+    const inverse = cached(this, 'inverse', () => {
+      const created = this.createBidiMap(this.reverseMap, this.normalMap, this);
+      if (!isObject(created)) throw badArgument('the result of createBidiMap()', 'the inverse map', created);
+      return linkedBack(this, created);
+    });
     if (!isProxy(this)) Reflect.set(this, '$inverse', inverse);
     return inverse;
   }
@@ -162,26 +166,26 @@ export abstract class AbstractDualBidiMap<K, V> extends BaseBidiMap<K, V> implem
   /** Asks the inverse for its inverse over new maps, since `createBidiMap` knows what a subclass must pass on. @internal */
   private $copy(predicate?: (key: K, value: V) => boolean): this {
     const maps = this.createBackingMaps();
-    const parts: ((map: this) => unknown)[] = [
+    const components: Component<this>[] = [
       (map) => map,
       (map) => map.inverseBidiMap(),
       (map) => map.normalMap,
       (map) => map.reverseMap,
     ];
     const isUsed = (map: BackingMap<unknown, unknown>): boolean =>
-      parts.some((partOf) => partOf(this) === map) || !map[Symbol.iterator]().next().done;
-    if (!maps.every(isBackingMap) || maps.some(isUsed)) {
+      components.some((componentOf) => componentOf(this) === map) || !map[Symbol.iterator]().next().done;
+    if (!Array.isArray(maps) || maps.length < 2 || !maps.every(isBackingMap) || maps.some(isUsed)) {
       throw new IllegalArgumentException('createBackingMaps() must return two new, empty maps');
     }
     const inverse = this.inverseBidiMap();
     const create = (): unknown => inverse instanceof AbstractDualBidiMap && inverse.createBidiMap(...maps, inverse);
     const [copy, isConstructed] = constructLike(this, AbstractDualBidiMap as never, maps, create);
-    carryFields(this, copy, parts, isConstructed);
+    copyFields(this, copy, components, isConstructed);
     const pairs = predicate && this.$select(predicate);
     // A listener from the copy's constructor must not hear that a pair left which then comes back.
     copy.$atomically(() => copyPairs(this, copy, pairs));
     // It may have counted the pairs, though, which the original's fields include already.
-    if (copy.$state.watcher && !pairs) carryFields(this, copy, parts, isConstructed);
+    if (copy.$state.watcher && !pairs) copyFields(this, copy, components, isConstructed);
     return copy;
   }
 

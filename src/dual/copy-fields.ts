@@ -1,75 +1,67 @@
-/** The fields of a subclass, on their way from a map to its copy. None may be left leading to the original. */
-import type { Transactional } from '../core/transaction';
-import { UnsupportedOperationException } from '../lang/exceptions';
-import { describe, stringOf } from '../lang/strings';
+/** Copies the fields of a subclass from a map to the copy that `clone` or `filter` has made of it. */
+import { ReadableMap } from '../core/readable-map';
+import { isObject } from '../lang/kinds';
+import { NativeView } from '../views/native-view';
+import { EntrySet, KeySet, ValueSet } from '../views/set-views';
+import { boundToCopy } from './bound-methods';
 
 type Fields = Record<PropertyKey, unknown>;
 
+/** Returns one of the objects that belong to a map: the map itself, its inverse, or a backing map. */
+export type Component<T> = (map: T) => unknown;
+
+/** The classes of the cached views, and the methods that return them. */
+const VIEWS = [
+  [KeySet, 'keySet'],
+  [ValueSet, 'values'],
+  [EntrySet, 'entrySet'],
+  [NativeView, 'asMap'],
+] as const;
+
 /**
- * Gives `copy` the primitive fields of `original`, and the others that no constructor has set. A field that holds one of
- * the original's parts gets the same part of the copy.
+ * Gives `copy` the primitive fields of `original`, and shares the other fields that no constructor has set. A field that
+ * holds one of the original's `components`, or a cached view of one, gets the copy's instead. A field that the copy's
+ * constructor has made read-only, such as an id, is left as it is.
+ *
+ * @param isConstructed - whether the subclass's own constructor has run on `copy`
  */
-export function carryFields<T extends Transactional>(
+export function copyFields<T extends object>(
   original: T,
   copy: T,
-  parts: readonly ((map: T) => unknown)[],
+  components: readonly Component<T>[],
   isConstructed: boolean,
 ): void {
-  const [from, to] = [original, copy] as unknown as Fields[];
+  const [from, to] = [original, copy] as Fields[];
   for (const name of Reflect.ownKeys(from)) {
     const field = from[name];
-    if ((field === to[name] && name in to) || (Object.hasOwn(to, name) && Object(field) === field)) continue;
-    assign(to, name, typeof field === 'function' ? functionFor(from, to, name, isConstructed) : field);
+    const isSetByConstructor = Object.hasOwn(to, name) && Object(field) === field;
+    if (isSetByConstructor || (name in to && field === to[name])) continue;
+    Reflect.set(to, name, typeof field === 'function' ? functionForCopy(from, to, name, isConstructed) : field);
   }
-  const originals = parts.map((partOf) => partOf(original));
+
+  const originals = components.map((componentOf) => componentOf(original));
+  const componentOfCopy = (field: unknown): unknown => components[originals.indexOf(field)]?.(copy);
+  const counterpartOf = (field: unknown): unknown => {
+    const method = VIEWS.find(([View]) => field instanceof View)?.[1];
+    if (method === undefined) return componentOfCopy(field);
+    const owner = componentOfCopy((field as Fields).map);
+    return owner instanceof ReadableMap ? (ReadableMap.prototype[method] as () => unknown).call(owner) : undefined;
+  };
   for (const name of Reflect.ownKeys(to)) {
-    // The copy's inverse is made on demand, when its `createBidiMap` can see the finished copy.
+    // Skips the field that caches the inverse. The copy makes its inverse later, when `createBidiMap` can see all its fields.
     if (name === '$inverse') continue;
-    const partOf = parts.find((_part, i) => originals[i] === to[name] || originals[i] === from[name]);
-    if (partOf && to[name] !== partOf(copy)) assign(to, name, partOf(copy));
-    if (!partOf && stateOf(to[name]) === original.$state) throw refusal(name);
+    const counterpart = counterpartOf(from[name]) ?? counterpartOf(to[name]);
+    if (isObject(counterpart) && counterpart !== to[name]) Reflect.set(to, name, counterpart);
   }
 }
 
-/** A single field that the constructor has made read-only, such as an id, is the copy's own. */
-function assign(copy: Fields, name: PropertyKey, field: unknown): void {
-  if (!Reflect.set(copy, name, field) && Object.isFrozen(copy)) throw refusal(name, 'is frozen');
-}
-
-/** The state of the map that `field` is, or is a view of, or stops a listener of. */
-function stateOf(field: unknown): unknown {
-  const { $state, map } = Object(field) as { $state?: unknown; map?: Fields };
-  return $state ?? map?.$state;
-}
-
-/** A function does not tell what it is bound to or closes over, so its name and its place in the class's text must. */
-function functionFor(original: Fields, copy: Fields, name: PropertyKey, isConstructed: boolean): unknown {
-  const given = original[name] as () => unknown;
-  // An ordinary function takes its `this` from each call.
-  if (given.prototype) return given;
-  let text = '';
-  for (let type: unknown = copy.constructor; type; type = Object.getPrototypeOf(type)) text += stringOf(type);
-  const bound = /^bound (.+)/.exec(given.name)?.[1];
-  if (bound && typeof copy[bound] === 'function') {
-    if (bound === name || text.includes(`this.${bound}.bind(this)`)) return copy[bound].bind(copy);
-    // Any other method that is bound to the map or a part of it, such as one of `super` or of the inverse.
-    const ties = Object.keys(original).filter((field) => stateOf(original[field]) === original.$state);
-    const inverses = ['', 'Ordered', 'Sorted'].map((kind) => `inverse${kind}BidiMap()`);
-    const calls = ['this', ...[...inverses, ...ties].map((part) => `this.${part}`)].map((to) => `.${bound}.bind(${to}`);
-    if (calls.some((call) => text.includes(`${call})`) || text.includes(`${call},`))) throw refusal(name);
-  }
-  // A hook such as `createBidiMap` only makes new objects, so it can be shared.
-  if (typeof copy[name] === 'function' && !String(name).startsWith('create')) {
-    // It stands in for a method. One that the constructor did not put there was meant for the original alone.
-    if (isConstructed) return copy[name];
-    throw refusal(name);
-  }
-  if (text.includes(String(given)) && /\b(this|super)\b/.test(String(given))) throw refusal(name);
-  return given;
-}
-
-function refusal(name: PropertyKey, reason = 'leads to the original'): Error {
-  return new UnsupportedOperationException(
-    `cannot copy: the field ${describe(name)} ${reason}. Override createBidiMap(), or clone() and filter()`,
-  );
+/** Returns what the copy gets for the field `name`, which holds a function that no constructor has set on the copy. */
+function functionForCopy(original: Fields, copy: Fields, name: PropertyKey, isConstructed: boolean): unknown {
+  const field = original[name] as () => unknown;
+  // A function that was declared with `function` takes its `this` from each call, so it works on the copy as it is.
+  if (field.prototype) return field;
+  // If the constructor has run and did not replace this method, someone patched it onto the original alone. A patched
+  // hook such as `createBidiMap` is shared all the same, because it only makes new objects.
+  const isPatch = isConstructed && typeof copy[name] === 'function' && !String(name).startsWith('create');
+  return boundToCopy(original, copy, name) ?? (isPatch ? copy[name] : field);
 }

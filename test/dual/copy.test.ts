@@ -1,4 +1,5 @@
-import { observe, UnmodifiableBidiMap, UnsupportedOperationException } from '../../src';
+import { transformSync } from 'esbuild';
+import { observe, UnmodifiableBidiMap } from '../../src';
 import { allClasses, filled, named, TemplateBidiMap } from '../support/classes';
 import { Id, range, scattered, snapshot } from '../support/elements';
 import { checkStorage } from '../support/invariants';
@@ -80,25 +81,11 @@ describe.each(named([...allClasses, TemplateBidiMap]))('a subclass of %s', (_nam
         (held) => held(),
       ],
       [
-        'a bound method of the base class',
-        class extends Base {
-          held = super.size.bind(this);
-        },
-        (held) => held(),
-      ],
-      [
         'a method that is bound with an argument',
         class extends Base {
           held = this.size.bind(this, 'unused');
         },
         (held) => held(),
-      ],
-      [
-        'a view',
-        class extends Base {
-          held = this.keySet();
-        },
-        (held) => held.size(),
       ],
       [
         'a wrapper',
@@ -107,14 +94,37 @@ describe.each(named([...allClasses, TemplateBidiMap]))('a subclass of %s', (_nam
         },
         (held) => held.size(),
       ],
-    ])('is copied right, or refused, if a field holds %s', (_title, Holder, sizeOf) => {
+    ])('shares a field that holds %s, unless a constructor sets it again', (_title, Holder, sizeOf) => {
       const map = filled(new Holder(), { a: 1 });
-      if (style === 'constructor parameters') {
-        expect(() => map.clone()).toThrow(UnsupportedOperationException);
-        expect(() => map.filter(() => true)).toThrow(/"held" leads to the original. Override createBidiMap/);
-      } else {
-        expect(sizeOf(filled(map.clone(), { b: 2 }).held)).toBe(2);
+      for (const copy of copiesOf(map)) {
+        if (style === 'constructor parameters') expect(copy.held).toBe(map.held);
+        else expect(sizeOf(filled(copy, { b: 2 }).held)).toBe(2);
       }
+    });
+
+    test.each(['keySet', 'values', 'entrySet', 'asMap'])("has fields that hold the copy's own %s()", (view) => {
+      class Viewing extends Base {
+        own = this[view]();
+        ofInverse = this.inverseBidiMap()[view]();
+      }
+      const map = Object.assign(new Viewing(), { ofAnother: new Class()[view]() });
+      map.later = map[view]();
+      for (const copy of copiesOf(map)) {
+        expect(copy.own).toBe(copy[view]());
+        expect(copy.later).toBe(copy[view]());
+        expect(copy.ofInverse).toBe(copy.inverseBidiMap()[view]());
+        expect(copy.ofAnother).toBe(map.ofAnother);
+      }
+    });
+
+    test("binds the base class's method to the copy, where the original has bound that", () => {
+      class Padded extends Base {
+        trueSize = super.size.bind(this);
+        size() {
+          return super.size() + 100;
+        }
+      }
+      expect(filled(filled(new Padded(), { a: 1 }).clone(), { b: 2 }).trueSize()).toBe(2);
     });
   });
 
@@ -172,7 +182,7 @@ describe.each(named([...allClasses, TemplateBidiMap]))('a subclass of %s', (_nam
     expect(filled(new Sized(), { a: 1, b: 2 }).filter((key) => key === 'a').count).toBe(1);
   });
 
-  test('is refused if its constructor freezes a field that differs', () => {
+  test('keeps what its constructor has frozen', () => {
     class Frozen extends Class {
       constructor(label = 'x') {
         super();
@@ -180,8 +190,45 @@ describe.each(named([...allClasses, TemplateBidiMap]))('a subclass of %s', (_nam
         Object.freeze(this);
       }
     }
-    expect(String(filled(new Frozen(), { a: 1 }).clone())).toBe('{a=1}');
-    expect(() => new Frozen('y').clone()).toThrow(/^cannot copy: the field "label" is frozen. Override/);
+    const copy = filled(new Frozen('y'), { a: 1 }).clone();
+    expect([String(copy), copy.label]).toEqual(['{a=1}', 'x']);
+  });
+
+  describe.each([
+    ['as it is written', (code) => code],
+    ['minified', (code) => transformSync(code, { minify: true }).code],
+    ['compiled for an engine without class fields', (code) => transformSync(code, { target: 'es2020' }).code],
+  ])('with its source text %s', (_title, compile) => {
+    const code = String.raw`exports.Registry = class extends Base {
+      quotes = /["'/]/g;
+      home = 'https://example.com/*';
+      greeting = ${"`${1 ? `it's` : 2}`"};
+      count = this // A comment may stand anywhere.
+        .size /* Even here. */ .bind( this );
+      lookUp = this.get.bind(this);
+      label = () => this.name;
+      hint = () => 'call this.containsKey.bind(this)';
+      constructor(name, other) {
+        super();
+        this.name = name;
+        this.lookUpOther = other.get.bind(other);
+        // this.isInOther = this.containsKey.bind(this);
+        this.isInOther = other.containsKey.bind(other);
+        for (const method of ['put']) this[method] = this[method].bind(this);
+      }
+    };`;
+
+    test('binds to the copy exactly the methods that were bound to the original', () => {
+      const exports = {};
+      new Function('exports', 'Base', compile(code))(exports, Class);
+      const map = filled(new exports.Registry('users', new Class()), { a: 1 });
+      for (const copy of copiesOf(map)) {
+        const { put, count, lookUp } = copy;
+        put('b', 2);
+        expect([count(), lookUp('b'), map.size()]).toEqual([2, 2, 1]);
+        for (const shared of ['label', 'hint', 'lookUpOther', 'isInOther']) expect(copy[shared]).toBe(map[shared]);
+      }
+    });
   });
 
   test('shares a function that it was given', () => {

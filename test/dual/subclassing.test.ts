@@ -272,3 +272,15 @@ test("an iterator of a user's own map shows new values after a removal", () => {
   map.put('b', 3);
   expect(iterator.next()).toBe(3);
 });
+
+test('a hook that returns nothing gets an error that names it', () => {
+  class Forgetful extends DualHashBidiMap {
+    createBidiMap() {}
+  }
+  class Mapless extends DualHashBidiMap {
+    createBackingMaps() {}
+  }
+  expect(() => new Forgetful().inverseBidiMap()).toThrow(/^the result of createBidiMap\(\) must be the inverse map/);
+  expect(() => new Forgetful().clone()).toThrow(/createBidiMap\(\)/);
+  expect(() => new Mapless().clone()).toThrow(/^createBackingMaps\(\) must return/);
+});

@@ -49,7 +49,7 @@ describe.each(named(allClasses))('%s', (_name, Class) => {
     expect([...iterator]).toEqual(['b']);
   });
 
-  test('that observes itself is copied right, or refused', () => {
+  test('that observes itself gives its copy a listener only if the constructor runs again', () => {
     class Seeded extends Class {
       log = logOf(filled(this, { seed: 0 }));
     }
@@ -60,7 +60,9 @@ describe.each(named(allClasses))('%s', (_name, Class) => {
       }
     }
     expect(filled(new Seeded(), { a: 1 }).clone().log).toEqual(['+a=1']);
-    expect(() => new Given(() => {}).clone()).toThrow('"stop" leads to the original');
+    const listener = jest.fn();
+    new Given(listener).clone().put('a', 1);
+    expect(listener).not.toHaveBeenCalled();
   });
 
   test('reports a whole load once', () => {
