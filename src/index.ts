@@ -19,6 +19,7 @@ export { LRUBidiMap } from './hash/lru-bidi-map';
 export { ImmutableBidiMap } from './immutable/immutable-bidi-map';
 export type { ImmutableBidiMapBuilder, NonEmptyImmutableBidiMap } from './immutable/immutable-bidi-map';
 export type { BidiMap, InsertResult, OrderedBidiMap, ReadonlyBidiMap, SortedBidiMap } from './interfaces/bidi-maps';
+export type { BidiMapChange } from './interfaces/changes';
 export type { Comparator, Equivalence, MapEntry, Pair } from './interfaces/elements';
 export type { MapIterator, OrderedMapIterator, ResettableIterator, ViewIterator } from './interfaces/iterators';
 export type { IterableMap, OrderedMap, ReadonlyIterableMap, SortedMap } from './interfaces/maps';
@@ -41,6 +42,7 @@ export type { EntrySetView, NativeMapView, ReadonlySetView, SetView } from './in
 export { entry } from './lang/entry';
 export {
   ClassCastException,
+  CollisionException,
   ConcurrentModificationException,
   DuplicateKeyException,
   DuplicateValueException,
@@ -63,7 +65,6 @@ export { compose } from './utils/compose';
 export { equivalenceBy, structuralEquivalence } from './utils/equivalences';
 export { isBidiMap } from './utils/is-bidi-map';
 export { observe } from './utils/observe';
-export type { BidiMapChange } from './utils/observe';
 export { bidiMapOf, fromEnum } from './utils/tables';
 export { transaction } from './utils/transaction';
 export { zip } from './utils/zip';

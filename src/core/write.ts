@@ -105,6 +105,7 @@ export function bind<K, V>(
     if (hasOpenOffers()) judgeForOpenOffers(normal, collision);
   }
 
+  normal.state.watcher?.beforeWrite();
   requireEffect(normal);
   const isSamePair = oldKey !== ABSENT && Object.is(key, oldKey);
   // As in Java, the map keeps the key object that it has, but takes the value object that it is given.
@@ -135,6 +136,7 @@ export function unbind<K, V>(normal: Store<K, V>, reverse: Store<V, K>, key: K):
   const atValue = reverse.findHeld(value, atKey);
   const storedKey = heldAt(reverse, atValue, value);
 
+  normal.state.watcher?.beforeWrite();
   requireEffect(normal);
   normal.unbind(reverse, atKey, atValue);
   written(normal, reverse);
@@ -173,6 +175,7 @@ export function clearAll<K, V>(normal: Store<K, V>, reverse: Store<V, K> | undef
     }
     return;
   }
+  normal.state.watcher?.beforeWrite();
   requireEffect(normal);
   if (watcher) for (const [key, value] of pairsOf(normal)) watcher.record(normal.isFlipped, key, value, false);
   for (const store of (reverse ? [normal, reverse] : [normal]) as Store<unknown, unknown>[]) {

@@ -5,6 +5,8 @@ export type Journal = (() => void)[];
 export interface Watcher {
   /** What has been recorded and not yet reported. A rollback cuts it short. */
   readonly pending: unknown[];
+  /** Throws if listeners have been triggering each other for too long. */
+  beforeWrite(): void;
   record(isFlipped: boolean, key: unknown, value: unknown, isAdded: boolean): void;
   /** Called when a write or a transaction has ended: unless another is open, turns the records into a change that is due. */
   seal(): void;

@@ -1,0 +1,79 @@
+/** Listeners in large numbers, and listeners that keep triggering each other. */
+import { DualHashBidiMap, HashBidiMap, IllegalStateException, observe } from '../../src';
+import { range, thrownBy } from '../support/elements';
+
+test("a listener's change is built only when its turn has come, and is its own to alter", () => {
+  const map = new DualHashBidiMap({ a: 1 });
+  const heard = [];
+  const pushed = jest.spyOn(Array.prototype, 'push');
+  let pairsBuilt;
+  observe(map, ({ added, removed }) => {
+    pairsBuilt = pushed.mock.calls.filter(([item]) => item?.[0] === 'b').length;
+    pushed.mockRestore();
+    added[0][1] = 'altered';
+    removed.length = 0;
+  });
+  for (let i = 0; i < 3; i++) observe(map, (change) => heard.push(change));
+  map.put('b', 1);
+  expect(pairsBuilt).toBe(1);
+  expect(heard).toEqual(range(3, () => ({ added: [['b', 1]], removed: [['a', 1]] })));
+});
+
+test('100,000 listeners can be stopped in any order, and the rest keep theirs', () => {
+  const map = new DualHashBidiMap();
+  const heard = [];
+  const stops = range(100_000, (i) => observe(map, () => heard.push(i)));
+  stops.forEach((stop, i) => i % 25_000 === 0 || stop());
+  map.put('a', 1);
+  expect(heard).toEqual([0, 25_000, 50_000, 75_000]);
+});
+
+test('a chain of 100,000 writes by a listener runs to its end', () => {
+  const map = new DualHashBidiMap();
+  observe(map, ({ added: [[, count]] }) => count < 100_000 && map.put('count', count + 1));
+  map.put('count', 0);
+  expect(map.get('count')).toBe(100_000);
+});
+
+/** Each write of a thousand pairs brings the limit a thousand pairs nearer, which keeps these tests quick. */
+const batch = (from) => range(1000, (i) => [i, from + i]);
+
+test.each([1, 2])('%i listeners that always write are stopped, and everything goes on working', (writers) => {
+  const map = new HashBidiMap();
+  const mirror = new Map();
+  let [next, isLooping] = [0, true];
+  for (let i = 0; i < writers; i++) observe(map, () => isLooping && map.putAll(batch((next += 1000))));
+  observe(map, ({ added }) => added.forEach(([key, value]) => mirror.set(key, value)));
+
+  const error = thrownBy(() => map.putAll(batch(0)));
+  expect(error).toBeInstanceOf(IllegalStateException);
+  expect(error.message).toMatch(/^listeners keep triggering each other: .* 1000000 pairs/);
+  expect(map.get(0)).toBeGreaterThan(499_000);
+  expect(map.equals(mirror)).toBe(true);
+
+  isLooping = false;
+  map.put('later', -1);
+  expect(mirror.get('later')).toBe(-1);
+});
+
+test('the writer hears of the limit even if the listeners of two maps swallow the error', () => {
+  const maps = [new HashBidiMap(), new HashBidiMap()];
+  let next = 0;
+  maps.forEach((map, i) =>
+    observe(map, () => {
+      try {
+        maps[1 - i].putAll(batch((next += 1000)));
+      } catch {
+        // The listener carries on as if nothing had happened.
+      }
+    }),
+  );
+  expect(() => maps[0].put(0, 0)).toThrow(IllegalStateException);
+});
+
+test('a chain of mirrors is no loop, however many pairs pass through it', () => {
+  const maps = range(14, () => new HashBidiMap());
+  maps.forEach((map, i) => observe(map, ({ added }) => maps[i + 1]?.putAll(added)));
+  maps[0].putAll(range(100_000, (i) => [i, i]));
+  expect(maps.at(-1).size()).toBe(100_000);
+});
