@@ -14,6 +14,7 @@ import { areEqual, ifIncomparable } from '../lang/equality';
 import { concurrentChange } from '../lang/exceptions';
 import { hashCodeOf } from '../lang/hash-code';
 import { isNativeMap } from '../lang/kinds';
+import { explainOverflow } from '../lang/nesting';
 import { readOnlyRefusal } from '../lang/read-only';
 import { guardCycle, INSPECT, stringOf } from '../lang/strings';
 import { collect, pairsOf } from '../storage/walks';
@@ -126,7 +127,7 @@ export abstract class ReadableMap<K, V> extends CacheHolder implements ReadonlyI
       try {
         return theirs.size() === this.$store.size() && !this.$some(differs);
       } catch (error) {
-        return ifIncomparable(error, false, theirs);
+        return ifIncomparable(explainOverflow(error), false, theirs);
       }
     }
     // A native Map knows only identity, so its pairs are looked up here.
@@ -207,9 +208,13 @@ export abstract class ReadableMap<K, V> extends CacheHolder implements ReadonlyI
   $hash(): number {
     return guardCycle(this.$store, 0, () => {
       let sum = 0;
-      this.$some((key, value) => {
-        sum = (sum + (hashCodeOf(key, this.$store.equivalence) ^ hashCodeOf(value, this.$reverse?.equivalence))) | 0;
-      });
+      try {
+        this.$some((key, value) => {
+          sum = (sum + (hashCodeOf(key, this.$store.equivalence) ^ hashCodeOf(value, this.$reverse?.equivalence))) | 0;
+        });
+      } catch (error) {
+        throw explainOverflow(error);
+      }
       return sum;
     });
   }
@@ -228,7 +233,7 @@ export abstract class ReadableMap<K, V> extends CacheHolder implements ReadonlyI
     for (let left = store.size(); left > 0; left--) {
       cursor.next();
       const result = test(cursor.key, cursor.value);
-      if (store.shape !== shape) throw concurrentChange();
+      if (store.shape !== shape) throw concurrentChange(store);
       if (result) return true;
     }
     return false;

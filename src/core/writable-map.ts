@@ -59,7 +59,7 @@ export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements Ite
 
   replaceAll(replacer: (key: K, value: V) => V): void {
     this.$requireCallback(replacer, 'replacer');
-    replaceValues(this, replacer);
+    this.$withoutUse(() => replaceValues(this, replacer));
   }
 
   compute(key: K, remap: (key: K, value: V | undefined) => V | null | undefined): V | undefined {
@@ -164,8 +164,7 @@ export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements Ite
     if (oldValue === ABSENT) throw new IllegalStateException(`cannot set a value: ${describe(key)} has left the map`);
     const store = (): unknown => rebind(this, key, oldValue, value).orThrow();
     // A use would move a pair, and so end the iteration that this call comes from.
-    if (this.$route === 'direct' && !this.$base.withoutUse) store();
-    else atomically([this], () => (this.$base.withoutUse ? this.$base.withoutUse(store) : store()));
+    this.$withoutUse(this.$route === 'direct' ? store : () => atomically([this], store));
     return oldValue;
   }
 
@@ -203,6 +202,13 @@ export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements Ite
       else if (this.containsKey(key)) this.remove(key);
       return value ?? undefined;
     });
+  }
+
+  /** Runs `action` so that, in a cache, the pairs that it stores keep their position in the order of use. @internal */
+  private $withoutUse<T>(action: () => T): T {
+    const store = this.$base;
+    // The transaction holds the listeners back until their own lookups count as use again.
+    return store.withoutUse ? atomically([this], () => store.withoutUse?.(action) as T) : action();
   }
 
   /** Where the order is that of use, even `get` has something to undo if `action` then fails. @internal */

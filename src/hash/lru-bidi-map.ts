@@ -8,7 +8,7 @@ import type { BackingMap, DuplicateOptions, LRUBidiMapOptions, MapSource, Revive
 import { readJson } from '../interop/from-json';
 import { ABSENT } from '../lang/absent';
 import { badArgument } from '../lang/arguments';
-import { isObject } from '../lang/kinds';
+import { isObject, isPlainObject } from '../lang/kinds';
 import type { Store } from '../storage/store';
 import { HashColumn, requireCapacity } from './hash-column';
 import { LruColumn } from './lru-column';
@@ -19,6 +19,14 @@ const OPTIONS = ['maxSize', 'keyEquivalence', 'valueEquivalence'];
 function backingMaps<K, V>(maxSize: unknown, ofKeys?: Equivalence<K>, ofValues?: Equivalence<V>): BackingMaps<K, V> {
   const order = new UseOrder(requireCapacity(maxSize, 'maxSize', 1));
   return HashColumn.join(new LruColumn<K, V>(ofKeys, order), new LruColumn<V, K>(ofValues, order));
+}
+
+/** Rewrites the constructor calls `(maxSize)` and `(options)` as `(source, options)`. */
+function asSourceAndOptions(args: unknown[]): unknown[] {
+  const [first, second] = args;
+  if (first != null && !isObject(first)) return [undefined, { ...(second as object), maxSize: first }];
+  const isOptions = second == null && isPlainObject(first) && Object.hasOwn(first, 'maxSize');
+  return isOptions ? [undefined, first] : args;
 }
 
 /** A step of `write`: a lookup that counts as use. */
@@ -40,7 +48,7 @@ function lookUp<K, V>(column: Store<K, V>, partner: Store<V, K>, key: K): V | un
  * iterate from least to most recently used. Lookups and writes cost O(1).
  *
  * `get`, `getKey` and storing a pair count as use, and end running iterations if they move a pair. `containsKey`,
- * `containsValue`, `peek`, `setValue`, iterating, printing and comparing do not.
+ * `containsValue`, `peek`, `setValue`, `replaceAll`, iterating, printing and comparing do not.
  *
  * @example
  * ```ts
@@ -57,6 +65,8 @@ export class LRUBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements BidiM
 
   /** An empty map for at most `maxSize` pairs: a whole number from 1 to 2^25. */
   constructor(maxSize: number);
+  /** An empty map with these options. */
+  constructor(options: LRUBidiMapOptions<K, V>);
   /** Puts each pair of `source` in order, so a later pair evicts or drops an earlier one. */
   constructor(source: Iterable<Pair<K, V>>, options: LRUBidiMapOptions<K, V>);
   /** The same, for a source that may be a plain object. */
@@ -68,8 +78,7 @@ export class LRUBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements BidiM
     inverseBidiMap: BidiMap<V, K> | null | undefined,
   );
   constructor(...given: unknown[]) {
-    const args =
-      given[0] == null || isObject(given[0]) ? given : [undefined, { ...(given[1] as object), maxSize: given[0] }];
+    const args = asSourceAndOptions(given);
     const maxSize = (args[1] as LRUBidiMapOptions<K, V> | undefined)?.maxSize;
     // A copy of a subclass is constructed with no arguments, and takes the backing maps that were made for it.
     super(

@@ -19,6 +19,11 @@ function itemsOf(data: unknown, layout: unknown): unknown[] {
 
 function revived<T>(parsed: unknown, revive: ((parsed: unknown) => T) | undefined, position: number): T {
   const result = revive ? revive(parsed) : (parsed as T);
+  if (typeof result === 'bigint' && typeof parsed === 'number' && Math.abs(parsed) > Number.MAX_SAFE_INTEGER) {
+    throw new IllegalArgumentException(
+      `item ${position}: JSON.parse may have rounded ${parsed}, which is beyond 2^53. Send it as a string.`,
+    );
+  }
   const isLossy = Number.isInteger(result) ? !Number.isSafeInteger(result) : Number.isNaN(result);
   if (!isLossy || typeof parsed !== 'string') return result;
   throw new IllegalArgumentException(

@@ -74,7 +74,7 @@ export abstract class CursorIterator<K, V, T> implements ViewIterator<T> {
   }
 
   $failFast(): void {
-    if (this.source.shape !== this.shape) throw concurrentChange();
+    if (this.source.shape !== this.shape) throw concurrentChange(this.source);
   }
 
   /** Does the bookkeeping of a move, for which `room` pairs are left, and returns the cursor to move. */

@@ -52,7 +52,7 @@ export class PairIterator<K, V> extends NativeIterator<[K, V]> {
   }
 
   next(): IteratorResult<[K, V]> {
-    if (this.store.shape !== this.shape && this.left >= 0) throw concurrentChange();
+    if (this.store.shape !== this.shape && this.left >= 0) throw concurrentChange(this.store);
     const cursor = this.cursor;
     const done = --this.left < 0;
     if (!done) cursor.next();

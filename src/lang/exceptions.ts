@@ -61,14 +61,23 @@ export class IndexOutOfBoundsException extends Error {
 /** A comparator answered `NaN`. Users see an `IllegalArgumentException`. */
 export class NoOrderException extends IllegalArgumentException {}
 
-/** A write was refused because of a pair that is already there. */
-export abstract class CollisionException<K, V> extends IllegalArgumentException {
+/**
+ * A write was refused because of a pair that is already there. Catch this class to handle both
+ * {@link DuplicateKeyException} and {@link DuplicateValueException}.
+ */
+export abstract class CollisionException<K = unknown, V = unknown> extends IllegalArgumentException {
+  static {
+    this.prototype.name = 'CollisionException';
+  }
+
   /** The key that was refused. */
   readonly key: K;
   /** The value that was refused. */
   readonly value: V;
   /** The pair in the way. */
   readonly existing: [K, V];
+  /** In a call that takes a source, such as `from` or `addAll`: the position of the refused item, counted from 0. */
+  readonly position?: number;
 
   /** @internal */
   constructor(key: K, value: V, existing: [K, V], reason: string, position: number | undefined) {
@@ -77,6 +86,7 @@ export abstract class CollisionException<K, V> extends IllegalArgumentException 
     this.key = key;
     this.value = value;
     this.existing = existing;
+    if (position !== undefined) this.position = position;
   }
 }
 
@@ -105,8 +115,13 @@ export class DuplicateValueException<K = unknown, V = unknown> extends Collision
   }
 }
 
-export function concurrentChange(): Error {
-  return new ConcurrentModificationException('the map was changed during an iteration or from inside a callback');
+/** @param store - the storage that was being iterated, if any. A cache's storage gets further advice. */
+export function concurrentChange(store: object = {}): Error {
+  return new ConcurrentModificationException(
+    "the map was changed during an iteration or from inside a callback. To remove pairs, use the iterator's remove() " +
+      "or the map's retain(). For other changes, loop over asMap() or write afterwards." +
+      ('withoutUse' in store ? ' In a cache, get() and getKey() change the order: use peek().' : ''),
+  );
 }
 
 export function emptyMap(): Error {

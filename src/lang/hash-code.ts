@@ -29,6 +29,12 @@ function identityHash(element: object | symbol): number {
   return identity;
 }
 
+/** Hashes a bigint that fits in 64 bits as Java hashes a `Long`, and any larger one by all its digits. */
+function bigintHash(integer: bigint): number {
+  if (integer < -(2n ** 63n) || integer >= 2n ** 64n) return hashCodeOf(integer.toString(16));
+  return Number(BigInt.asIntN(32, integer ^ (integer >> 32n)));
+}
+
 /** The result of a user's hash function as a 32-bit integer. */
 function checked(hash: unknown): number {
   if (typeof hash === 'number') return hashCodeOf(hash);
@@ -52,7 +58,7 @@ export function hashCodeOf<T>(element: T, equivalence?: Equivalence<T>): number 
     case 'boolean':
       return element ? 1231 : 1237;
     case 'bigint':
-      return Number(BigInt.asIntN(32, element ^ (element >> 32n)));
+      return bigintHash(element);
     default:
       if (isValueObject(element)) return checked(element.hashCode());
       return isDate(element) ? hashCodeOf(element.getTime()) : identityHash(element);

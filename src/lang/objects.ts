@@ -1,13 +1,6 @@
 import { areEqual } from './equality';
 import { hashCodeOf } from './hash-code';
 
-/** The hash code of a Java `List` whose parts have the hash codes that `hashOf` gives. */
-export function hashOfList(parts: ArrayLike<unknown>, hashOf: (part: unknown) => number): number {
-  let hash = 1;
-  for (let i = 0; i < parts.length; i++) hash = (Math.imul(hash, 31) + hashOf(parts[i])) | 0;
-  return hash;
-}
-
 /**
  * Java's `Objects`, for writing the `equals` and `hashCode` of a value class.
  *
@@ -30,6 +23,6 @@ export const Objects = {
 
   /** One hash code for all `parts`, in their order. */
   hash(this: void, ...parts: unknown[]): number {
-    return hashOfList(parts, hashCodeOf);
+    return parts.reduce<number>((hash, part) => (Math.imul(hash, 31) + hashCodeOf(part)) | 0, 1);
   },
 };

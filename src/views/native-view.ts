@@ -1,7 +1,7 @@
 import type { IterableMap, ReadonlyIterableMap } from '../interfaces/maps';
 import { TolerantIterator } from '../iterators/native-iterators';
 import { requireFunction } from '../lang/arguments';
-import { ifIncomparable } from '../lang/equality';
+import { ifIncomparable, withoutMinusZero } from '../lang/equality';
 import { requireWritable } from '../lang/read-only';
 import { INSPECT } from '../lang/strings';
 import type { ViewHost, WritableHost } from './host';
@@ -65,7 +65,7 @@ export class NativeView<K, V> {
   getOrInsertComputed(key: K, compute: (key: K) => V): V {
     const map = this.writableMap();
     requireFunction(compute, 'compute');
-    if (!this.has(key)) map.$put(key, compute(key));
+    if (!this.has(key)) map.$put(key, compute(withoutMinusZero(key)));
     return this.get(key) as V;
   }
 

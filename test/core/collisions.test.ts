@@ -1,4 +1,4 @@
-import { DualHashBidiMap, DuplicateValueException, ImmutableBidiMap, LRUBidiMap } from '../../src';
+import { CollisionException, DualHashBidiMap, DuplicateValueException, ImmutableBidiMap, LRUBidiMap } from '../../src';
 import { allClasses, named } from '../support/classes';
 import { anyCase, thrownBy } from '../support/elements';
 
@@ -84,4 +84,22 @@ test("a builder's strict writes refuse as a map's do", () => {
     builder.containsValue(1),
   ]).toEqual([true, false, true, false]);
   expect(builder.build().toObject()).toEqual({ a: 3, b: 2 });
+});
+
+test.each(named([...allClasses, ImmutableBidiMap]))('a duplicate in %s.from tells its position', (_name, Class) => {
+  for (const duplicate of [
+    ['a', 3],
+    ['c', 1],
+  ]) {
+    const error = thrownBy(() => Class.from([['a', 1], ['b', 2], duplicate]));
+    expect([error instanceof CollisionException, error.position]).toEqual([true, 2]);
+  }
+});
+
+test('a duplicate has a position only in a bulk call', () => {
+  const map = new DualHashBidiMap({ a: 1 });
+  expect([thrownBy(() => map.addAll({ a: 2 })).position, thrownBy(() => map.add('a', 2)).position]).toEqual([
+    0,
+    undefined,
+  ]);
 });

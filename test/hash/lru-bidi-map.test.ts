@@ -177,7 +177,7 @@ test('a bad bound, or backing maps of another class, are refused', () => {
     expect(() => new LRUBidiMap([], { maxSize })).toThrow(/^maxSize must be a whole number from 1 to 33554432/);
   }
   for (const args of [[], [{ a: 1 }], [[], {}]]) expect(() => new LRUBidiMap(...args)).toThrow(NullPointerException);
-  expect(() => new LRUBidiMap({ maxSize: 3 })).toThrow('holds only options');
+  expect(() => new LRUBidiMap({ maxSize: 3, ttl: 5 })).toThrow('unknown option "ttl"');
   const [hash, cache] = [new HashBidiMap(), new LRUBidiMap(1)];
   expect(() => new LRUBidiMap(hash.normalMap, hash.reverseMap, null)).toThrow(/^normalMap must be/);
   expect(() => new HashBidiMap(cache.normalMap, cache.reverseMap, null)).toThrow(/^normalMap must be/);
@@ -201,4 +201,42 @@ test.each([
     expect(() => fail(map)).toThrow(/JSON/);
     expect(String(map)).toBe('{a=null, b=2}');
   }
+});
+
+test('the constructor takes its options alone', () => {
+  const map = new LRUBidiMap({ maxSize: 2, keyEquivalence: anyCase });
+  map.putAll({ a: 1, b: 2, c: 3 });
+  expect([map.maxSize(), map.peek('B'), String(map)]).toEqual([2, 2, '{b=2, c=3}']);
+  expect(String(new LRUBidiMap({ maxSize: 5 }, { maxSize: 1 }))).toBe('{maxSize=5}');
+});
+
+test.each([
+  ['the cache', (map) => map],
+  ['a decorator', (map) => new Decorator(map)],
+])('replaceAll on %s is no use, so a running iteration goes on', (_title, wrap) => {
+  const map = wrap(new LRUBidiMap({ a: 1, b: 2, c: 3 }, { maxSize: 3 }));
+  const seen = [];
+  for (const [key, value] of map) {
+    seen.push(`${key}${value}`);
+    map.replaceAll((_key, old) => old * 10);
+  }
+  expect(seen).toEqual(['a1', 'b20', 'c300']);
+});
+
+test('a lookup by a listener that replaceAll has called counts as use', () => {
+  const map = new LRUBidiMap({ a: 1, b: 2 }, { maxSize: 2 });
+  observe(map, () => map.get('a'));
+  map.replaceAll((_key, value) => 3 - value);
+  expect(String(map)).toBe('{b=1, a=2}');
+});
+
+test('a lookup that ends an iteration gets the advice to use peek', () => {
+  const map = new LRUBidiMap({ a: 1, b: 2 }, { maxSize: 2 });
+  const lookUp = (key) => map.get(key);
+  for (const loop of [
+    () => map.forEach(lookUp),
+    () => map.keySet().forEach(lookUp),
+    () => Array.from(map, ([key]) => lookUp(key)),
+  ])
+    expect(loop).toThrow(/remove\(\).*retain\(\).*asMap\(\).*peek\(\)/);
 });

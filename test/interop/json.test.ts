@@ -250,3 +250,17 @@ test('toObject refuses a bigint and a number that name one property', () => {
     ]).toObject(),
   ).toThrow('key 1n');
 });
+
+test('fromJSON refuses to make a bigint of a number that JSON.parse may have rounded', () => {
+  for (const Class of [DualHashBidiMap, TreeBidiMap, ImmutableBidiMap]) {
+    const read = (text, options) => Class.fromJSON(JSON.parse(text), options);
+    expect(() => read('[["a", 1], ["b", 9007199254740993]]', { reviveValue: BigInt })).toThrow(
+      /^item 1: JSON.parse may have rounded .* Send it as a string/,
+    );
+    expect(() => read('[[-9007199254740993, "a"]]', { reviveKey: BigInt })).toThrow(IllegalArgumentException);
+    expect(read('{"a": 9007199254740991, "b": "9007199254740993"}', { reviveValue: BigInt }).toObject()).toEqual({
+      a: 9007199254740991n,
+      b: 9007199254740993n,
+    });
+  }
+});

@@ -15,7 +15,7 @@ import { range, thrownBy } from '../support/elements';
 test.each(Object.keys(library).filter((name) => name.endsWith('Exception')))(
   '%s is an Error with its own name',
   (name) => {
-    const isCollision = name.startsWith('Duplicate');
+    const isCollision = /^(Duplicate|Collision)/.test(name);
     const error = isCollision ? new library[name]('k', 'v', ['k0', 'v0']) : new library[name]('why');
     expect([error instanceof Error, error.name, error.stack.startsWith(`${name}: `)]).toEqual([true, name, true]);
     expect(error instanceof IllegalArgumentException).toBe(isCollision || name === 'IllegalArgumentException');

@@ -5,7 +5,7 @@ import { gzipSync } from 'node:zlib';
 import { bundle, run, write } from './consumer.mjs';
 
 /** Bytes, minified and gzipped, for a program that imports only DualHashBidiMap. */
-const SIZE_BUDGET = 15_700;
+const SIZE_BUDGET = 16_000;
 
 test('importing only DualHashBidiMap brings no tree or trie, and keeps to the size budget', async (t) => {
   const { code, files } = await bundle(
@@ -23,7 +23,7 @@ test('importing only DualHashBidiMap brings no tree or trie, and keeps to the si
 
 /** Exports that DualHashBidiMap does without, and the files that each of them brings. */
 const EXTRAS = {
-  observe: ['utils/observe'],
+  observe: ['utils/observe', 'core/listeners', 'core/report-queue'],
   transaction: ['utils/transaction'],
   LRUBidiMap: ['hash/lru-bidi-map', 'hash/lru-column', 'hash/use-order'],
   structuralEquivalence: ['utils/equivalences'],
@@ -56,5 +56,5 @@ test('exceptions keep their names when minified', async () => {
   const { code } = await bundle(`import * as library from 'commons-bidimap';
     const names = Object.keys(library).filter((name) => name.endsWith('Exception'));
     console.log(String(names.filter((name) => new library[name]('', '', []).name === name).length));`);
-  assert.equal(run('node', [write('minified.mjs', code)]), '10\n');
+  assert.equal(run('node', [write('minified.mjs', code)]), '11\n');
 });

@@ -177,3 +177,8 @@ test('a rollback restores the order, and an iteration goes on', () => {
   ).toThrow('must return a number');
   expect([...iterator]).toEqual(['a', 'b']);
 });
+
+test('getOrInsertComputed passes 0 for the key -0, as a native Map does', () => {
+  for (const Class of [...allClasses, HashMap, TreeMap])
+    expect(new Class().asMap().getOrInsertComputed(-0, (key) => 1 / key)).toBe(Infinity);
+});

@@ -33,5 +33,7 @@ export class IdentitySet<T> extends ElementSet<T> {
  * equal one, which must not pass for a new key, so the set compares as `source` does where that is a hash table.
  */
 export function visitedKeys<K, V>(source: Source<K, V>, keys: Iterable<K> = []): ElementSet<K> {
-  return source instanceof HashIndex ? new ElementSet(keys, source.equivalence) : new IdentitySet(keys);
+  return source instanceof HashIndex
+    ? new ElementSet<K>(keys, source.equivalence as Equivalence<K>)
+    : new IdentitySet(keys);
 }

@@ -27,7 +27,12 @@ export function hashString(text: string, seed: number): number {
   return hashInteger((even + odd) | 0, 0);
 }
 
-export function tableHash<T>(element: T, equivalence: Equivalence<T> | undefined, seed: number): number {
+/** The library's own equivalences have a second hash, which spreads elements better than their public, Java-style one. */
+export interface SeededEquivalence<T> extends Equivalence<T> {
+  $seededHash?(element: T, seed: number): number;
+}
+
+export function tableHash<T>(element: T, equivalence: SeededEquivalence<T> | undefined, seed: number): number {
   if (equivalence === undefined) {
     if (typeof element === 'string') return hashString(element, seed);
     if (typeof element === 'number') {
@@ -36,6 +41,8 @@ export function tableHash<T>(element: T, equivalence: Equivalence<T> | undefined
       return hashInteger(doubleWords[0], hashInteger(doubleWords[1], seed));
     }
     if (typeof element === 'bigint') return hashString(element.toString(16), seed);
+  } else if (equivalence.$seededHash) {
+    return equivalence.$seededHash(element, seed);
   }
   return hashInteger(hashCodeOf(element, equivalence), seed);
 }
