@@ -9,6 +9,7 @@ import org.apache.commons.collections4.bidimap.*;
  */
 @SuppressWarnings({"rawtypes", "unchecked"})
 public class Oracle {
+  static final Map<String, Tagged> taggedByWord = new HashMap<>();
   static Map root;
 
   public static void main(String[] ignored) throws IOException {
@@ -23,8 +24,20 @@ public class Oracle {
     out.flush();
   }
 
-  /** Strings are interned, as literals are, because Commons' setValue compares keys by identity. */
+  /** An element written "a#1" or "7#2". It compares by its id, and only printing shows its tag. */
+  record Tagged(Comparable id, String tag) implements Comparable<Tagged> {
+    @Override public boolean equals(Object other) { return other instanceof Tagged t && id.equals(t.id); }
+    @Override public int hashCode() { return id.hashCode(); }
+    @Override public int compareTo(Tagged other) { return id.compareTo(other.id); }
+    @Override public String toString() { return id + "#" + tag; }
+  }
+
+  /** One word always gives the very same object, as a literal does, because Commons' setValue compares keys by identity. */
   static Object element(String word) {
+    if (word.matches("\\w+#\\d")) {
+      String[] parts = word.split("#");
+      return taggedByWord.computeIfAbsent(word, w -> new Tagged((Comparable) element(parts[0]), parts[1]));
+    }
     return word.equals("null") ? null : word.matches("-?\\d+") ? (Object) Integer.valueOf(word) : word.intern();
   }
 

@@ -1,10 +1,11 @@
 /** Runs the calls that Oracle.java understands on this library or its model, and answers in the same form. */
 import * as library from 'commons-bidimap';
+import { element, withoutTags } from './elements.mjs';
+import { Table } from './model/table.mjs';
 
-export const element = (word) => (word === 'null' ? null : /^-?\d+$/.test(word) ? Number(word) : word);
 const flag = (word) => (word === 'true' || word === 'false' ? word === 'true' : element(word));
 const entryOrElement = (x) => (String(x).includes('=') ? library.entry(...x.split('=').map(element)) : x);
-export const pairsOf = (args) => new Map(args.flatMap((key, i) => (i % 2 ? [] : [[key, args[i + 1]]])));
+const pairsOf = (args) => new Table(args.flatMap((key, i) => (i % 2 ? [] : [[key, args[i + 1]]])));
 
 function attempt(call) {
   try {
@@ -22,7 +23,7 @@ export function follow(root, route) {
 }
 
 function onMap(map, method, args) {
-  if (method === 'putAll' || method === 'equals') return map[method](pairsOf(args));
+  if (method === 'putAll' || method === 'equals') return map[method](new Map(pairsOf(args)));
   if (method === 'replaceAll')
     return map.replaceAll((key, value) => (pairsOf(args).has(key) ? pairsOf(args).get(key) : value));
   if (/^(compute|merge)/.test(method)) return map[method](...args.slice(0, -1), () => args.at(-1));
@@ -31,8 +32,8 @@ function onMap(map, method, args) {
 
 function onView(view, method, args) {
   const list = args.map(entryOrElement);
-  if (method === 'removeIf') return view.removeIf((x) => list.some((y) => String(x) === String(y)));
-  if (method === 'equals') return view.equals(new Set(new Map(list.map((x) => [String(x), x])).values()));
+  if (method === 'removeIf') return view.removeIf((x) => list.some((y) => withoutTags(x) === withoutTags(y)));
+  if (method === 'equals') return view.equals(new Set(new Map(list.map((x) => [withoutTags(x), x])).values()));
   return method.endsWith('All') ? view[method](list) : view[method](...list);
 }
 

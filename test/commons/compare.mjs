@@ -1,7 +1,8 @@
 /**
  * Makes the same seeded random calls on this library and on Java, and compares results, exception names and the order
  * of both directions. Where a listed difference applies, a model gives the answer, and planted faults have to be
- * caught. Hash codes are compared too. Set COMMONS_JAR if the jar is not Debian's, and SEED for other calls.
+ * caught. Hash codes are compared too. A last round uses tagged elements, to show which of two equal objects a map
+ * holds. Set COMMONS_JAR if the jar is not Debian's, and SEED for other calls.
  */
 import * as library from 'commons-bidimap';
 import { execFileSync } from 'node:child_process';
@@ -9,14 +10,17 @@ import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { answer } from './calls.mjs';
 import { differences, differencesFor } from './differences.mjs';
-import { commonsCall, navigationCall } from './generate.mjs';
+import { commonsCall, navigationCall, taggedCall } from './generate.mjs';
 import { encode, hashFunctions } from './hashes.mjs';
 import { judge } from './judge.mjs';
 import { ModelMap } from './model/map.mjs';
-import { checksOf } from './replay.mjs';
+import { Table } from './model/table.mjs';
+import { checksOf, valueObjectChecks } from './replay.mjs';
 
 const CALLS = 40_000;
+const TAGGED_CALLS = 10_000;
 const HASHES = 5000;
+const COMMONS_CLASSES = ['DualHashBidiMap', 'DualLinkedHashBidiMap', 'DualTreeBidiMap', 'TreeBidiMap'];
 const jar = process.env.COMMONS_JAR ?? '/usr/share/java/commons-collections4.jar';
 if (!existsSync(jar)) throw new Error(`${jar} is missing: install libcommons-collections4-java, or set COMMONS_JAR`);
 
@@ -32,22 +36,24 @@ function putsFor(map) {
 }
 
 /** Makes the calls on this library, and on the model where a difference applies. */
-function makeCalls(className, javaClass, nextCall) {
+function makeCalls(className, javaClass, nextCall, count) {
   const map = new library[className]();
   const format = { oneWay: javaClass === 'TreeMap', isOrdered: className !== 'DualHashBidiMap' };
   const reload = () => ({ line: ['new', javaClass, ...putsFor(map).flat().map(String)].join(' ') });
   const script = [reload()];
-  for (let i = 0; i < CALLS; i++) {
+  for (let i = 0; i < count; i++) {
     const line = nextCall(map, className);
     // Whether a call may differ is settled before either side has answered.
-    const allowed = format.oneWay ? [] : differencesFor(map, className, line);
+    const { allowed, facts } = format.oneWay ? { allowed: [] } : differencesFor(map, className, line);
     const call = { className, line, format, allowed, before: String(map) };
+    if (!format.oneWay) call.puts = putsFor(map);
     if (allowed.length > 0) {
-      const model = new ModelMap(new Map(map), new Map(map.inverseBidiMap()), className.includes('Tree'));
-      Object.assign(call, { puts: putsFor(map), model: answer(model, line, format) });
+      const model = new ModelMap(new Table(map), new Table(map.inverseBidiMap()), className.includes('Tree'));
+      Object.assign(call, { facts, model: answer(model, line, format) });
     }
     script.push({ ...call, ours: answer(map, line, format) });
-    if (allowed.length > 0) script.push(reload());
+    // A wrong tag would stay in the map and fail the later calls too, so Java starts afresh after each tagged call.
+    if (allowed.length > 0 || nextCall === taggedCall) script.push(reload());
   }
   return script;
 }
@@ -55,8 +61,9 @@ function makeCalls(className, javaClass, nextCall) {
 const callsNeeding = new Map(differences.map((difference) => [difference, []]));
 let [passed, failed] = [0, 0];
 
-function compare(className, javaClass, nextCall) {
-  const script = makeCalls(className, javaClass, nextCall);
+/** Compares `count` calls with Java's answers, and returns the calls. */
+function compare(className, javaClass, nextCall, { count = CALLS, title = className } = {}) {
+  const script = makeCalls(className, javaClass, nextCall, count);
   const answers = askJava(
     'Oracle.java',
     script.map(({ line }) => line),
@@ -65,10 +72,10 @@ function compare(className, javaClass, nextCall) {
   script.forEach((call, i) => {
     if (call.ours === undefined) return;
     call.java = answers[i];
-    const { passes, difference } = judge(call.ours, call);
-    if (difference) {
+    const { passes, needed } = judge(call.ours, call);
+    if (passes && needed.length > 0) {
       listed++;
-      callsNeeding.get(difference).push(call);
+      for (const difference of needed) callsNeeding.get(difference).push(call);
     } else if (passes) {
       identical++;
     } else if (++failed <= 10) {
@@ -77,7 +84,8 @@ function compare(className, javaClass, nextCall) {
     }
   });
   passed += identical + listed;
-  console.log(`${className} against Java's ${javaClass}: ${identical} identical, ${listed} listed differences`);
+  console.log(`${title} against Java's ${javaClass}: ${identical} identical, ${listed} listed differences`);
+  return script.filter(({ ours }) => ours !== undefined);
 }
 
 function check(title, holds) {
@@ -106,10 +114,13 @@ function compareHashes({ name, javaMethod, nextInput, hash, faults }) {
     check(`it catches this fault: ${title}`, mismatches((input) => fault(hash, input)).length > wrong.length);
 }
 
-for (const name of ['DualHashBidiMap', 'DualLinkedHashBidiMap', 'DualTreeBidiMap', 'TreeBidiMap'])
-  compare(name, name, commonsCall);
+for (const name of COMMONS_CLASSES) compare(name, name, commonsCall);
 for (const name of ['TreeMap', 'DualTreeBidiMap', 'TreeBidiMap']) compare(name, 'TreeMap', navigationCall);
 for (const hashFunction of hashFunctions) compareHashes(hashFunction);
+for (const name of COMMONS_CLASSES) {
+  const calls = compare(name, name, taggedCall, { count: TAGGED_CALLS, title: `${name} of tagged elements` });
+  for (const [title, holds] of valueObjectChecks(name, calls)) check(title, holds);
+}
 
 for (const [{ name }, calls] of callsNeeding) {
   console.log(`${String(calls.length).padStart(6)}  ${name}`);

@@ -1,9 +1,12 @@
 /**
  * Where this library may differ from Commons: see docs/porting-from-java.md. `applies` looks only at the call and the
  * map before it. Wherever it holds, our result and both directions have to be exactly those of model/, and `explains`
- * limits how Java's may depart from them. faults.mjs has faults to catch under each name.
+ * limits how Java's may depart from them. A difference that is only about which of two equal objects is held has
+ * `overlooks` instead: it gives Java's answer without that difference. faults.mjs has faults to catch under each name.
  */
-import { element, follow } from './calls.mjs';
+import { follow } from './calls.mjs';
+import { element } from './elements.mjs';
+import { inBothDirections, inOtherDirection, twinsOf } from './objects.mjs';
 
 const threw = ({ result }) => /^\w+Exception$/.test(result);
 const sameState = (ours, java) => ours.state === java.state;
@@ -94,8 +97,24 @@ export const differences = [
     explains: (ours, java) =>
       stepResults(ours).some((result, i) => result === 'null' && stepResults(java)[i] === 'IllegalStateException'),
   },
+  {
+    name: 'the other direction keeps the first key object too',
+    applies: (call) => !call.isTree && call.secondKeys.length > 0,
+    overlooks: (ours, java, call) => inOtherDirection(ours, java, call.secondKeys, call),
+  },
+  {
+    name: 'after an eviction, the other direction holds the given value object too',
+    applies: (call) => !call.isTree && call.evictedValues.length > 0,
+    overlooks: (ours, java, call) => inOtherDirection(ours, java, call.evictedValues, call),
+  },
+  {
+    name: 'TreeBidiMap keeps the first key object',
+    applies: (call) => call.isTree && call.secondKeys.length > 0,
+    overlooks: (ours, java, call) => inBothDirections(ours, java, call.secondKeys),
+  },
 ];
 
+/** The differences that apply to a call that is yet to be made, and the facts about the call that they go by. */
 export function differencesFor(map, className, line) {
   const [route, method, ...args] = line.split(' ');
   const target = follow(map, route);
@@ -108,10 +127,12 @@ export function differencesFor(map, className, line) {
     steps: new Set(method === 'walk' ? args.map((step) => step.split(':')[0]) : []),
     hasNull: method !== 'walk' && line.includes('null'),
     isRange: /(head|tail|sub)Map/.test(route),
+    walksInverse: method === 'walk' && route.startsWith('inverse'),
     isSorted: className.includes('Tree'),
     isDualTree: className === 'DualTreeBidiMap',
     isTree: className === 'TreeBidiMap',
     namesOutsider: () => args.map(element).some((x) => x !== null && whole.containsValue(x) && !target.contains(x)),
+    ...twinsOf(map, route, method, args),
   };
-  return differences.filter(({ applies }) => applies(call));
+  return { allowed: differences.filter(({ applies }) => applies(call)), facts: call };
 }

@@ -2,6 +2,7 @@
  * Faults that the comparison has to catch, under the name of the difference that could hide each. A fault takes the
  * whole map and returns overrides for plant.mjs.
  */
+import { equalAmong } from './elements.mjs';
 
 /** `method` does its work, and returns what `change` makes of its result and arguments. */
 const misreports = (method, change) => () => ({ [method]: (real, ...args) => change(real[method](...args), ...args) });
@@ -48,6 +49,61 @@ function losesInverse(root) {
     inverseBidiMap: (real) => (isLost ? [] : real.inverseBidiMap()),
   };
 }
+
+/** `put` stores the given key object in the place of an equal one. */
+const replacesKey = () => ({
+  put(real, key, value) {
+    const old = real.remove(key);
+    real.put(key, value);
+    return old;
+  },
+});
+
+/**
+ * After a `put` on the map, its inverse shows an outdated or unwanted object, as that of a dual class of Commons does.
+ * `choose` gets the given pair and the elements from before the call, and returns the objects to show.
+ */
+const inverseShows = (choose) => (root) => {
+  let shown = [];
+  return {
+    put(real, key, value) {
+      if (real === root) shown = choose([key, value], [...root].flat());
+      return real.put(key, value);
+    },
+    inverseBidiMap: (real) =>
+      shown.length === 0
+        ? real.inverseBidiMap()
+        : [...real.inverseBidiMap()].map((pair) => pair.map((x) => equalAmong(shown, x))),
+  };
+};
+
+const lastArgument = (args, outdated) => args.with(-1, outdated(args.at(-1)));
+const callbackResult = (args, outdated) => args.with(-1, (...given) => outdated(args.at(-1)(...given)));
+
+/** For each way of writing, how to pass the value that it would store through `outdated`. */
+const valueArguments = {
+  put: lastArgument,
+  putIfAbsent: lastArgument,
+  putAll: ([pairs], outdated) => [new Map([...pairs].map(([key, value]) => [key, outdated(value)]))],
+  replace: lastArgument,
+  replaceAll: callbackResult,
+  compute: callbackResult,
+  computeIfAbsent: callbackResult,
+  computeIfPresent: callbackResult,
+  merge: callbackResult,
+  setValue: lastArgument,
+};
+
+/** By method, a fault with which that method keeps the map's old value object when it is given an equal one. */
+export const keepsOldValue = Object.fromEntries(
+  Object.entries(valueArguments).map(([method, change]) => [
+    method,
+    (root) => {
+      const before = [...root].flat();
+      return { [method]: (real, ...args) => real[method](...change(args, (value) => equalAmong(before, value))) };
+    },
+  ]),
+);
 
 export const faults = {
   'a failed call changes nothing': {
@@ -116,5 +172,20 @@ export const faults = {
     'remove is refused, as in Commons': () => ({ remove: throwing('IllegalStateException') }),
     'remove does nothing': () => ({ remove() {} }),
     'remove empties the map': empties('remove'),
+  },
+  'the other direction keeps the first key object too': {
+    'the inverse shows the given key object, as in Commons': inverseShows(([key]) => [key]),
+    'put replaces the key object': replacesKey,
+    'put keeps the old value object': keepsOldValue.put,
+  },
+  'after an eviction, the other direction holds the given value object too': {
+    'the inverse shows the evicted value object, as in Commons': inverseShows(([, value], before) => [
+      equalAmong(before, value),
+    ]),
+    'put keeps the old value object': keepsOldValue.put,
+  },
+  'TreeBidiMap keeps the first key object': {
+    'put replaces the key object, as in Commons': replacesKey,
+    'put keeps the old value object': keepsOldValue.put,
   },
 };

@@ -5,6 +5,7 @@
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 import { uniformInt } from 'pure-rand/distribution/uniformInt';
 import { follow } from './calls.mjs';
+import { withoutTags } from './elements.mjs';
 
 const generator = xoroshiro128plus(Number(process.env.SEED ?? 1));
 const below = (count) => uniformInt(generator, 0, count - 1);
@@ -68,23 +69,60 @@ function walkCall(target, name, v, { isOrdered, isSorted, isRange, className }) 
   return ['walk', ...(isOrdered ? [] : find), ...times(isOrdered ? 8 : 3, () => pick(steps))];
 }
 
-/** A call on a map of Commons' class `className`, its inverse, a range of either, or a view of any of these. */
-export function commonsCall(root, className) {
+/** Picks the map, its inverse or a range of either, and gives makers of the keys and values that fit it. */
+function mapRoute(className, spell) {
   const isSorted = className.includes('Tree');
   const isRange = className === 'DualTreeBidiMap' && below(4) === 0;
   const traits = { className, isSorted, isRange, isOrdered: className !== 'DualHashBidiMap' };
   const inverse = below(2) === 0;
   const [key, value] = inverse ? [number, letter] : [letter, number];
-  const [k, v] = [key, value].map(sometimesNull);
   let route = inverse ? 'inverseBidiMap' : 'map';
   if (isRange) route += pick([`/headMap:${key()}`, `/tailMap:${key()}`, `/subMap:${[key(), key()].sort().join(':')}`]);
+  return { path: spell(route), key, value, traits };
+}
+
+/**
+ * A call on a map of Commons' class `className`, its inverse, a range of either, or a view of any of these.
+ * `spell` turns the bounds of a range into the kind of element that the map holds.
+ */
+export function commonsCall(root, className, spell = String) {
+  const { path, key, value, traits } = mapRoute(className, spell);
+  const [k, v] = [key, value].map(sometimesNull);
   const name = pick(words('map map map map map mapIterator keySet values entrySet'));
-  if (name === 'map') return [route, ...mapCall(follow(root, route), k, v, traits)].join(' ');
-  if (name !== 'mapIterator') route += `/${name}`;
+  if (name === 'map') return [path, ...mapCall(follow(root, path), k, v, traits)].join(' ');
+  const route = name === 'mapIterator' ? path : `${path}/${name}`;
   const target = follow(root, route);
   if (name === 'mapIterator' || below(3) === 0) return [route, ...walkCall(target, name, v, traits)].join(' ');
   const make = { keySet: k, values: v, entrySet: () => `${k()}=${v()}` }[name];
   return [route, ...viewCall(target, make, traits.isOrdered)].join(' ');
+}
+
+/** Gives a tag to each element that has none. There are few tags, so the very same object comes back at times. */
+const withTags = (text) => text.replace(/(?<=[ :=])[a-j\d](?=[ :=/]|$)/g, (id) => `${id}#${below(5)}`);
+
+/** A write that names a present pair, and mostly gives its key an equal value. Random calls seldom do that. */
+function rewriteCall(root, className) {
+  const { path, key, value } = mapRoute(className, withTags);
+  const pairs = [...follow(root, path)];
+  if (pairs.length === 0) return `${path} put ${key()} ${value()}`;
+  const [storedKey, storedValue] = pick(pairs);
+  const [k, old] = [storedKey, storedValue].map(withoutTags);
+  const v = below(4) === 0 ? value() : old;
+  const others = () => times(2, () => pick(pairs).map(withoutTags)).flat();
+  return pick([
+    () => [path, pick(words('put replace compute computeIfPresent')), k, v],
+    () => [path, pick(words('put putIfAbsent computeIfAbsent')), key(), v],
+    () => [path, 'replace', k, old, v],
+    () => [path, 'merge', pick([k, key()]), old, v],
+    () => [path, pick(words('putAll replaceAll')), ...others(), k, v, ...others()],
+    () => [path, 'walk', `find:${storedKey}`, `setValue:${v}`, 'getKey', 'getValue'],
+    () => [`${path}/entrySet`, 'walk', `find:${storedKey}=${storedValue}`, `setValue:${v}`],
+  ])().join(' ');
+}
+
+/** Like `commonsCall`, with a tag on every element. */
+export function taggedCall(root, className) {
+  return withTags(below(3) === 0 ? rewriteCall(root, className) : commonsCall(root, className, withTags));
 }
 
 let lastValue = 0;

@@ -1,9 +1,11 @@
-/** Shows that no listed difference hides a fault, by making the calls that needed it again on a faulty map. */
+/** Shows that the comparison catches faults, and that no listed difference hides one, by making calls again on a faulty map. */
 import * as library from 'commons-bidimap';
 import { answer } from './calls.mjs';
-import { faults } from './faults.mjs';
+import { faults, keepsOldValue } from './faults.mjs';
 import { judge } from './judge.mjs';
 import { plant } from './plant.mjs';
+
+const noFault = () => ({});
 
 function passesWith(fault, call) {
   const map = new library[call.className](call.puts);
@@ -17,10 +19,32 @@ export function checksOf(name, calls) {
     // A difference that nothing needs would hide a real one later.
     ['some call needs it', calls.length > 0],
     ['it has a planted fault', planted.length > 0],
-    ['its calls pass again with no fault planted', calls.every((call) => passesWith(() => ({}), call))],
+    ['its calls pass again with no fault planted', calls.every((call) => passesWith(noFault, call))],
     ...planted.map(([title, fault]) => [
       `it catches this fault: ${title}`,
       calls.some((call) => !passesWith(fault, call)),
     ]),
   ];
+}
+
+const ROUTES = {
+  'the map': /^map( |\/entrySet)/,
+  'the inverse': /^inverseBidiMap( |\/entrySet)/,
+  'a range': /^map\/\w+Map:/,
+  'a range of the inverse': /^inverseBidiMap\/\w+Map:/,
+};
+
+/** The checks that a class's tagged `calls` notice a kept value object in each way of writing, as `[title, holds]`. */
+export function valueObjectChecks(className, calls) {
+  // Of Commons' classes, only DualTreeBidiMap has range views.
+  const routes = Object.entries(ROUTES).filter(([name]) => className === 'DualTreeBidiMap' || !name.includes('range'));
+  return routes.flatMap(([name, route]) =>
+    Object.entries(keepsOldValue).map(([method, fault]) => [
+      `it catches this fault: ${method} on ${name} keeps the old value object`,
+      calls.some(
+        (call) =>
+          route.test(call.line) && call.line.includes(method) && !passesWith(fault, call) && passesWith(noFault, call),
+      ),
+    ]),
+  );
 }

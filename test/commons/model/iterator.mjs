@@ -1,4 +1,5 @@
 /** The model's iterator: a position between two keys, as in java.util.ListIterator. */
+import { idOf } from '../elements.mjs';
 import { refuse } from './errors.mjs';
 
 export class ModelIterator {
@@ -7,8 +8,8 @@ export class ModelIterator {
     this.reset();
   }
 
-  /** Changes when the whole map, in this direction, gains or loses a key. */
-  structure = () => [...this.map.forward.keys()].sort().join();
+  /** Changes when the whole map, in this direction, gains or loses a key. In insertion order, moving a key counts too. */
+  structure = () => (this.map.isSorted ? this.map.forward.keys().map(idOf).sort().join() : this.map.forward.changes);
 
   reset() {
     Object.assign(this, { position: 0, current: undefined, known: this.structure() });
@@ -32,7 +33,7 @@ export class ModelIterator {
   }
 
   remove() {
-    const position = this.map.keys().indexOf(this.getKey());
+    const position = this.map.indexOf(this.getKey());
     this.map.drop(this.current);
     Object.assign(this, { position, current: undefined, known: this.structure() });
   }

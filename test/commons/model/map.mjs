@@ -1,9 +1,11 @@
 /**
- * What this library has to do wherever Commons is no guide, on two native Maps and with no code of the library's.
+ * What this library has to do wherever Commons is no guide, on two tables and with no code of the library's.
  * calls.mjs drives it as it drives a real map. It has only the methods that a listed difference can reach.
  */
+import { areEqual, idOf } from '../elements.mjs';
 import { refuse } from './errors.mjs';
 import { ModelIterator } from './iterator.mjs';
+import { Table } from './table.mjs';
 import { ModelView } from './view.mjs';
 
 export class ModelMap {
@@ -13,10 +15,11 @@ export class ModelMap {
   }
 
   keys() {
-    const keys = [...this.forward.keys()].filter(this.inRange);
-    return this.isSorted ? keys.sort((a, b) => (a < b ? -1 : 1)) : keys;
+    const keys = this.forward.keys().filter(this.inRange);
+    return this.isSorted ? keys.sort((a, b) => (idOf(a) < idOf(b) ? -1 : 1)) : keys;
   }
 
+  indexOf = (key) => this.keys().findIndex((other) => areEqual(other, key));
   checked = (element) => (this.isSorted && element === null ? refuse('NullPointerException') : element);
 
   [Symbol.iterator]() {
@@ -27,9 +30,9 @@ export class ModelMap {
 
   inverseBidiMap = () => new ModelMap(this.backward, this.forward, this.isSorted);
   range = (inRange) => new ModelMap(this.forward, this.backward, this.isSorted, inRange);
-  headMap = (to) => this.range((key) => key < to);
-  tailMap = (from) => this.range((key) => key >= from);
-  subMap = (from, to) => this.range((key) => key >= from && key < to);
+  headMap = (to) => this.range((key) => idOf(key) < idOf(to));
+  tailMap = (from) => this.range((key) => idOf(key) >= idOf(from));
+  subMap = (from, to) => this.range((key) => idOf(key) >= idOf(from) && idOf(key) < idOf(to));
 
   keySet = () => new ModelView(this, 'keys');
   values = () => new ModelView(this, 'values');
@@ -41,10 +44,11 @@ export class ModelMap {
   get = (key) => (this.containsKey(key) ? this.forward.get(key) : undefined);
   getKey = (value) => this.backward.get(this.checked(value));
   getOrDefault = (key, fallback) => this.get(key) ?? fallback;
-  neighbour = (key, offset) => (this.containsKey(key) ? this.keys()[this.keys().indexOf(key) + offset] : undefined);
+  neighbour = (key, offset) => (this.containsKey(key) ? this.keys()[this.indexOf(key) + offset] : undefined);
   nextKey = (key) => this.neighbour(key, 1);
   previousKey = (key) => this.neighbour(key, -1);
-  equals = (other) => other.size === this.keys().length && [...this].every(([key, value]) => other.get(key) === value);
+  equals = (other) =>
+    other.size === this.keys().length && [...this].every(([key, value]) => areEqual(new Table(other).get(key), value));
 
   /** Takes a key's pair out of both directions, in range or not. */
   drop(key) {
@@ -57,14 +61,18 @@ export class ModelMap {
     this.checked(value);
   }
 
-  /** A present key keeps its place in insertion order, and its value goes last. */
+  /**
+   * A present key keeps its object and its place in insertion order. The given value object is always stored. It takes
+   * the place of an equal value that another key held, and otherwise goes last.
+   */
   put(key, value) {
     this.checkPair(key, value);
     const old = this.get(key);
-    for (const [other, held] of this.forward) if (held === value && other !== key) this.drop(other);
+    for (const [other, held] of this.forward)
+      if (areEqual(held, value) && !areEqual(other, key)) this.forward.delete(other);
     this.forward.set(key, value);
     this.backward.delete(old);
-    this.backward.set(value, key);
+    this.backward.overwrite(value, this.forward.storedKey(key));
     return old;
   }
 
@@ -74,16 +82,21 @@ export class ModelMap {
   }
 
   setValue(key, value) {
-    const isTaken = this.backward.has(this.checked(value)) && this.backward.get(value) !== key;
+    const isTaken = this.backward.has(this.checked(value)) && !areEqual(this.backward.get(value), key);
     return isTaken ? refuse('IllegalArgumentException') : this.put(key, value);
   }
 
   replaceAll(replacer) {
     const results = [...this].map(([key, value]) => [key, replacer(key, value)]);
-    const taken = new Set([...this.backward.keys()].filter((value) => !this.containsValue(value)));
+    const taken = new Set(
+      this.backward
+        .keys()
+        .filter((value) => !this.containsValue(value))
+        .map(idOf),
+    );
     for (const [, value] of results) {
-      if (taken.has(this.checked(value))) refuse('IllegalArgumentException');
-      taken.add(value);
+      if (taken.has(idOf(this.checked(value)))) refuse('IllegalArgumentException');
+      taken.add(idOf(value));
     }
     for (const [key] of results) this.drop(key);
     this.putAll(results);
@@ -91,7 +104,7 @@ export class ModelMap {
 
   remove(key, ...value) {
     const old = this.get(key);
-    const matches = value.length === 0 ? old !== undefined : old === value[0];
+    const matches = value.length === 0 ? old !== undefined : areEqual(old, value[0]);
     if (matches) this.drop(key);
     return value.length === 0 ? old : matches;
   }
@@ -104,7 +117,7 @@ export class ModelMap {
 
   replace(key, ...values) {
     const old = this.get(key);
-    const matches = values.length === 1 ? old !== undefined : old === values[0];
+    const matches = values.length === 1 ? old !== undefined : areEqual(old, values[0]);
     if (matches) this.put(key, values.at(-1));
     return values.length === 1 ? old : matches;
   }
@@ -117,11 +130,12 @@ export class ModelMap {
   }
 
   putIfAbsent = (key, value) => this.get(key) ?? this.put(key, value);
-  computeIfAbsent = (key, create) => this.get(key) ?? this.compute(key, create);
-  computeIfPresent = (key, remap) => (this.containsKey(key) ? this.compute(key, remap) : undefined);
+  hasValue = (key) => (this.get(key) ?? null) !== null;
+  computeIfAbsent = (key, create) => this.get(key) ?? (create() === null ? null : this.compute(key, create));
+  computeIfPresent = (key, remap) => (this.hasValue(key) ? this.compute(key, remap) : undefined);
 
   merge(key, value, combine) {
-    this.checked(value);
-    return this.compute(key, this.containsKey(key) ? combine : () => value);
+    if (value === null) refuse('NullPointerException');
+    return this.compute(key, this.hasValue(key) ? combine : () => value);
   }
 }

@@ -1,9 +1,7 @@
 /** The model's keySet(), values() and entrySet(). */
+import { areEqual, hashOf, withoutTags } from '../elements.mjs';
 import { refuse } from './errors.mjs';
 import { ModelIterator } from './iterator.mjs';
-
-/** Java's hash code of null, a small integer or a single letter. */
-const hash = (element) => (typeof element === 'string' ? element.charCodeAt(0) : (element ?? 0));
 
 /** For each kind of view: a key's element, whether the map has an element, and the part of it that is looked up. */
 const kinds = {
@@ -22,12 +20,12 @@ const kinds = {
       toString: () => `${key}=${map.get(key)}`,
       setValue: (value) => map.setValue(key, value),
     }),
-    has: (map, entry) => map.get(entry.getKey()) === entry.getValue(),
+    has: (map, entry) => areEqual(map.get(entry.getKey()), entry.getValue()),
     sought: (entry) => entry.getKey(),
   },
 };
 
-const isAmong = (elements, element) => elements.map(String).includes(String(element));
+const isAmong = (elements, element) => elements.map(withoutTags).includes(withoutTags(element));
 
 export class ModelView {
   constructor(map, kind) {
@@ -37,7 +35,7 @@ export class ModelView {
   elementAt = (key) => this.kind.elementAt(this.map, key);
   toArray = () => this.map.keys().map(this.elementAt);
   iterator = () => new ModelIterator(this.map, this.elementAt);
-  hashCode = () => this.toArray().reduce((sum, element) => sum + hash(element), 0);
+  hashCode = () => this.toArray().reduce((sum, element) => sum + hashOf(element), 0);
   equals = (set) => set.size === this.toArray().length && this.toArray().every((x) => isAmong([...set], x));
   contains = (element) => this.kind.has(this.map, element);
   containsAll = (elements) => elements.every(this.contains);
