@@ -1,3 +1,6 @@
+/** Draws docs/performance.svg: a bar for the speed and a bar for the memory of each class. */
+
+/** Sizes in pixels. */
 const [LABELS, PANEL, GAP, ROW, TOP] = [180, 240, 50, 28, 52];
 
 /** Bars for one ratio, with a line where the best peer stands. */

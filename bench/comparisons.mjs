@@ -1,4 +1,7 @@
-/** What is compared with what. */
+/**
+ * Says what is compared with what. A comparison runs some workloads on one kind and size of map, for some groups of
+ * subjects. There are two sets: the synthetic one (the main cells and the extras), and the one on real tables.
+ */
 import { caches, families } from './subjects.mjs';
 
 export const OPERATIONS = ['put', 'get', 'getKey', 'remove'];
@@ -36,16 +39,16 @@ const cache = (size) => ({
 });
 
 /**
- * The comparisons beyond the main cells, each a row of the report. To add one, add a line here, and whatever it needs
- * to workloads.mjs, conditions.mjs or subjects.mjs.
+ * The synthetic comparisons beyond the main cells, each a row of the report. To add one, add a line here, and whatever
+ * it needs to workloads.mjs, conditions.mjs or subjects.mjs.
  *
  * - `kind`, `size` and `workloads` replace the defaults. Several workloads give their geometric mean.
  * - `groups` lists `{ classes, peers }`. A class without peers has times but no ratio.
- * - `beside` makes the class itself stand in for a peer. It has a `label`, and another `workload` or `condition`.
+ * - `beside` compares a class with itself under another `workload` or `condition`. Its `label` is for the report.
  * - `condition` names an entry of conditions.mjs.
  * - `weighed` adds a row for memory.
- * - `brief` says that it is quick enough for trees and persistent maps to run as often as the hash classes.
- * - Comparisons that name the same `process` share one. Any other has its own.
+ * - `brief` marks a quick comparison, in which trees and persistent maps get as many processes as the hash classes.
+ * - Comparisons that name the same `process` run in one process for each subject. The others each get their own.
  */
 export const extras = {
   'five-pair': { workloads: ['five-pair maps'], weighed: true },
@@ -79,3 +82,22 @@ export const extras = {
   'lru-1000': cache(1000),
   'lru-100000': cache(100_000),
 };
+
+export const STRINGS = ['reused', 'parsed'];
+
+/**
+ * The comparisons that run on every real table. To add a workload, write it in workloads.mjs and name it in a line
+ * here. It then becomes a choice of `--workloads` and a column of the report.
+ *
+ * - `groups` and `process` are as for the extras.
+ * - `strings` lists the sorts of string that the workloads run with, each in a process of its own.
+ * - `sorted` leaves out the tables whose elements have no order.
+ */
+export const onRealTables = [
+  { workloads: [...OPERATIONS, 'for-of'], groups: [hash], strings: STRINGS, process: 'operations' },
+  { workloads: ['new', 'from', 'fromJSON', 'putAll', 'addAll'], groups: [hash], strings: ['parsed'], process: 'load' },
+  { workloads: ['from'], groups: [tree], strings: ['parsed'], process: 'load', sorted: true },
+  { workloads: ['from'], groups: versus(['Immutable.js'], persistent), strings: ['parsed'], process: 'load' },
+];
+
+export const REAL_WORKLOADS = [...new Set(onRealTables.flatMap((comparison) => comparison.workloads))];

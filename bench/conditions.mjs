@@ -20,7 +20,10 @@ function useAllClasses(build) {
   }
 }
 
-/** Gives each map a listener that counts pairs. A map has a size only if its listener's counts account for it. */
+/**
+ * Gives each map a listener that counts the pairs added and removed. `size` returns NaN if those counts do not add up
+ * to the map's size, so a pass fails its check if the listener missed a change.
+ */
 function withListener(subject, build) {
   const { observe } = library(build);
   const counts = new WeakMap();

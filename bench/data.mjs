@@ -1,10 +1,21 @@
 /** The kinds of pair, and the elements that they are made of. */
 import { uniformInt } from 'pure-rand/distribution/uniformInt';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
+import { pairsOf, tables } from './tables.mjs';
+
+/** The name of the kind that holds a real table's pairs, with `reused` or `parsed` strings. */
+export const realKind = (table, strings) => `${table}, ${strings}`;
+
+const realKinds = Object.keys(tables).flatMap((table) =>
+  ['reused', 'parsed'].map((strings) => [realKind(table, strings), { table, strings }]),
+);
 
 /**
- * `key` and `value` name an entry of `makers`, or are `id`: 0, 1, 2... in load order. `strings` is `reused` if every
- * pass sees the same string objects, and `parsed` if each gets new ones.
+ * A kind says what pairs a map is filled with.
+ *
+ * - In a synthetic kind, `key` and `value` each name an entry of `makers`, or are `id`: 0, 1, 2... in load order.
+ * - In a real kind, `table` names an entry of tables.mjs.
+ * - `strings` is `reused` if every pass sees the same string objects, and `parsed` if each pass gets new copies.
  */
 export const kinds = {
   integers: { key: 'integer', value: 'integer' },
@@ -18,6 +29,8 @@ export const kinds = {
   'strings-36-parsed': { key: 'string36', value: 'string36', strings: 'parsed' },
   'strings-200': { key: 'string200', value: 'string200', strings: 'reused' },
   'strings-200-parsed': { key: 'string200', value: 'string200', strings: 'parsed' },
+
+  ...Object.fromEntries(realKinds),
 };
 
 class Id {
@@ -34,17 +47,19 @@ class Id {
   }
 }
 
-const scratch = Buffer.alloc(256);
+/** Holds the longest string of any kind, in UTF-8. */
+const scratch = Buffer.alloc(1024);
 
 /**
- * An equal string as a file or socket would give it: a new object, flat, not hashed and not internalized. JSON.parse
- * would internalize a short string, and `slice` would point into a long one.
+ * Copies a string as reading it from a file or socket would: the copy is a new, flat object with no cached hash.
+ * JSON.parse would not do, as it returns one shared (internalized) object for equal short strings. Nor would `slice`,
+ * whose result points into a long original.
  */
-export const reparsed = (text) => scratch.toString('latin1', 0, scratch.latin1Write(text));
+export const reparsed = (text) => scratch.utf8Slice(0, scratch.utf8Write(text));
 
 const hasher = new Set(['']);
 
-/** A flat string that carries its hash, as one does that a native Map has seen. */
+/** A flat copy of a string with its hash cached, as it is after a native Map has looked the string up. */
 function hashed(text) {
   const flat = reparsed(text);
   hasher.has(flat);
@@ -61,7 +76,7 @@ const makers = {
   object: (n) => new Id(n),
 };
 
-/** Scatters the integers below 2^30. Each step can be undone, so no two give the same result. */
+/** Maps an integer below 2^30 to one that looks random. Each step is reversible, so distinct inputs stay distinct. */
 function scattered(n) {
   for (const odd of [0x2c1b3c6d, 0x297a2d39, 0x1b873593]) {
     n = Math.imul(n, odd) & (2 ** 30 - 1);
@@ -70,7 +85,10 @@ function scattered(n) {
   return n;
 }
 
-/** Array.from is slower, and `map` gives packed or holey arrays depending on whether its caller is optimized. */
+/**
+ * Builds an array with `push`, so that V8 always gives it the same packed layout. Array.from is slower, and `map` gives
+ * a packed or a holey array depending on whether its caller is optimized.
+ */
 export function arrayOf(length, make) {
   const array = [];
   for (let i = 0; i < length; i++) array.push(make(i));
@@ -81,6 +99,13 @@ let drawn = 0;
 
 /** `count` elements in no order, distinct from each other and from those of earlier calls. */
 export const elements = (type, count) => arrayOf(count, () => makers[type](scattered(++drawn)));
+
+/** The first `count` pairs of a real table, in the table's order, with strings that are ready to be reused. */
+export function realPairs(table, count) {
+  const pairs = pairsOf(table);
+  const reusable = (element) => (typeof element === 'string' ? hashed(element) : element);
+  return { keys: arrayOf(count, (i) => reusable(pairs[i][0])), values: arrayOf(count, (i) => reusable(pairs[i][1])) };
+}
 
 const random = xoroshiro128plus(1);
 

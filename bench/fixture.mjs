@@ -1,8 +1,14 @@
 /** Gives each pass its pairs and its loaded map, outside the timed part. */
-import { arrayOf, elements, inOrder, kinds, permutation, reparsed } from './data.mjs';
+import { arrayOf, elements, inOrder, kinds, permutation, realPairs, reparsed } from './data.mjs';
 
-/** Small maps take turns with many orders, or the processor would learn one by heart. */
+/**
+ * Passes cycle through as many random orders as it takes to cover this many pairs. With a single order, the processor's
+ * branch predictor would memorize a whole pass over a small map.
+ */
 const PAIRS_IN_ROTATION = 30_000;
+
+/** A pass repeats its workload on a small real table until it covers this many pairs, which is long enough to time. */
+const PAIRS_IN_PASS = 2000;
 
 export function load(subject, { keys, values }, comparator) {
   let map = subject.create(comparator, keys.length);
@@ -17,22 +23,28 @@ export class Fixture {
   #turn = 0;
   #loaded;
   #absentKeys;
+  #inOwnOrder;
+  #json;
 
   constructor(subject, kind, count, comparator) {
     this.subject = subject;
     this.count = count;
     this.comparator = comparator;
     this.#kind = kinds[kind];
+    const { table } = this.#kind;
+    this.repeats = table ? Math.ceil(PAIRS_IN_PASS / count) : 1;
+    this.#inOwnOrder = table && realPairs(table, count);
 
-    // A cache that is read twice in one order would only ever be asked for its eldest pair.
+    // A cache needs at least two orders. Read again in the same order, it would only be asked for its eldest pair.
     const turns = Math.max(subject.isCache ? 2 : 1, Math.ceil(PAIRS_IN_ROTATION / count));
     const orders = () => arrayOf(turns, () => permutation(count));
-    const side = (type) => {
+    const side = (type, real) => {
       if (type === 'id') return () => arrayOf(count, (i) => i);
-      const all = elements(type, count);
+      const all = real ?? elements(type, count);
       return (order) => inOrder(all, order);
     };
-    const [keysIn, valuesIn] = [side(this.#kind.key), side(this.#kind.value)];
+    const keysIn = side(this.#kind.key, this.#inOwnOrder?.keys);
+    const valuesIn = side(this.#kind.value, this.#inOwnOrder?.values);
     this.#loadOrders = orders().map((order) => ({ keys: keysIn(order), values: valuesIn(order) }));
     this.#useOrders = orders();
   }
@@ -49,16 +61,24 @@ export class Fixture {
     return { keys: this.#incoming(source.keys), values: this.#incoming(source.values), source };
   }
 
-  /** Keys that are in no map of these pairs. */
+  /** A real table as a program reads it from a JSON file: new `[key, value]` arrays, in the table's own order. */
+  parsedEntries() {
+    const { keys, values } = this.#inOwnOrder;
+    this.#json ??= JSON.stringify(arrayOf(this.count, (i) => [keys[i], values[i]]));
+    return JSON.parse(this.#json);
+  }
+
+  /** As many keys as the map has pairs, none of which is in the map. Only a synthetic kind has them. */
   absentKeys() {
     return this.#incoming((this.#absentKeys ??= elements(this.#kind.key, this.count)));
   }
 
-  /** Makes this the loaded map, which spares loading another. */
+  /** Keeps a map that a pass has filled, so that `loaded` can return it and need not fill another. */
   keep(map, pairs) {
     this.#loaded = { map, pairs, gathered: {} };
   }
 
+  /** Drops the loaded map, so that `loaded` fills a new one. */
   release() {
     this.#loaded = undefined;
   }
@@ -86,7 +106,7 @@ export class Fixture {
       const order = this.#useOrders[Math.floor(turn / parts)].subarray(start, start + count);
       return [inOrder(pairs.source[side], order), inOrder(pairs[side === 'keys' ? 'values' : 'keys'], order)];
     };
-    // Gathering anew for every pass would push the map out of the processor's caches.
+    // The probes are gathered once for each order. Doing it for every pass would push the map out of the CPU's caches.
     const [probes, answers] = (gathered[`${side} ${count} ${turn}`] ??= gather());
     return { map, count, probes: this.#incoming(probes), answers };
   }

@@ -1,8 +1,15 @@
-/** Turns the options into comparisons and the processes that they need, and decides where the time goes. */
-import { EXTRA_DEFAULTS, extras, KINDS } from './comparisons.mjs';
-import { kinds } from './data.mjs';
+/**
+ * Turns the options into the list of processes to run.
+ *
+ * - A job is what one process measures: some workloads, for one subject, on one kind and size of map.
+ * - A heat is a group of jobs whose times are compared. Their processes run together and take turns: see turns.mjs.
+ * - A round runs each heat once. With several rounds, a job's best time counts.
+ */
+import { EXTRA_DEFAULTS, extras, KINDS, onRealTables, REAL_WORKLOADS, STRINGS } from './comparisons.mjs';
+import { kinds, realKind } from './data.mjs';
 import { besideOf, cellsOf } from './results.mjs';
 import { caches, families } from './subjects.mjs';
+import { pairsOf, tables } from './tables.mjs';
 import { workloads } from './workloads.mjs';
 
 const LARGE = 1_000_000;
@@ -10,7 +17,7 @@ const LARGE = 1_000_000;
 /** The only workloads that the baseline and the slowest peers run on large maps. */
 const whenLarge = { 'two Maps': [], 'js-sdsl': [], rimbu: ['get', 'getKey'] };
 
-/** What the rules of this file mean for a reader of the full run's tables. */
+/** Explains `whenLarge` and `roundsOf` to a reader of the published tables. Keep it in step with them. */
 export const FULL_RUN_NOTE = [
   'A figure is the best of three processes for the hash classes and mnemonist. Trees, persistent maps and their peers',
   'get two processes below 1,000,000 pairs and one at that size. They do not run the newly parsed kinds, so their means',
@@ -18,7 +25,7 @@ export const FULL_RUN_NOTE = [
   'and rimbu runs only lookups. In most of the other workloads and conditions, trees and persistent maps get one process.',
 ].join('\n');
 
-/** A class and its peers get as many processes as each other, since the best of more would be better by chance. */
+/** How many processes a subject gets. A class and its peers get the same number, or chance would favour one. */
 function roundsOf(subject, group, comparison, { rounds, full }) {
   if (rounds) return rounds;
   if (!full) return 1;
@@ -27,7 +34,7 @@ function roundsOf(subject, group, comparison, { rounds, full }) {
   return comparison.process === 'main' && comparison.size < LARGE ? 2 : 1;
 }
 
-/** The groups with only their chosen subjects. */
+/** Removes from each group the subjects that the options leave out, and drops a group that has no class left. */
 function narrowed(groups, { subjects, withPeers }) {
   const chosen = (names = []) => names.filter((name) => subjects?.includes(name) ?? true);
   return groups
@@ -40,7 +47,7 @@ function narrowed(groups, { subjects, withPeers }) {
     .filter(({ classes }) => classes.length > 0);
 }
 
-/** One for each kind and size. Only the hash classes run the parsed kinds, unless those are asked for by name. */
+/** One comparison for each kind and size. Only the hash classes run the parsed kinds, unless those are asked for by name. */
 function mainComparisons(options) {
   return options.sizes.flatMap((size) =>
     (options.kinds ?? KINDS).map((kind) => {
@@ -50,7 +57,23 @@ function mainComparisons(options) {
   );
 }
 
-/** A job is what one process measures. `build` is the other copy of the package, if the job runs that. */
+const WHOLE_REAL_SET = { tables: Object.keys(tables), strings: STRINGS, workloads: REAL_WORKLOADS };
+
+/** The comparisons on real tables that the options choose, or all of them if there are no options. */
+export function realComparisons(options = WHOLE_REAL_SET) {
+  return options.tables.flatMap((table) =>
+    onRealTables.flatMap((comparison) => {
+      const workloads = comparison.workloads.filter((name) => options.workloads.includes(name));
+      if (workloads.length === 0 || (comparison.sorted && tables[table].unordered)) return [];
+      const size = pairsOf(table).length;
+      return comparison.strings
+        .filter((strings) => options.strings.includes(strings))
+        .map((strings) => ({ ...comparison, table, strings, kind: realKind(table, strings), size, workloads }));
+    }),
+  );
+}
+
+/** One job for each subject and workload of a comparison. `build` is set if a job runs the `--against` copy. */
 function jobsOf(comparison, options) {
   const { kind, size, beside } = comparison;
   const cells = cellsOf([comparison]).flatMap((cell) => (beside ? [besideOf(cell), cell] : [cell]));
@@ -73,7 +96,7 @@ function jobsOf(comparison, options) {
   });
 }
 
-/** Joins the jobs that share a process. */
+/** Merges the jobs that share a process into one job with all their workloads. */
 function joined(jobs) {
   const byProcess = new Map();
   for (const job of jobs.filter((job) => job.workloads.length > 0)) {
@@ -100,13 +123,13 @@ function heatsOf(jobs) {
   return [...heats.values()];
 }
 
-/** `heats` lists the groups of processes that take turns. In every other round they do so in reverse order. */
+/** Returns the chosen comparisons and the heats of all rounds. Every second round runs its jobs in reverse order. */
 export function plan(options) {
   const chosen = (comparisons) =>
     comparisons
       .map((comparison) => ({ ...comparison, groups: narrowed(comparison.groups, options) }))
       .filter(({ groups }) => groups.length > 0);
-  const main = chosen(mainComparisons(options));
+  const main = chosen(options.real ? realComparisons(options) : mainComparisons(options));
   const further = chosen(options.extras.map((name) => ({ ...EXTRA_DEFAULTS, name, process: name, ...extras[name] })));
   const jobs = joined([...main, ...further].flatMap((comparison) => jobsOf(comparison, options)));
   const heats = Array.from({ length: Math.max(0, ...jobs.map((job) => job.rounds)) }, (_, round) => {

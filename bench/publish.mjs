@@ -1,11 +1,11 @@
-/** Writes a full run's tables and chart into the docs. */
+/** Writes a full run's results into the docs. Each set has its own markers, and leaves the other's results alone. */
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { format, resolveConfig } from 'prettier';
 import { drawChart } from './chart.mjs';
 
-const MARKED = /(<!-- results -->)[^]*(<!-- end -->)/;
+const [SYNTHETIC, REAL, END] = ['<!-- results -->', '<!-- real results -->', '<!-- end -->'];
 
 const EMPTY_CELLS_PAGE = `---
 title: Performance, cell by cell
@@ -13,24 +13,36 @@ title: Performance, cell by cell
 
 # Performance, cell by cell
 
-<!-- results -->
-<!-- end -->
+${SYNTHETIC}
+${END}
+
+${REAL}
+${END}
 `;
 
 export async function tidy(markdown) {
   return format(markdown, { ...(await resolveConfig(fileURLToPath(import.meta.url))), parser: 'markdown' });
 }
 
-async function rewrite(page, tables) {
+/** Replaces what stands between `marker` and the next end marker. */
+async function rewrite(page, marker, tables) {
   const text = readFileSync(page, 'utf8');
-  if (!MARKED.test(text)) throw new Error(`${page} lacks the markers <!-- results --> and <!-- end -->.`);
-  writeFileSync(page, await tidy(text.replace(MARKED, (_all, start, end) => `${start}\n\n${tables}\n\n${end}`)));
+  const marked = new RegExp(`${marker}[^]*?${END}`);
+  if (!marked.test(text)) throw new Error(`${page} lacks the markers ${marker} and ${END}.`);
+  writeFileSync(page, await tidy(text.replace(marked, () => `${marker}\n\n${tables}\n\n${END}`)));
 }
 
-export async function publish(report, docs) {
+async function rewritePages(report, docs, marker) {
   const cellsPage = join(docs, 'performance-cells.md');
   if (!existsSync(cellsPage)) writeFileSync(cellsPage, EMPTY_CELLS_PAGE);
-  await rewrite(join(docs, 'performance.md'), report.overview());
-  await rewrite(cellsPage, report.details());
+  await rewrite(join(docs, 'performance.md'), marker, report.overview());
+  await rewrite(cellsPage, marker, report.details());
+}
+
+export const publishReal = (report, docs) => rewritePages(report, docs, REAL);
+
+/** Publishes the synthetic set, which the chart shows too. */
+export async function publish(report, docs) {
+  await rewritePages(report, docs, SYNTHETIC);
   writeFileSync(join(docs, 'performance.svg'), drawChart(report.headlines()));
 }

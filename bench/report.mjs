@@ -1,30 +1,12 @@
-/** Lays the results out as Markdown. Rows, columns and sections that have no figure are left out. */
-import { cpus } from 'node:os';
+/** Lays the results on synthetic pairs out as Markdown. Rows, columns and sections that have no figure are left out. */
 import { EXTRA_DEFAULTS, OPERATIONS } from './comparisons.mjs';
 import { kinds } from './data.mjs';
+import { amount, machine, paragraphs, ratio, section, short, table, whole, wrapping } from './markdown.mjs';
 import { FULL_RUN_NOTE } from './plan.mjs';
 import { besideOf, cellsOf, peersIn } from './results.mjs';
 import { allClasses, caches, classes, families, subjects } from './subjects.mjs';
 
-const ratio = (n) => (Number.isNaN(n) ? '' : n.toFixed(2));
-const whole = (n) => (Number.isNaN(n) ? '' : Math.round(n).toLocaleString('en'));
-const amount = (n) => (n < 99.95 ? n.toFixed(1) : whole(n));
-const short = (name) => name.replace('BidiMap', '');
-/** A heading that can wrap, so that its column is narrow. */
-const wrapping = (name) => short(name).replace(/(?<=[a-z])(?=[A-Z])/g, ' ');
-const paragraphs = (...parts) => parts.flat().filter(Boolean).join('\n\n');
-const section = (title, text, ...tables) => (tables.some(Boolean) ? paragraphs(title, text, ...tables) : '');
-
-/** The first column is text, and the others figures. */
-function table(head, allRows) {
-  const rows = allRows.filter((row) => row.slice(1).some(Boolean));
-  if (rows.length === 0) return '';
-  const rule = head.map((_, i) => (i === 0 ? '---' : '--:'));
-  const isUsed = (_, i) => rows.some((row) => row[i]);
-  return [head, rule, ...rows].map((row) => `| ${row.filter(isUsed).join(' | ')} |`).join('\n');
-}
-
-/** What an extra's ratios are taken against, unless that is the peers of the main cells. */
+/** Names what an extra is compared with. Returns an empty string if it is compared with the usual peers. */
 function standard({ beside, groups }) {
   const isUsual = ({ peers }) => Object.values(families).some((family) => family.peers.join() === peers.join());
   return beside?.label ?? groups.flatMap((group) => (isUsual(group) ? [] : group.peers)).join(', ');
@@ -36,7 +18,7 @@ export class Report {
     this.options = options;
     this.cells = cellsOf(main);
 
-    // A line is `{ label, cells, unit }`.
+    // A line becomes one row of a table. It is `{ label, cells, unit }`, and shows the mean over its cells.
     this.cellLines = this.cells.map((cell) => ({
       label: `${cell.workload}, ${cell.kind}, ${whole(cell.size)}`,
       cells: [cell],
@@ -59,7 +41,7 @@ export class Report {
     return classes.map((name) => ({ name, speed: mean(name, 'ns'), memory: mean(name, 'bytes') }));
   }
 
-  /** Here and below, `compare` names a method of Results. */
+  /** The means of each class. Here and below, `compare` names a method of Results, such as `toPeers`. */
   #summary(compare, operations) {
     const means = {
       Speed: () => true,
@@ -121,7 +103,7 @@ export class Report {
     });
   }
 
-  /** The means of each subject, over the kinds that all of them run. */
+  /** The mean time and memory of each subject. The parsed kinds are left out, since not every subject runs them. */
   #means() {
     const cells = this.cells.filter(({ kind }) => kinds[kind].strings !== 'parsed');
     const { sizes } = this.options;
@@ -134,15 +116,11 @@ export class Report {
     return table(['Subject', ...sizes.map((size) => `ns at ${whole(size)}`), 'Bytes a pair'], rows);
   }
 
-  #machine() {
-    return `Measured on Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model.trim()}.`;
-  }
-
-  /** How the figures came about. */
+  /** Names the machine, and says which subjects ran what. */
   #notes() {
     const isPartial = this.cells.some(({ kind, groups }) => kinds[kind].strings === 'parsed' && groups.length === 1);
     const partial = isPartial && !this.options.subjects && 'Only the hash classes ran the newly parsed kinds.';
-    return paragraphs(this.#machine(), this.options.full ? FULL_RUN_NOTE : partial);
+    return paragraphs(machine(), this.options.full ? FULL_RUN_NOTE : partial);
   }
 
   /** The two tables of docs/performance.md, each narrow enough for a column of 700 px. */
@@ -195,7 +173,7 @@ export class Report {
     );
   }
 
-  /** This build against the other. */
+  /** This build against the build that `--against` names. */
   changes() {
     return section(
       '### New against old',

@@ -5,17 +5,19 @@ import { geometricMean, least, median } from './statistics.mjs';
 export const cellsOf = (comparisons) =>
   comparisons.flatMap((comparison) => comparison.workloads.map((workload) => ({ ...comparison, workload })));
 
-/** The cell that stands in for a peer, in a comparison that has `beside`. */
+/** In a comparison that has `beside`, the cell of the same class that `cell` is compared with. */
 export const besideOf = (cell) => ({ ...cell, ...cell.beside });
 
-export const peersIn = ({ groups }, name) => groups.find((group) => group.classes.includes(name))?.peers ?? [];
+const groupOf = ({ groups }, name) => groups.find((group) => group.classes.includes(name));
 
-const runsIn = ({ groups }, name) =>
-  groups.some(({ classes, peers, baselines }) => [...classes, ...peers, ...baselines].includes(name));
+export const peersIn = (cell, name) => groupOf(cell, name)?.peers ?? [];
+
+export const runsIn = ({ groups }, name) =>
+  groups.some(({ classes, peers, baselines = [] }) => [...classes, ...peers, ...baselines].includes(name));
 
 /** `unit` is `ns` or `bytes`. Each ratio is a geometric mean over cells. */
 export class Results {
-  /** `against` is the other build, if one ran. */
+  /** `against` is the path of the build that `--against` names, if there is one. */
   constructor(samples, against) {
     this.samples = samples;
     this.against = against;
@@ -34,7 +36,7 @@ export class Results {
     return unit === 'ns' ? least(figures) : median(figures);
   }
 
-  /** Unlike a ratio, it is NaN for a subject that skipped some of the cells, whose mean would not be comparable. */
+  /** A subject's mean time or memory. The time is NaN if the subject skipped a cell, as it would not be comparable. */
   figure(subject, cells, unit, build) {
     const figures = cells.map((cell) => this.#inCell(subject, cell, unit, build));
     return unit === 'ns' && figures.some(Number.isNaN) ? NaN : geometricMean(figures);
@@ -52,6 +54,13 @@ export class Results {
       cell.beside
         ? this.#inCell(name, besideOf(cell), unit)
         : least(peersIn(cell, name).map((peer) => this.#inCell(peer, cell, unit))),
+    );
+  }
+
+  /** A class against the best of its baselines in each cell. */
+  toBaselines(name, cells, unit) {
+    return this.#ratio(name, cells, unit, (cell) =>
+      least((groupOf(cell, name)?.baselines ?? []).map((baseline) => this.#inCell(baseline, cell, unit))),
     );
   }
 

@@ -3,7 +3,8 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { readOptions, USAGE } from './options.mjs';
 import { plan } from './plan.mjs';
-import { publish, tidy } from './publish.mjs';
+import { publish, publishReal, tidy } from './publish.mjs';
+import { RealReport } from './real-report.mjs';
 import { Report } from './report.mjs';
 import { Results } from './results.mjs';
 import { runHeat } from './turns.mjs';
@@ -15,8 +16,16 @@ function refuse(message) {
   process.exit(2);
 }
 
-async function measure(heats) {
-  const worker = ['--expose-gc', '--max-old-space-size=8192', path('worker.mjs')];
+/**
+ * The arguments for Node that start a worker. On the real tables, V8 is told to optimize on the main thread. Its
+ * background thread can fall so far behind on a busy machine that a short workload ends before its code is optimized.
+ */
+function workerArguments({ real }) {
+  const flags = ['--expose-gc', '--max-old-space-size=8192', ...(real ? ['--no-concurrent-recompilation'] : [])];
+  return [...flags, path('worker.mjs')];
+}
+
+async function measure(heats, worker) {
   const samples = [];
   mkdirSync(path('../build'), { recursive: true });
   for (const [i, jobs] of heats.entries()) {
@@ -40,8 +49,9 @@ if (options.help) {
   console.log(USAGE);
 } else {
   const planned = plan(options);
-  if (planned.heats.length === 0) refuse('None of these subjects takes part in these extras.');
-  const report = new Report(planned, new Results(await measure(planned.heats), options.against), options);
+  if (planned.heats.length === 0) refuse('None of these subjects takes part in the chosen workloads.');
+  const results = new Results(await measure(planned.heats, workerArguments(options)), options.against);
+  const report = options.real ? new RealReport(planned, results, options) : new Report(planned, results, options);
   console.log(await tidy(report.all()));
-  if (options.full) await publish(report, path('../docs'));
+  if (options.full) await (options.real ? publishReal : publish)(report, path('../docs'));
 }

@@ -1,4 +1,4 @@
-/** Each of these ignores what was not measured, and gives NaN if nothing was. */
+/** These functions skip figures that were not measured (NaN or undefined), and return NaN if no figure is left. */
 
 const known = (numbers) => numbers.filter(Number.isFinite);
 const ascending = (numbers) => known(numbers).sort((a, b) => a - b);

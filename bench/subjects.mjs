@@ -1,7 +1,9 @@
 /**
- * Everything that is measured, behind one set of functions. `put` and `remove` return the map to go on with, so that
- * persistent maps fit too. Each subject does the same work: a put evicts on both sides. `create` takes a
- * comparator, which only trees use, and a bound, which only caches use.
+ * The subjects: our classes and their peers, each wrapped in the same functions so that a workload fits them all.
+ *
+ * - `put` and `remove` return the map to go on with, which for a persistent map is a new one.
+ * - Every subject's `put` does the same work: it evicts a colliding pair on either side.
+ * - `create(comparator, max)` makes an empty map. Only trees use `comparator`, and only caches use `max`.
  */
 import { createRequire } from 'node:module';
 
@@ -33,12 +35,33 @@ function ours(name, build) {
     scan: isSorted && ((map, from, to, action) => map.subMap(from, to).forEach(action)),
     clone: (map) => map.clone(),
     loadAscending: isSorted && ((entries) => new Class(entries)),
+    construct: (entries) => new Class(entries),
+    from: (entries) => Class.from(entries),
+    fromJSON: (entries) => Class.fromJSON(entries),
+    createAndPutAll(entries) {
+      const map = new Class();
+      map.putAll(entries);
+      return map;
+    },
+    createAndAddAll(entries) {
+      const map = new Class();
+      map.addAll(entries);
+      return map;
+    },
   };
 }
 
+/** Makes the `from` of a peer with two one-way maps. It calls `fill` for each direction, and refuses duplicates. */
+const fromBothSides = (fill, size) => (entries) => {
+  const [forward, backward] = [fill(entries), fill(entries.map((pair) => [pair[1], pair[0]]))];
+  if (size(forward) !== entries.length || size(backward) !== entries.length) throw new Error('A pair is a duplicate.');
+  return { forward, backward };
+};
+
 /** A bidi map as one would write it by hand, over two mutable one-way maps. */
-function twoMaps({ create, get, set, remove, size, forEach, pairs, scan }) {
+function twoMaps({ create, fill, get, set, remove, size, forEach, pairs, scan }) {
   return {
+    from: fill && fromBothSides(fill, size),
     create: (comparator) => ({ forward: create(comparator ?? ascending), backward: create(comparator ?? ascending) }),
     put(map, key, value) {
       const { forward, backward } = map;
@@ -76,7 +99,7 @@ const nativeApi = {
   pairs: (map) => map.entries(),
 };
 
-/** Each is loaded only in the process that measures it. */
+/** Each subject is a function, so that its package is loaded only in the process that measures it. */
 export const subjects = {
   DualHashBidiMap: (build) => ours('DualHashBidiMap', build),
   HashBidiMap: (build) => ours('HashBidiMap', build),
@@ -105,6 +128,7 @@ export const subjects = {
     const twoTrees = twoMaps({
       ...nativeApi,
       create: (comparator) => new BTree(undefined, comparator),
+      fill: (entries) => new BTree(entries, ascending),
       forEach: (tree, action) => tree.forEachPair(action),
       scan: (tree, from, to, action) => tree.forRange(from, to, false, action),
     });
@@ -123,6 +147,7 @@ export const subjects = {
     const { OrderedMap } = require('js-sdsl');
     return twoMaps({
       create: (comparator) => new OrderedMap([], comparator),
+      fill: (entries) => new OrderedMap(entries, ascending),
       get: (map, key) => map.getElementByKey(key),
       set: (map, key, value) => map.setElement(key, value),
       remove: (map, key) => map.eraseElementByKey(key),
@@ -142,6 +167,7 @@ export const subjects = {
     return {
       ...shared,
       create: () => ImmutableBidiMap.empty(),
+      from: (entries) => ImmutableBidiMap.from(entries),
       put: (map, key, value) => map.with(key, value),
       remove: (map, key) => map.without(key),
     };
@@ -150,6 +176,7 @@ export const subjects = {
     const { Map } = require('immutable');
     return {
       create: () => ({ forward: Map(), backward: Map() }),
+      from: fromBothSides(Map, (map) => map.size),
       put({ forward, backward }, key, value) {
         const oldValue = forward.get(key);
         const oldKey = backward.get(value);
@@ -187,7 +214,7 @@ export const subjects = {
     const { LRUBidiMap } = library(build);
     return { ...ours('LRUBidiMap', build), isCache: true, create: (_comparator, max) => new LRUBidiMap(max) };
   },
-  /** Every use reaches both caches, so they have one order, and when full they drop the same pair with no callback. */
+  /** Every lookup touches both caches. They then keep the same order, and drop the same pair without a callback. */
   'lru-cache'() {
     const { LRUCache } = require('lru-cache');
     function use(cache, partner, key) {
@@ -208,7 +235,7 @@ export const subjects = {
   },
 };
 
-/** Our classes by family, with the peers that they are compared to, and baselines that are only shown. */
+/** Our classes by family. Speed is judged against the fastest of the `peers`. `baselines` are shown for reference. */
 export const families = {
   hash: {
     classes: ['DualHashBidiMap', 'HashBidiMap', 'DualLinkedHashBidiMap'],
@@ -221,7 +248,7 @@ export const families = {
 
 export const classes = Object.values(families).flatMap((family) => family.classes);
 
-/** A family that runs only in extras. */
+/** The family of caches. It is not in `families`, because it runs only in the comparisons that name it. */
 export const caches = { classes: ['LRUBidiMap'], peers: ['lru-cache'] };
 
 export const allClasses = [...classes, ...caches.classes];

@@ -1,6 +1,7 @@
 /**
- * Lets the processes of a heat take turns of a few milliseconds. Each has a heap and compiled code of its own, and yet
- * all meet the same moods of the machine. A process prints an empty line to end its turn, and reads one to start the next.
+ * Lets the processes of a heat take turns of a few milliseconds. Each process has its own heap and compiled code, but a
+ * slow spell of the machine hits all of them alike. A process prints an empty line to end its turn, and waits for an
+ * empty line on its input to start the next.
  */
 import { spawn, spawnSync } from 'node:child_process';
 import { readSync, writeSync } from 'node:fs';
@@ -12,7 +13,10 @@ export function nextTurn() {
   readSync(0, Buffer.alloc(1));
 }
 
-/** Each core of a shared machine has moods of its own. Only the main thread is bound: the engine's others run anywhere. */
+/**
+ * Pins a process's main thread to core 0, because the cores of a shared machine speed up and slow down independently.
+ * V8's compiler and garbage collector threads can still run on any core.
+ */
 function bindToFirstCore({ pid }) {
   return spawnSync('taskset', ['--pid', '--cpu-list', '0', String(pid)]).status === 0;
 }

@@ -1,4 +1,7 @@
-/** Measures one job of a heat, and prints as JSON the `{ ns, bytes }` a pair of each of its workloads. */
+/**
+ * The process that measures one job (see plan.mjs). It prints JSON that gives `{ ns, bytes }` for each of the job's
+ * workloads: the nanoseconds and the retained bytes per pair.
+ */
 import { conditions } from './conditions.mjs';
 import { arrayOf, kinds } from './data.mjs';
 import { Fixture } from './fixture.mjs';
@@ -8,11 +11,16 @@ import { nextTurn } from './turns.mjs';
 import { workloads } from './workloads.mjs';
 
 const WARM_UP_PAIRS = 5000;
-/** Passes are repeated until they have taken this long, or twice as long with their preparation. */
+/** A workload's budget. Passes stop once their timed parts have taken this long, or all their work twice as long. */
 const [SMALL_MAP_MS, LARGE_MAP_MS] = [40, 100];
-/** That time is spread over this many turns. */
+/** The budget is spread over this many turns, between which the other processes run. */
 const TURNS = 5;
-/** The heap varies by more than a smaller map weighs. */
+/**
+ * On a real table, a turn goes on past its budget until it has covered this many pairs. V8 optimizes code after a
+ * certain amount of work, so on a busy machine a warm-up that only watched the clock would end too early.
+ */
+const REAL_PAIRS_IN_TURN = 20_000;
+/** Memory is measured from this many pairs up. A smaller map weighs less than the heap's size varies by itself. */
 const WEIGHED_FROM = 50_000;
 const COMPILER_PAUSE_MS = 20;
 
@@ -27,17 +35,23 @@ function bytesInUse() {
   return heapUsed + arrayBuffers;
 }
 
-/** Runs and checks one pass. */
+/** Times one pass of a workload, and throws if its result is wrong. On a small real table, a pass is several runs. */
 function pass(name, fixture) {
   const { prepare, run, check } = workloads[name];
-  const input = prepare(fixture);
+  const inputs = arrayOf(fixture.repeats, () => prepare(fixture));
   // Two minor collections move a large input to the old generation, so that the pass does not pay for moving it.
   if (fixture.count > WARM_UP_PAIRS) for (let i = 0; i < 2; i++) globalThis.gc({ type: 'minor' });
+  const outputs = [];
   const started = performance.now();
-  const output = run(fixture.subject, input);
+  for (let i = 0; i < inputs.length; i++) outputs.push(run(fixture.subject, inputs[i]));
   const ms = performance.now() - started;
-  const [counted, count] = [check ? check(fixture, output, input) : output, input.count ?? fixture.count];
-  if (counted !== count) throw new Error(`${job.subject} counted ${counted} of ${count} in ${name}`);
+  let count = 0;
+  for (const [i, input] of inputs.entries()) {
+    const counted = check ? check(fixture, outputs[i], input) : outputs[i];
+    const expected = input.count ?? fixture.count;
+    if (counted !== expected) throw new Error(`${job.subject} counted ${counted} of ${expected} in ${name}`);
+    count += expected;
+  }
   return { ms, count };
 }
 
@@ -45,25 +59,28 @@ function pass(name, fixture) {
 function time(name, fixture) {
   const figures = [];
   const budget = fixture.count > WARM_UP_PAIRS ? LARGE_MAP_MS : SMALL_MAP_MS;
+  const leastPairs = kinds[job.kind].table ? REAL_PAIRS_IN_TURN : 0;
   let [timed, elapsed] = [0, 0];
   for (let turn = 1; turn <= TURNS; turn++) {
     nextTurn();
     const share = (budget * turn) / TURNS;
-    while (timed < share && elapsed < 2 * share) {
+    let pairs = 0;
+    while (pairs < leastPairs || (timed < share && elapsed < 2 * share)) {
       const started = performance.now();
       const { ms, count } = pass(name, fixture);
       elapsed += performance.now() - started;
       timed += ms;
+      pairs += count;
       figures.push((ms * 1e6) / count);
     }
   }
   return median(figures.slice(figures.length >> 1));
 }
 
-/** Holds what the collector could otherwise find unused. */
+/** Keeps maps reachable, so that the garbage collector does not free them while they are being weighed. */
 const alive = [];
 
-/** Bytes a pair of as many results of `make` as it takes to outweigh the heap's variation. */
+/** The bytes per pair of a map from `make`. Small maps are weighed many at a time: see WEIGHED_FROM. */
 function weighCopies(make, fixture) {
   const copies = Math.ceil((2 * WEIGHED_FROM) / fixture.count);
   fixture.release();
@@ -77,7 +94,7 @@ function weighCopies(make, fixture) {
 function measure(name, fixture) {
   const { weigh, weighEach } = workloads[name];
   if (weighEach) return { ns: time(name, fixture), bytes: weighCopies(weighEach, fixture) };
-  // Parsed strings are made along with the map, and would count as part of it.
+  // A parsed kind is not weighed, because its strings are made along with the map and would count as part of it.
   if (!weigh || fixture.count < WEIGHED_FROM || kinds[job.kind].strings === 'parsed')
     return { ns: time(name, fixture) };
   fixture.release();
@@ -97,7 +114,7 @@ before?.(job.build);
 // One pass over a large map can take seconds, so the code is warmed up on a small one.
 const small = new Fixture(subject, job.kind, Math.min(job.size, WARM_UP_PAIRS), comparator);
 for (const name of names) time(name, small);
-// V8 drops optimized code along with the last object of a shape that it relies on.
+// One map stays alive, because V8 discards optimized code once the last object of a shape that it uses is collected.
 alive.push(small.loaded());
 
 const fixture = job.size === small.count ? small : new Fixture(subject, job.kind, job.size, comparator);

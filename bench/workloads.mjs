@@ -1,8 +1,8 @@
-/** What one pass does. */
+/** The workloads: the operations that are timed, each with its preparation and the check of its result. */
 import { arrayOf } from './data.mjs';
 import { load } from './fixture.mjs';
 
-/** A pass of lookups in a larger map covers a part of it, and the next pass another part. */
+/** The most lookups in one pass. In a larger map, each pass looks up a different part of the pairs. */
 const LOOKUPS = 100_000;
 const SCAN_LENGTH = 100;
 const SMALL_MAP = 5;
@@ -48,7 +48,7 @@ function checkedCacheSize(subject, map, { old, keys, values }) {
   for (let i = 0; i < keys.length; i += Math.ceil(keys.length / SPOT_CHECKS)) {
     if (!lacks(old.keys[i], old.values[i])) return -1;
   }
-  // With the two eldest pairs used, one from each side, a put has to drop the third.
+  // Uses the two eldest pairs, one through each direction. The next put must then drop the third eldest.
   subject.get(map, keys[0]);
   subject.getKey(map, values[1]);
   subject.put(map, old.keys[0], old.values[0]);
@@ -56,14 +56,35 @@ function checkedCacheSize(subject, map, { old, keys, values }) {
   return checkedSize(subject, map, { keys: keys.with(2, old.keys[0]), values: values.with(2, old.values[0]) });
 }
 
+/** Loads a real table with a loop of `put`, as one does with a peer that has no bulk method. */
+function putEntries(subject, entries) {
+  let map = subject.create(undefined, entries.length);
+  for (const [key, value] of entries) map = subject.put(map, key, value);
+  return map;
+}
+
+/** The workload that loads a newly parsed real table with `subject[method]`, or else with `putEntries`. */
+const loading = (method) => ({
+  prepare(fixture) {
+    const entries = fixture.parsedEntries();
+    const side = (index) => arrayOf(entries.length, (i) => entries[i][index]);
+    return { entries, keys: side(0), values: side(1) };
+  },
+  run: (subject, { entries }) => (subject[method] ? subject[method](entries) : putEntries(subject, entries)),
+  check: ({ subject }, map, input) => checkedSize(subject, map, input),
+});
+
 /**
- * - `prepare(fixture)` makes the input of a pass.
+ * Each workload has these members:
+ *
+ * - `prepare(fixture)` makes the input of one run. On a small real table, several inputs are made before any of
+ *   them runs, so a run that changes its map needs a map of its own: see `fixture.writes`.
  * - `run(subject, input)` is the only part that is timed. It returns a count, which must equal `input.count` or else the
  *   number of pairs.
  * - `check(fixture, output, input)`, if there is one, takes what `run` returns and gives that count.
  * - `weigh(fixture)`, if there is one, returns what to measure the retained memory of.
- * - `weighEach(fixture)` does so at any size. It returns a new map on each call, and small ones are weighed in bulk.
- * - `needs` names a function without which a subject skips the workload.
+ * - `weighEach(fixture)` replaces `weigh` for maps that may be too small to weigh singly. Each call returns a new map.
+ * - `needs` names a member of the subject. A subject that lacks it skips the workload.
  */
 export const workloads = {
   put: {
@@ -101,6 +122,12 @@ export const workloads = {
       return probes.length - subject.size(map);
     },
   },
+
+  new: loading('construct'),
+  from: loading('from'),
+  fromJSON: loading('fromJSON'),
+  putAll: loading('createAndPutAll'),
+  addAll: loading('createAndAddAll'),
 
   'missed get': {
     prepare: (fixture) => ({ map: fixture.loaded().map, keys: fixture.absentKeys() }),

@@ -1,0 +1,158 @@
+/** Lays the results on the real tables out as Markdown. */
+import { OPERATIONS, REAL_WORKLOADS, STRINGS } from './comparisons.mjs';
+import { amount, machine, paragraphs, ratio, section, short, table, whole, wrapping } from './markdown.mjs';
+import { realComparisons } from './plan.mjs';
+import { cellsOf, runsIn } from './results.mjs';
+import { allClasses, caches, families } from './subjects.mjs';
+import { pairsOf, tables } from './tables.mjs';
+
+const TABLES = Object.keys(tables);
+const MAIN_LOADS = ['new', 'from', 'fromJSON'];
+
+/** The rows of the table of means, each with the selection of cells that it covers. See `selected`. */
+const MEANS = {
+  '`put`, `get`, `getKey`, `remove`': { workloads: OPERATIONS },
+  'the same, reused strings': { workloads: OPERATIONS, strings: ['reused'] },
+  'the same, parsed strings': { workloads: OPERATIONS, strings: ['parsed'] },
+  '`for...of`': { workloads: ['for-of'] },
+  '`new`, `from`, `fromJSON`': { workloads: MAIN_LOADS },
+  'the same, first three tables': { workloads: MAIN_LOADS, tables: TABLES.slice(0, 3) },
+  '`from`': { workloads: ['from'] },
+  '`putAll`, `addAll`': { workloads: ['putAll', 'addAll'] },
+};
+
+/** The cells that match a selection. A selection that leaves out `tables` or `strings` takes all of them. */
+const selected = (cells, { workloads, tables = TABLES, strings = STRINGS }) =>
+  cells.filter(
+    (cell) => workloads.includes(cell.workload) && tables.includes(cell.table) && strings.includes(cell.strings),
+  );
+
+/** Two labelled selections of the same tables: one with reused strings, and one with parsed strings. */
+const rowsFor = (tableNames, label) =>
+  STRINGS.map((strings) => ({ label: `${label}, ${strings}`, tables: tableNames, strings: [strings] }));
+const TABLE_ROWS = TABLES.flatMap((name) => rowsFor([name], name));
+
+/** In the methods of this class, `compare` names a method of Results, such as `toPeers`. */
+export class RealReport {
+  constructor({ main }, results, options) {
+    this.results = results;
+    this.options = options;
+    this.cells = cellsOf(main);
+    this.cellsOfWholeSet = cellsOf(realComparisons());
+  }
+
+  /** A class's mean speed over a selection. It gets an asterisk if this run left out some of the selected cells. */
+  #speed(compare, name, selection) {
+    const ofClass = (cells) => selected(cells, selection).filter((cell) => runsIn(cell, name));
+    const [measured, all] = [ofClass(this.cells), ofClass(this.cellsOfWholeSet)];
+    // A tree class runs only `from`, so its mean over three ways to load would not be what the label says.
+    if (!selection.workloads.every((workload) => all.some((cell) => cell.workload === workload))) return '';
+    const figure = ratio(this.results[compare](name, measured, 'ns'));
+    return figure && measured.length < all.length ? `${figure}\\*` : figure;
+  }
+
+  #means(compare) {
+    const rows = Object.entries(MEANS).map(([label, selection]) => [
+      label,
+      ...allClasses.map((name) => this.#speed(compare, name, selection)),
+    ]);
+    return table(['Mean', ...allClasses.map(wrapping)], rows);
+  }
+
+  /** The mean of the four operations on each table, as "together (reused / parsed)". */
+  #meansByTable(compare) {
+    const rows = TABLES.map((tableName) => [
+      tableName,
+      ...allClasses.map((name) => {
+        const speed = (strings) => this.#speed(compare, name, { workloads: OPERATIONS, tables: [tableName], strings });
+        const [together, reused, parsed] = [speed(STRINGS), speed(['reused']), speed(['parsed'])];
+        return reused && parsed ? `${together} (${reused} / ${parsed})` : together;
+      }),
+    ]);
+    return table(['Table', ...allClasses.map(wrapping)], rows);
+  }
+
+  /** For each class, a grid with a row for each table and a column for each workload. */
+  #grids(compare) {
+    return allClasses.map((name) => {
+      const rows = [...TABLE_ROWS, ...rowsFor(TABLES, 'mean')].map(({ label, ...selection }) => [
+        label,
+        ...REAL_WORKLOADS.map((workload) => this.#speed(compare, name, { ...selection, workloads: [workload] })),
+      ]);
+      return table([name, ...REAL_WORKLOADS], rows);
+    });
+  }
+
+  /** For each family, a table with a row for each cell and a column for each subject and build. */
+  #times() {
+    const { against } = this.options;
+    return [...Object.values(families), caches].map(({ classes, peers, baselines = [] }) => {
+      const columns = [
+        ...classes.flatMap((name) => [
+          { name, head: short(name) },
+          ...(against ? [{ name, head: `old ${short(name)}`, build: against }] : []),
+        ]),
+        ...[...peers, ...baselines].map((name) => ({ name, head: name })),
+      ];
+      const rows = this.cells.map((cell) => [
+        `${cell.workload}, ${cell.table}, ${cell.strings}`,
+        ...columns.map(({ name, build }) => amount(this.results.figure(name, [cell], 'ns', build))),
+      ]);
+      return table(['Cell', ...columns.map(({ head }) => head)], rows);
+    });
+  }
+
+  #summary(compare, title, text) {
+    const byTable = 'The mean of `put`, `get`, `getKey` and `remove` on each table, with (reused / parsed) strings:';
+    return section(title, text, this.#means(compare), section('', byTable, this.#meansByTable(compare)));
+  }
+
+  #tableList() {
+    const used = TABLES.filter((name) => this.cells.some((cell) => cell.table === name));
+    return used.map((name) => `- ${name}: ${whole(pairsOf(name).length)} ${tables[name].about}.`).join('\n');
+  }
+
+  /** The means, for docs/performance.md. */
+  overview() {
+    return paragraphs(
+      '### Real tables',
+      this.#tableList(),
+      this.#summary('toPeers', '', "Geometric means of the fastest peer's time over ours, so more is better."),
+      this.#summary(
+        'toBaselines',
+        '### Real tables against two native Maps',
+        'The time of two `Map`s that are kept in step by hand, over ours. Below 1, the `Map`s are faster.',
+      ),
+    );
+  }
+
+  /** Every cell, for docs/performance-cells.md. */
+  details() {
+    const { rounds } = this.options;
+    return paragraphs(
+      section('### Real tables: speed in every cell', "The fastest peer's time over ours.", ...this.#grids('toPeers')),
+      section(
+        '### Real tables: speed against two native Maps',
+        'The time of the two `Map`s over ours.',
+        ...this.#grids('toBaselines'),
+      ),
+      section('### Real tables: time in every cell', 'Nanoseconds a pair.', ...this.#times()),
+      `${machine()} Each time is ${rounds > 1 ? `the best of ${rounds} processes` : 'from one process'}.`,
+    );
+  }
+
+  /** This build against the build that `--against` names. */
+  changes() {
+    const text = 'The old time over the new, so more is better.';
+    return paragraphs(
+      section('### New against old: every cell', text, ...this.#grids('toOld')),
+      this.#summary('toOld', '### New against old: means', text),
+    );
+  }
+
+  /** Everything, for the terminal, where the means come last so that they stay on the screen. */
+  all() {
+    const text = paragraphs(this.details(), this.overview(), this.options.against && this.changes());
+    return paragraphs(text, text.includes('\\*') && '\\* This run left out some of the cells that the mean covers.');
+  }
+}
