@@ -40,7 +40,7 @@ For the synthetic set:
                       Each has its own kind and size. The main cells then run only with --kinds, --sizes or --workloads.
 
 For the real tables:
-  --real              Run the real tables instead of the synthetic set.
+  --real              Run the real tables instead of the synthetic set. All of them take about three minutes a round.
   --tables <list>     ${choices.tables.join(', ')}
   --workloads <list>  ${REAL_WORKLOADS.join(', ')}
   --strings <list>    ${choices.strings.join(', ')}

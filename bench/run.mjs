@@ -16,13 +16,17 @@ function refuse(message) {
   process.exit(2);
 }
 
-/**
- * The arguments for Node that start a worker. On the real tables, V8 is told to optimize on the main thread. Its
- * background thread can fall so far behind on a busy machine that a short workload ends before its code is optimized.
- */
+/** Two flags for V8 that keep the short workloads on the real tables steady. */
+const STEADYING_FLAGS = [
+  // Optimizes on the main thread. On a busy machine, a background thread may not finish before the workload does.
+  '--no-concurrent-recompilation',
+  // Starts the young generation at the size that it would grow to. See `touchYoungGeneration` in worker.mjs.
+  '--min-semi-space-size=16',
+];
+
+/** The arguments for Node that start a worker. */
 function workerArguments({ real }) {
-  const flags = ['--expose-gc', '--max-old-space-size=8192', ...(real ? ['--no-concurrent-recompilation'] : [])];
-  return [...flags, path('worker.mjs')];
+  return ['--expose-gc', '--max-old-space-size=8192', ...(real ? STEADYING_FLAGS : []), path('worker.mjs')];
 }
 
 async function measure(heats, worker) {

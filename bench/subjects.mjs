@@ -128,7 +128,12 @@ export const subjects = {
     const twoTrees = twoMaps({
       ...nativeApi,
       create: (comparator) => new BTree(undefined, comparator),
-      fill: (entries) => new BTree(entries, ascending),
+      // Sorting and then loading in bulk is faster on most of the real tables than the constructor, which inserts.
+      fill(entries) {
+        const sorted = entries.toSorted((a, b) => ascending(a[0], b[0]));
+        const [keys, values] = [sorted.map((pair) => pair[0]), sorted.map((pair) => pair[1])];
+        return bulkLoad(keys, values, defaultNodeSize, ascending);
+      },
       forEach: (tree, action) => tree.forEachPair(action),
       scan: (tree, from, to, action) => tree.forRange(from, to, false, action),
     });

@@ -25,6 +25,7 @@ const WEIGHED_FROM = 50_000;
 const COMPILER_PAUSE_MS = 20;
 
 const job = JSON.parse(process.argv[2]);
+const isReal = kinds[job.kind].table !== undefined;
 nextTurn();
 
 function bytesInUse() {
@@ -59,7 +60,7 @@ function pass(name, fixture) {
 function time(name, fixture) {
   const figures = [];
   const budget = fixture.count > WARM_UP_PAIRS ? LARGE_MAP_MS : SMALL_MAP_MS;
-  const leastPairs = kinds[job.kind].table ? REAL_PAIRS_IN_TURN : 0;
+  const leastPairs = isReal ? REAL_PAIRS_IN_TURN : 0;
   let [timed, elapsed] = [0, 0];
   for (let turn = 1; turn <= TURNS; turn++) {
     nextTurn();
@@ -106,10 +107,22 @@ function measure(name, fixture) {
   return { ns, bytes };
 }
 
+/**
+ * Fills both halves of the young generation (16 MB each) with garbage. The first write to a page of memory is slow, and
+ * a workload that happened to get new pages would take several times as long as its peer's.
+ */
+function touchYoungGeneration() {
+  for (let kilobytes = 0; kilobytes < 40_000; kilobytes += 8) {
+    alive.push(new Array(1024).fill(0));
+    alive.pop();
+  }
+}
+
 const { comparator, before, adapt = (plain) => plain } = conditions[job.condition] ?? {};
 const subject = adapt(subjects[job.subject](job.build), job.build);
 const names = job.workloads.filter((name) => !workloads[name].needs || subject[workloads[name].needs]);
 before?.(job.build);
+if (isReal) touchYoungGeneration();
 
 // One pass over a large map can take seconds, so the code is warmed up on a small one.
 const small = new Fixture(subject, job.kind, Math.min(job.size, WARM_UP_PAIRS), comparator);
