@@ -18,7 +18,7 @@ export abstract class BaseBidiMap<K, V> extends WritableMap<K, V> implements Bid
   abstract clone(): BidiMap<K, V>;
 
   insert(key: K, value: V): InsertResult<K, V> {
-    const { collision } = this.$offer(key, value, 'nothing');
+    const { collision } = this.$checkedPut(key, value, 'nothing');
     const { ofKey, ofValue } = collision;
     if (!ofKey) return ofValue ? { kind: 'value', displaced: [ofValue] } : { kind: 'neither', displaced: [] };
     if (!ofValue || isSamePair(collision)) return { kind: ofValue ? 'pair' : 'key', displaced: [ofKey] };
@@ -26,20 +26,22 @@ export abstract class BaseBidiMap<K, V> extends WritableMap<K, V> implements Bid
   }
 
   putUnique(key: K, value: V): V | undefined {
-    return this.$offer(key, value, 'eviction').orThrow();
+    return this.$checkedPut(key, value, 'eviction').orThrow();
   }
 
   add(key: K, value: V): void {
-    this.$offer(key, value, 'anything').orThrow();
+    this.$checkedPut(key, value, 'anything').orThrow();
   }
 
   tryAdd(key: K, value: V): boolean {
-    return this.$offer(key, value, 'anything').outcome === 'stored';
+    return this.$checkedPut(key, value, 'anything').outcome === 'stored';
   }
 
   addAll(source: MapSource<K, V>): void {
     requireWritable(this);
-    this.$putEach(readPairs(source), (key, value, position) => this.$offer(key, value, 'anything').orThrow(position));
+    this.$putEach(readPairs(source), (key, value, position) =>
+      this.$checkedPut(key, value, 'anything').orThrow(position),
+    );
   }
 
   retain(predicate: (key: K, value: V) => boolean): boolean {

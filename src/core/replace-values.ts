@@ -1,107 +1,101 @@
-/** Giving stored keys new values, for `setValue` and `replaceAll`. Neither may cost any other key its pair or its value. */
+/** Gives stored keys new values, for `setValue` and `replaceAll`. Unlike `put`, these never evict another key. */
 import { ABSENT } from '../lang/absent';
 import { DuplicateValueException } from '../lang/exceptions';
 import { IdentitySet } from '../storage/hash-table/element-sets';
 import type { Store } from '../storage/store';
 import { pairsOf } from '../storage/walks';
-import type { WriteState } from '../storage/write-state';
 import type { WritableHost } from '../views/host';
+import { CheckedPut, type CheckedPutTarget } from './checked-put';
 import { isSamePair, refusalOf, type Refuses } from './collisions';
-import { Offer, type OfferTarget } from './offer';
-import { atomically } from './transaction';
 import { bind, putOneWay, write } from './write';
 
-interface Replaceable<K, V> extends OfferTarget<K, V>, WritableHost<K, V> {
-  readonly $state: WriteState;
+/** What these functions need from a map or a range view. */
+export interface Replaceable<K, V> extends CheckedPutTarget<K, V>, WritableHost<K, V> {
   readonly $reverse: Store<V, K> | undefined;
   $atomically<T>(action: () => T): T;
-  $offer(key: K, value: V, refuses: Refuses): Offer<K, V>;
+  $checkedPut(key: K, value: V, refuses: Refuses): CheckedPut<K, V>;
 }
 
-/** Offers `value` for a stored key. It throws, for a transaction to undo, if `put` has rebound another key instead. */
-export function rebind<K, V>(map: Replaceable<K, V>, key: K, oldValue: V, value: V): Offer<K, V> {
-  const offer = map.$offer(key, value, 'eviction');
-  const { outcome, collision, hasSeenKey } = offer;
-  if (outcome !== 'stored' || hasSeenKey || !collision.ofKey || isSamePair(collision)) return offer;
-  // A `put` may skip a pair that is there already, and it may store an equal key.
-  if (Object.is(oldValue, value) || Object.is(collision.ofKey[0], map.$base.storedKey(key, ABSENT))) return offer;
+/** The work that a `replaceAll` has to do. */
+export interface Replacement<K, V> {
+  readonly oldPairs: readonly [K, V][];
+  /** The new value for each of `oldPairs`. */
+  readonly newValues: readonly V[];
+  /** The index of the first new value that a later key still holds, as in a swap; -1 if there is none. */
+  readonly firstSwap: number;
+}
+
+/**
+ * Puts `value` for a key that is in the map, unless another key holds that value. It throws if an overridden `put` has
+ * changed the value of some other key instead. The caller's transaction then undoes that.
+ */
+export function putNewValue<K, V>(map: Replaceable<K, V>, key: K, oldValue: V, value: V): CheckedPut<K, V> {
+  const put = map.$checkedPut(key, value, 'eviction');
+  const { outcome, collision, hasSeenKey } = put;
+  if (outcome !== 'stored' || hasSeenKey || !collision.ofKey || isSamePair(collision)) return put;
+  // The overridden `put` did not store `key` itself. That is fine if `key` already had `value`, or if it stored a key
+  // that equals `key`.
+  if (Object.is(oldValue, value) || Object.is(collision.ofKey[0], map.$base.storedKey(key, ABSENT))) return put;
   throw refusalOf(collision, 'anything');
 }
 
+/** The first half of `replaceAll`: calls `replacer` for each pair and checks the results. It changes nothing. */
+export function planReplacement<K, V>(map: Replaceable<K, V>, replacer: (key: K, value: V) => V): Replacement<K, V> {
+  const oldPairs = pairsOf(map.$store);
+  const newValues = map.$guarded(() => oldPairs.map(([key, value]) => replacer(key, value)));
+  if (map.$reverse === undefined) return { oldPairs, newValues, firstSwap: -1 };
+  const keys = oldPairs.map(([key]) => key);
+  requireDistinct(map.$reverse, keys, newValues);
+  return { oldPairs, newValues, firstSwap: findFirstSwap(map, keys, newValues) };
+}
+
 /**
- * `replaceAll`. Where values trade places, the keys that are still to come are taken out first, so that no `put` evicts
- * one. They come back in their old order.
+ * The second half of `replaceAll`, which must run in a transaction: puts the new values. Where keys swap values, a `put`
+ * would evict a key whose turn has not come. So those keys are removed first, and come back in their old order.
  */
-export function replaceValues<K, V>(map: Replaceable<K, V>, replacer: (key: K, value: V) => V): void {
-  const pairs = pairsOf(map.$store);
-  const results = map.$guarded(() => pairs.map(([key, value]) => replacer(key, value)));
-  const keys = pairs.map(([key]) => key);
-  requireDistinct(map, keys, results);
-  const trade = map.$reverse ? firstTrade(map, keys, results) : -1;
-  let finish: (() => void) | undefined;
-  map.$atomically(() => {
-    if (trade >= 0)
-      finish = takeOut(map, map.$route === 'hidden' ? afterRehearsal(map, pairs, keys[trade], results[trade]) : pairs);
-    pairs.forEach(([key, oldValue], i) => {
-      let offer = rebind(map, key, oldValue, results[i]);
-      // An overridden `put` can make values trade places that did not as the replacer gave them.
-      if (offer.outcome === 'refused' && !finish) {
-        finish = takeOut(map, pairs.slice(i));
-        offer = rebind(map, key, oldValue, results[i]);
-      }
-      offer.orThrow();
-      if (!finish || map.$store.has(key)) return;
-      // It ignored the result, so the key keeps its value.
-      offer = new Offer(map, key, oldValue, 'anything');
-      write(bind, map.$base, map.$reverse as Store<V, K>, key, oldValue, offer);
-      offer.orThrow();
-    });
-    finish?.();
+export function applyReplacement<K, V>(
+  map: Replaceable<K, V>,
+  { oldPairs, newValues, firstSwap }: Replacement<K, V>,
+  removePairs = (pairs: readonly [K, V][]): void => void map.$removeKeys(pairs.map(([key]) => key)),
+): void {
+  let hasRemoved = firstSwap >= 0;
+  if (hasRemoved) removePairs(oldPairs);
+  oldPairs.forEach(([key, oldValue], i) => {
+    let put = putNewValue(map, key, oldValue, newValues[i]);
+    // An overridden `put` that changes the values can cause a swap that the plan did not foresee.
+    if (put.outcome === 'refused' && !hasRemoved) {
+      hasRemoved = true;
+      removePairs(oldPairs.slice(i));
+      put = putNewValue(map, key, oldValue, newValues[i]);
+    }
+    put.orThrow();
+    // An overridden `put` may ignore the new value. The key then gets its old value back.
+    if (hasRemoved && !map.$store.has(key)) restorePair(map, key, oldValue);
   });
-  if (finish) map.$base.state.moves++;
+  if (hasRemoved) map.$base.state.moves++;
 }
 
-/** Returns the last step: if a decorator turns to a copy only after this, the map that it left gets its pairs back. */
-function takeOut<K, V>(map: Replaceable<K, V>, pairs: readonly [K, V][]): () => void {
-  map.$removeKeys(pairs.map(([key]) => key));
-  const [base, reverse] = [map.$base, map.$reverse as Store<V, K>];
-  return () => {
-    if (map.$base !== base) for (const [key, value] of pairs) write(bind, base, reverse, key, value);
-  };
+/** Stores a pair without calling `put`. It throws if another key has taken the value in the meantime. */
+function restorePair<K, V>(map: Replaceable<K, V>, key: K, value: V): void {
+  const put = new CheckedPut(map, key, value, 'anything');
+  write(bind, map.$base, map.$reverse as Store<V, K>, key, value, put);
+  put.orThrow();
 }
 
-/**
- * Makes one `put` and undoes it, so that a decorator which copies on write does so before the map that it shares loses
- * any key. Returns the pairs that are left: a write that the library cannot see is not undone.
- */
-function afterRehearsal<K, V>(map: Replaceable<K, V>, pairs: readonly [K, V][], key: K, value: V): [K, V][] {
-  try {
-    atomically([map], () => {
-      map.put(key, value);
-      throw new Error();
-    });
-  } catch {
-    // If `put` objects to the pair itself, it will say so again.
-  }
-  return pairs.filter((pair) => map.$store.has(pair[0]));
+function requireDistinct<K, V>(reverse: Store<V, K>, keys: readonly K[], values: readonly V[]): void {
+  const keyByValue = reverse.scratch<K>();
+  keys.forEach((key, i) => {
+    const rival = keyByValue.lookup(values[i], ABSENT);
+    if (rival !== ABSENT) throw new DuplicateValueException(key, values[i], [rival, values[i]]);
+    putOneWay(keyByValue, undefined, values[i], key);
+  });
 }
 
-function requireDistinct<K, V>(map: Replaceable<K, V>, keys: readonly K[], results: readonly V[]): void {
-  const claimed = map.$reverse?.scratch<K>();
-  for (let i = 0; claimed && i < keys.length; i++) {
-    const [key, value] = [keys[i], results[i]];
-    const rival = claimed.lookup(value, ABSENT);
-    if (rival !== ABSENT) throw new DuplicateValueException(key, value, [rival, value]);
-    putOneWay(claimed, undefined, value, key);
-  }
-}
-
-/** The index of the first result that is held by a key after its own, or -1. */
-function firstTrade<K, V>(map: Replaceable<K, V>, keys: readonly K[], results: readonly V[]): number {
-  const done = new IdentitySet<K>();
+function findFirstSwap<K, V>(map: Replaceable<K, V>, keys: readonly K[], newValues: readonly V[]): number {
+  const keysSoFar = new IdentitySet<K>();
   return keys.findIndex((key, i) => {
-    done.add(key);
-    const holder = map.$keyOf(results[i]);
-    return holder !== ABSENT && !done.has(holder);
+    keysSoFar.add(key);
+    const holder = map.$keyOf(newValues[i]);
+    return holder !== ABSENT && !keysSoFar.has(holder);
   });
 }

@@ -12,8 +12,9 @@ import { requireWritable } from '../lang/read-only';
 import { type Bound, outOfRange, RangeSource } from '../storage/range-source';
 import type { Store } from '../storage/store';
 import { keysOf } from '../storage/walks';
+import type { CheckedPut } from './checked-put';
 import type { Refuses } from './collisions';
-import type { Offer, Route } from './offer';
+import type { Replaceable, Replacement } from './replace-values';
 import { WritableMap } from './writable-map';
 
 /** The arguments of `subMap`, in either form. */
@@ -228,8 +229,16 @@ export class RangeView<K, V> extends NavigableMap<K, V> {
 
   // A decorator has its own ways to store, guard and undo, so the range leaves these to the whole map.
 
-  override get $route(): Route {
-    return this.$whole.$route;
+  override get $isPutDirect(): boolean {
+    return this.$whole.$isPutDirect;
+  }
+
+  override get $hasHiddenStorage(): boolean {
+    return this.$whole.$hasHiddenStorage;
+  }
+
+  override $applyReplacement(target: Replaceable<K, V>, replacement: Replacement<K, V>): void {
+    this.$whole.$applyReplacement(target, replacement);
   }
 
   override $put(key: K, value: V): V | undefined {
@@ -237,8 +246,8 @@ export class RangeView<K, V> extends NavigableMap<K, V> {
   }
 
   /** Only keys that are in the range are offered to it. */
-  override $offer(key: K, value: V, refuses: Refuses): Offer<K, V> {
-    return this.$whole.$offer(key, value, refuses);
+  override $checkedPut(key: K, value: V, refuses: Refuses): CheckedPut<K, V> {
+    return this.$whole.$checkedPut(key, value, refuses);
   }
 
   override $guarded<T>(action: () => T): T {

@@ -1,5 +1,6 @@
 import type { Store } from '../storage/store';
 import type { WriteState } from '../storage/write-state';
+import type { CheckedPut } from './checked-put';
 import { Savepoint } from './savepoint';
 
 /** A map that a transaction can cover. A decorator may show another storage from one moment to the next. */
@@ -11,12 +12,25 @@ export interface Transactional {
 let innermost: Transaction | undefined;
 
 /** The writes that are made to some maps while an action runs. They stand together or fall together. */
-class Transaction {
+export class Transaction {
   readonly outer: Transaction | undefined = innermost;
   /** One for each map that has been written to. */
   readonly savepoints: Savepoint<unknown, unknown>[] = [];
+  /** Whether this transaction, or one around it, has a `checkedPut`. It saves an ordinary write a walk through them all. */
+  readonly isInCheckedPut: boolean;
 
-  constructor(private readonly maps: readonly Transactional[]) {}
+  /** @param checkedPut - set if the action is the overridden `put` of a checked put, which judges the pairs it stores */
+  constructor(
+    private readonly maps: readonly Transactional[],
+    readonly checkedPut: CheckedPut<unknown, unknown> | undefined,
+  ) {
+    this.isInCheckedPut = checkedPut !== undefined || this.outer?.isInCheckedPut === true;
+  }
+
+  /** Whether this transaction covers the map that has `state`, and that map has been written to. */
+  hasJoined(state: WriteState): boolean {
+    return this.savepoints.some((savepoint) => savepoint.state === state);
+  }
 
   covers(state: WriteState | undefined): boolean {
     return this.maps.some((map) => map.$state === state);
@@ -25,11 +39,14 @@ class Transaction {
   join<K, V>(normal: Store<K, V>, reverse: Store<V, K> | undefined): void {
     this.outer?.join(normal, reverse);
     const state = normal.state;
-    const isNew = !this.savepoints.some((savepoint) => savepoint.state === state);
-    if (!isNew || !this.covers(state)) return;
+    if (this.hasJoined(state) || !this.covers(state)) return;
     this.savepoints.push(new Savepoint(normal, reverse));
     state.transaction = this;
   }
+}
+
+export function innermostTransaction(): Transaction | undefined {
+  return innermost;
 }
 
 /** Called before each write, so that a map gets a savepoint in every open transaction that covers it. */
@@ -54,8 +71,12 @@ export function isInTransaction(map: Transactional): boolean {
 }
 
 /** Runs `action` and, if it throws, undoes all that it wrote to `maps`, by whatever route. */
-export function atomically<T>(maps: readonly Transactional[], action: () => T): T {
-  const { savepoints, outer } = (innermost = new Transaction(maps));
+export function atomically<T>(
+  maps: readonly Transactional[],
+  action: () => T,
+  checkedPut?: CheckedPut<unknown, unknown>,
+): T {
+  const { savepoints, outer } = (innermost = new Transaction(maps, checkedPut));
   let result: T;
   try {
     result = action();

@@ -9,10 +9,10 @@ import { requireWritable } from '../lang/read-only';
 import { describe } from '../lang/strings';
 import type { Store } from '../storage/store';
 import type { WriteState } from '../storage/write-state';
+import { CheckedPut } from './checked-put';
 import type { Refuses } from './collisions';
-import { Offer, type Route } from './offer';
 import { ReadableMap } from './readable-map';
-import { rebind, replaceValues } from './replace-values';
+import { applyReplacement, planReplacement, putNewValue, type Replaceable, type Replacement } from './replace-values';
 import { atomically, isInTransaction } from './transaction';
 import { bind, clearAll, putOneWay, removeOneWay, write } from './write';
 
@@ -59,7 +59,8 @@ export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements Ite
 
   replaceAll(replacer: (key: K, value: V) => V): void {
     this.$requireCallback(replacer, 'replacer');
-    this.$withoutUse(() => replaceValues(this, replacer));
+    const replacement = planReplacement(this, replacer);
+    this.$atomically(() => this.$withoutUse(() => this.$applyReplacement(this, replacement)));
   }
 
   compute(key: K, remap: (key: K, value: V | undefined) => V | null | undefined): V | undefined {
@@ -131,25 +132,30 @@ export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements Ite
     return this.$base.state;
   }
 
-  /** @internal */
-  get $route(): Route {
-    return this.put === WritableMap.prototype.put ? 'direct' : 'overridden';
+  /** Whether `put` goes straight to the storage, with no code of a subclass or decorator in between. @internal */
+  get $isPutDirect(): boolean {
+    return this.put === WritableMap.prototype.put;
+  }
+
+  /** Whether this map can change in ways that the library does not see. Only a decorator can. @internal */
+  get $hasHiddenStorage(): boolean {
+    return false;
   }
 
   /** `put`, undone if an override of it throws. @internal */
   $put(key: K, value: V): V | undefined {
-    return this.$route === 'direct' ? this.put(key, value) : atomically([this], () => this.put(key, value));
+    return this.$isPutDirect ? this.put(key, value) : atomically([this], () => this.put(key, value));
   }
 
   /** `$put`, unless the pair that reaches the storage collides in a way that `refuses` names. @internal */
-  $offer(key: K, value: V, refuses: Refuses): Offer<K, V> {
+  $checkedPut(key: K, value: V, refuses: Refuses): CheckedPut<K, V> {
     requireWritable(this);
-    const offer = new Offer(this, key, value, refuses);
+    const checkedPut = new CheckedPut(this, key, value, refuses);
     const reverse = this.$reverse;
-    if (reverse === undefined) offer.result = this.$put(key, value);
-    else if (this.$route === 'direct') offer.result = write(bind, this.$base, reverse, key, value, offer);
-    else return offer.makeThroughPut();
-    return offer;
+    if (reverse === undefined) checkedPut.result = this.$put(key, value);
+    else if (this.$isPutDirect) checkedPut.result = write(bind, this.$base, reverse, key, value, checkedPut);
+    else return checkedPut.callPut() ?? checkedPut.judgeSkippedPut();
+    return checkedPut;
   }
 
   /** @internal */
@@ -162,10 +168,16 @@ export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements Ite
     requireWritable(this);
     const oldValue = this.$store.lookup(key, ABSENT);
     if (oldValue === ABSENT) throw new IllegalStateException(`cannot set a value: ${describe(key)} has left the map`);
-    const store = (): unknown => rebind(this, key, oldValue, value).orThrow();
-    // A use would move a pair, and so end the iteration that this call comes from.
-    this.$withoutUse(this.$route === 'direct' ? store : () => atomically([this], store));
+    const store = (): unknown => putNewValue(this, key, oldValue, value).orThrow();
+    // Only an overridden `put` or a cache needs a transaction, which would slow an ordinary map down.
+    if (this.$isPutDirect && !this.$base.withoutUse) store();
+    else atomically([this], () => this.$withoutUse(store));
     return oldValue;
+  }
+
+  /** Stores the results of `replaceAll` on `target`, which is this map or a range view of it. @internal */
+  $applyReplacement(target: Replaceable<K, V>, replacement: Replacement<K, V>): void {
+    applyReplacement(target, replacement);
   }
 
   /** Removes stored keys, all or none, and returns whether there were any. @internal */
@@ -204,11 +216,13 @@ export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements Ite
     });
   }
 
-  /** Runs `action` so that, in a cache, the pairs that it stores keep their position in the order of use. @internal */
+  /**
+   * Runs `action` so that, in a cache, the pairs that it stores keep their position in the order of use. It must run in a
+   * transaction, which holds the listeners back until their own lookups count as use again. @internal
+   */
   private $withoutUse<T>(action: () => T): T {
     const store = this.$base;
-    // The transaction holds the listeners back until their own lookups count as use again.
-    return store.withoutUse ? atomically([this], () => store.withoutUse?.(action) as T) : action();
+    return store.withoutUse ? store.withoutUse(action) : action();
   }
 
   /** Where the order is that of use, even `get` has something to undo if `action` then fails. @internal */

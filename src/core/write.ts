@@ -9,13 +9,19 @@ import { readOnlyRefusal } from '../lang/read-only';
 import type { Store } from '../storage/store';
 import { keysOf, pairsOf } from '../storage/walks';
 import type { WriteState } from '../storage/write-state';
+import { type CheckedPut, checkedPutsOn, isInCheckedPut } from './checked-put';
 import type { Collision } from './collisions';
-import { hasOpenOffers, judgeForOpenOffers, noteRemovalForOpenOffers, type Offer } from './offer';
 import { Savepoint } from './savepoint';
 import { joinTransactions, report } from './transaction';
 
 /** A one-way map has no reverse, and a step that needs no key or value is given none. */
-type Step<K, V, Reverse, R> = (normal: Store<K, V>, reverse: Reverse, key: K, value: V, offer?: Offer<K, V>) => R;
+type Step<K, V, Reverse, R> = (
+  normal: Store<K, V>,
+  reverse: Reverse,
+  key: K,
+  value: V,
+  checkedPut?: CheckedPut<K, V>,
+) => R;
 
 export function write<K, V, Reverse extends Store<V, K> | undefined, R>(
   step: Step<K, V, Reverse, R>,
@@ -23,7 +29,7 @@ export function write<K, V, Reverse extends Store<V, K> | undefined, R>(
   reverse: Reverse,
   key?: K,
   value?: V,
-  offer?: Offer<K, V>,
+  checkedPut?: CheckedPut<K, V>,
 ): R {
   const state = normal.state;
   if (state.locked) throw concurrentChange();
@@ -32,8 +38,8 @@ export function write<K, V, Reverse extends Store<V, K> | undefined, R>(
   state.locked = true;
   try {
     result = state.fallible
-      ? undoneOnFailure(step, normal, reverse, key as K, value as V, offer)
-      : step(normal, reverse, key as K, value as V, offer);
+      ? undoneOnFailure(step, normal, reverse, key as K, value as V, checkedPut)
+      : step(normal, reverse, key as K, value as V, checkedPut);
   } finally {
     state.locked = false;
   }
@@ -79,7 +85,7 @@ export function bind<K, V>(
   reverse: Store<V, K>,
   givenKey: K,
   givenValue: V,
-  offer?: Offer<K, V>,
+  checkedPut?: CheckedPut<K, V>,
 ): V | undefined {
   let key = withoutMinusZero(givenKey);
   const value = withoutMinusZero(givenValue);
@@ -94,15 +100,15 @@ export function bind<K, V>(
   if (oldValue !== ABSENT) key = heldAt(reverse, (atOldValue = reverse.findHeld(oldValue, atKey)), oldValue);
   if (oldKey !== ABSENT) storedValue = heldAt(normal, (atOldKey = normal.findHeld(oldKey, atValue)), oldKey);
 
-  if (offer !== undefined || hasOpenOffers()) {
+  if (checkedPut !== undefined || isInCheckedPut()) {
     const collision: Collision<K, V> = {
       key: givenKey,
       value: givenValue,
       ofKey: oldValue === ABSENT ? undefined : [key, oldValue],
       ofValue: oldKey === ABSENT ? undefined : [oldKey, storedValue],
     };
-    if (offer?.accepts(collision) === false) return undefined;
-    if (hasOpenOffers()) judgeForOpenOffers(normal, collision);
+    if (checkedPut?.accepts(collision) === false) return undefined;
+    if (isInCheckedPut()) for (const running of checkedPutsOn(normal)) running.judge(normal, collision);
   }
 
   normal.state.watcher?.beforeWrite();
@@ -141,7 +147,7 @@ export function unbind<K, V>(normal: Store<K, V>, reverse: Store<V, K>, key: K):
   normal.unbind(reverse, atKey, atValue);
   written(normal, reverse);
 
-  if (hasOpenOffers()) noteRemovalForOpenOffers(normal, storedKey, value);
+  if (isInCheckedPut()) for (const running of checkedPutsOn(normal)) running.noteRemoval(normal, storedKey, value);
   normal.state.watcher?.record(normal.isFlipped, storedKey, value, false);
   return value;
 }

@@ -1,6 +1,7 @@
 import { BaseBidiMap } from '../core/base-bidi-map';
-import { collisionOf } from '../core/collisions';
-import { hasOpenOffers, judgeForOpenOffers, type Route } from '../core/offer';
+import { CheckedPut, isInCheckedPut } from '../core/checked-put';
+import type { Refuses } from '../core/collisions';
+import type { Replaceable, Replacement } from '../core/replace-values';
 import type { BidiMap } from '../interfaces/bidi-maps';
 import type { MapIterator } from '../interfaces/iterators';
 import { PairIterator } from '../iterators/native-iterators';
@@ -14,7 +15,13 @@ import { stringOf } from '../lang/strings';
 import type { Store } from '../storage/store';
 import type { IteratorHooks } from '../views/host';
 import { DecoratedIterator } from './decorated-iterator';
-import { isFromScratch, restoringOnFailure, storesOf } from './decorated-stores';
+import { isFromScratch, storesOf } from './decorated-stores';
+import {
+  applyReplacementOnHiddenStorage,
+  checkPutOnHiddenStorage,
+  judgeBeforeHandingOver,
+  restoringOnFailure,
+} from './hidden-storage';
 
 /**
  * Forwards to another bidi map. Whatever stores a pair through the decorator calls the decorator's `put`, so one
@@ -140,10 +147,7 @@ export abstract class AbstractBidiMapDecorator<K, V> extends BaseBidiMap<K, V> i
    */
   override put(key: K, value: V): V | undefined {
     const map = this.$target();
-    if (hasOpenOffers() && isFromScratch(map)) {
-      // This is as near as the library gets to the storage of a map written from scratch.
-      judgeForOpenOffers(this.$base, collisionOf(this.$store, this.$reverse, key, value));
-    }
+    if (isInCheckedPut() && isFromScratch(map)) judgeBeforeHandingOver(this, key, value);
     return map.put(key, value);
   }
 
@@ -193,11 +197,28 @@ export abstract class AbstractBidiMapDecorator<K, V> extends BaseBidiMap<K, V> i
   }
 
   /** @internal */
-  override get $route(): Route {
+  override get $isPutDirect(): boolean {
+    return false;
+  }
+
+  /** @internal */
+  override get $hasHiddenStorage(): boolean {
+    if (this.$mayTurn || this.$origin?.$hasHiddenStorage) return true;
     const map = this.decorated();
-    const isHidden =
-      this.$mayTurn || this.$origin?.$route === 'hidden' || !(map instanceof BaseBidiMap) || map.$route === 'hidden';
-    return isHidden ? 'hidden' : 'overridden';
+    return !(map instanceof BaseBidiMap) || map.$hasHiddenStorage;
+  }
+
+  /** @internal */
+  override $checkedPut(key: K, value: V, refuses: Refuses): CheckedPut<K, V> {
+    if (!this.$hasHiddenStorage) return super.$checkedPut(key, value, refuses);
+    requireWritable(this);
+    return checkPutOnHiddenStorage(this, new CheckedPut(this, key, value, refuses));
+  }
+
+  /** @internal */
+  override $applyReplacement(target: Replaceable<K, V>, replacement: Replacement<K, V>): void {
+    if (this.$hasHiddenStorage) applyReplacementOnHiddenStorage(target, replacement);
+    else super.$applyReplacement(target, replacement);
   }
 
   /** Whether a subclass has overridden `decorated`. @internal */

@@ -30,15 +30,3 @@ export function storesOf<K, V>(map: BidiMap<K, V>): TwoStores<K, V> {
     return { $store, $reverse };
   });
 }
-
-/** A transaction on a map that keeps no journal. It costs a copy of the map. */
-export function restoringOnFailure<K, V, T>(map: BidiMap<K, V>, action: () => T): T {
-  const before = [...map];
-  try {
-    return action();
-  } catch (error) {
-    map.clear();
-    for (const [key, value] of before) map.put(key, value);
-    throw error;
-  }
-}

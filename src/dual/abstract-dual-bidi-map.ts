@@ -1,5 +1,4 @@
 import { BaseBidiMap } from '../core/base-bidi-map';
-import type { Route } from '../core/offer';
 import { bind, unbind, write } from '../core/write';
 import type { BidiMap } from '../interfaces/bidi-maps';
 import type { MapEntry } from '../interfaces/elements';
@@ -133,8 +132,8 @@ export abstract class AbstractDualBidiMap<K, V> extends BaseBidiMap<K, V> implem
   }
 
   /** @internal */
-  override get $route(): Route {
-    return this.put === AbstractDualBidiMap.prototype.put ? 'direct' : 'overridden';
+  override get $isPutDirect(): boolean {
+    return this.put === AbstractDualBidiMap.prototype.put;
   }
 
   /** @internal */

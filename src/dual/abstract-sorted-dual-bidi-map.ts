@@ -156,6 +156,6 @@ export abstract class AbstractSortedDualBidiMap<K, V> extends AbstractDualBidiMa
 
   /** @internal */
   override $putEach(pairs: FlatPairs<K, V>, put: (key: K, value: V, position: number) => void): void {
-    if (this.$route !== 'direct' || !loadAscending(this, pairs)) super.$putEach(pairs, put);
+    if (!this.$isPutDirect || !loadAscending(this, pairs)) super.$putEach(pairs, put);
   }
 }

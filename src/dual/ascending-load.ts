@@ -1,4 +1,4 @@
-import { hasOpenOffers } from '../core/offer';
+import { isInCheckedPut } from '../core/checked-put';
 import { requireEffect, write, written } from '../core/write';
 import type { FlatPairs } from '../interop/sources';
 import { TreeStore } from '../storage/b-tree/tree-store';
@@ -16,7 +16,7 @@ export function loadAscending<K, V>(
   pairs: FlatPairs<K, V>,
 ): boolean {
   if (pairs.length <= 2 * FEW_PAIRS || !(normal instanceof TreeStore && reverse instanceof TreeStore)) return false;
-  if (normal.size() > 0 || normal.state.watcher || normal.state.journal || hasOpenOffers()) return false;
+  if (normal.size() > 0 || normal.state.watcher || normal.state.journal || isInCheckedPut()) return false;
   const load = (): boolean => {
     try {
       if (!normal.canLoad(pairs, 0) || !reverse.canLoad(pairs, 1)) return false;

@@ -85,7 +85,7 @@ export function filled<K, V, M extends BaseBidiMap<K, V>>(
     return map;
   }
   forEachPair<K, V>(readPairs(source), (key, value, position) => {
-    const { outcome, collision } = map.$offer(key, value, 'anything');
+    const { outcome, collision } = map.$checkedPut(key, value, 'anything');
     if (outcome === 'refused' && decide(collision, position) === 'evict') map.put(key, value);
   });
   return map;
@@ -103,7 +103,7 @@ export function filledIfDistinct<K, V, M extends BaseBidiMap<K, V>>(
   let distinct = true;
   forEachPair<K, V>(
     readPairs(source),
-    (key, value) => (distinct &&= map.$offer(key, value, 'anything').outcome !== 'refused'),
+    (key, value) => (distinct &&= map.$checkedPut(key, value, 'anything').outcome !== 'refused'),
   );
   return distinct ? map : undefined;
 }

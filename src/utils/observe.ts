@@ -27,7 +27,7 @@ import { IllegalArgumentException } from '../lang/exceptions';
  */
 export function observe<K, V>(map: ReadonlyBidiMap<K, V>, listener: (change: BidiMapChange<K, V>) => void): () => void {
   if (!(map instanceof BaseBidiMap)) throw badArgument('map', 'a mutable bidi map of this library', map);
-  if (map.$route === 'hidden') {
+  if (map.$hasHiddenStorage) {
     throw new IllegalArgumentException(
       'cannot observe a decorator that overrides decorated(), or whose map is written from scratch',
     );

@@ -46,7 +46,7 @@ export function transaction<T>(
   for (const map of covered) {
     // A decorator of a map written from scratch has its own way to undo.
     const inner = run;
-    if (map instanceof WritableMap && map.$route === 'hidden') run = () => map.$atomically(inner);
+    if (map instanceof WritableMap && map.$hasHiddenStorage) run = () => map.$atomically(inner);
   }
   return atomically(covered, run);
 }
