@@ -1,6 +1,13 @@
 import type { BidiMap } from '../interfaces/bidi-maps';
 import type { Equivalence, Pair } from '../interfaces/elements';
-import type { BackingMap, DuplicateOptions, HashOptions, MapSource, ReviveOptions } from '../interfaces/sources';
+import type {
+  BackingMap,
+  DuplicateOptions,
+  HashOptions,
+  MapSource,
+  RecordSource,
+  ReviveOptions,
+} from '../interfaces/sources';
 import { readJson } from '../interop/from-json';
 import { HashMap } from '../maps/hash-map';
 import { AbstractDualBidiMap } from './abstract-dual-bidi-map';
@@ -28,6 +35,8 @@ function backingMaps<K, V>(ofKeys?: Equivalence<K>, ofValues?: Equivalence<V>): 
 export class DualHashBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements BidiMap<K, V> {
   /** Puts each pair of `source` in order, so a later pair evicts an earlier one. */
   constructor(source?: Iterable<Pair<K, V>>, options?: HashOptions<K, V>);
+  /** The same, for a record over an enum or a union of strings. */
+  constructor(source: RecordSource<K, V>, options?: HashOptions<K, V>);
   /** The same, for a source that may be a plain object. */
   constructor(source: MapSource<K, V> | undefined, options?: HashOptions<K, V>);
   /** For a subclass's `createBidiMap`: the template's constructor. */
@@ -46,6 +55,11 @@ export class DualHashBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements 
     source: Iterable<Pair<K, V>>,
     options?: HashOptions<K, V> & DuplicateOptions<K, V>,
   ): DualHashBidiMap<K, V>;
+  /** The same, for a record over an enum or a union of strings. */
+  static from<K, V>(
+    source: RecordSource<K, V>,
+    options?: HashOptions<K, V> & DuplicateOptions<K, V>,
+  ): DualHashBidiMap<K, V>;
   /** The same, for a source that may be a plain object. */
   static from<K, V>(
     source: MapSource<K, V>,
@@ -57,6 +71,8 @@ export class DualHashBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements 
 
   /** As `from`, but `undefined` on a duplicate. */
   static tryFrom<K, V>(source: Iterable<Pair<K, V>>, options?: HashOptions<K, V>): DualHashBidiMap<K, V> | undefined;
+  /** The same, for a record over an enum or a union of strings. */
+  static tryFrom<K, V>(source: RecordSource<K, V>, options?: HashOptions<K, V>): DualHashBidiMap<K, V> | undefined;
   /** The same, for a source that may be a plain object. */
   static tryFrom<K, V>(source: MapSource<K, V>, options?: HashOptions<K, V>): DualHashBidiMap<K, V> | undefined;
   static tryFrom<K, V>(source: MapSource<K, V>, options?: HashOptions<K, V>): DualHashBidiMap<K, V> | undefined {

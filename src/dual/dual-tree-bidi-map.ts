@@ -1,6 +1,13 @@
 import type { BidiMap, SortedBidiMap } from '../interfaces/bidi-maps';
 import type { Comparator, Pair } from '../interfaces/elements';
-import type { BackingMap, DuplicateOptions, MapSource, ReviveOptions, TreeOptions } from '../interfaces/sources';
+import type {
+  BackingMap,
+  DuplicateOptions,
+  MapSource,
+  RecordSource,
+  ReviveOptions,
+  TreeOptions,
+} from '../interfaces/sources';
 import { readJson } from '../interop/from-json';
 import { TreeMap } from '../maps/tree-map';
 import { AbstractSortedDualBidiMap } from './abstract-sorted-dual-bidi-map';
@@ -32,6 +39,8 @@ function backingMaps<K, V>(byKey?: Comparator<K>, byValue?: Comparator<V>): Back
 export class DualTreeBidiMap<K, V> extends AbstractSortedDualBidiMap<K, V> implements SortedBidiMap<K, V> {
   /** Puts each pair of `source` in order, so a later pair evicts an earlier one. */
   constructor(source?: Iterable<Pair<K, V>>, options?: TreeOptions<K, V>);
+  /** The same, for a record over an enum or a union of strings. */
+  constructor(source: RecordSource<K, V>, options?: TreeOptions<K, V>);
   /** The same, for a source that may be a plain object. */
   constructor(source: MapSource<K, V> | undefined, options?: TreeOptions<K, V>);
   /** An empty map. `null` or `undefined` means natural order. */
@@ -53,6 +62,11 @@ export class DualTreeBidiMap<K, V> extends AbstractSortedDualBidiMap<K, V> imple
     source: Iterable<Pair<K, V>>,
     options?: TreeOptions<K, V> & DuplicateOptions<K, V>,
   ): DualTreeBidiMap<K, V>;
+  /** The same, for a record over an enum or a union of strings. */
+  static from<K, V>(
+    source: RecordSource<K, V>,
+    options?: TreeOptions<K, V> & DuplicateOptions<K, V>,
+  ): DualTreeBidiMap<K, V>;
   /** The same, for a source that may be a plain object. */
   static from<K, V>(
     source: MapSource<K, V>,
@@ -64,6 +78,8 @@ export class DualTreeBidiMap<K, V> extends AbstractSortedDualBidiMap<K, V> imple
 
   /** As `from`, but `undefined` on a duplicate. */
   static tryFrom<K, V>(source: Iterable<Pair<K, V>>, options?: TreeOptions<K, V>): DualTreeBidiMap<K, V> | undefined;
+  /** The same, for a record over an enum or a union of strings. */
+  static tryFrom<K, V>(source: RecordSource<K, V>, options?: TreeOptions<K, V>): DualTreeBidiMap<K, V> | undefined;
   /** The same, for a source that may be a plain object. */
   static tryFrom<K, V>(source: MapSource<K, V>, options?: TreeOptions<K, V>): DualTreeBidiMap<K, V> | undefined;
   static tryFrom<K, V>(source: MapSource<K, V>, options?: TreeOptions<K, V>): DualTreeBidiMap<K, V> | undefined {

@@ -2,7 +2,14 @@ import { AbstractDualBidiMap } from '../dual/abstract-dual-bidi-map';
 import { type BackingMaps, filled, filledIfDistinct, hashArguments, putSource } from '../dual/construction';
 import type { BidiMap } from '../interfaces/bidi-maps';
 import type { Equivalence, Pair } from '../interfaces/elements';
-import type { BackingMap, DuplicateOptions, HashBidiMapOptions, MapSource, ReviveOptions } from '../interfaces/sources';
+import type {
+  BackingMap,
+  DuplicateOptions,
+  HashBidiMapOptions,
+  MapSource,
+  RecordSource,
+  ReviveOptions,
+} from '../interfaces/sources';
 import { readJson } from '../interop/from-json';
 import { badArgument, requireIndex } from '../lang/arguments';
 import { HashColumn, requireCapacity } from './hash-column';
@@ -34,6 +41,8 @@ export class HashBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements Bidi
 
   /** Puts each pair of `source` in order, so a later pair evicts an earlier one. */
   constructor(source?: Iterable<Pair<K, V>>, options?: HashBidiMapOptions<K, V>);
+  /** The same, for a record over an enum or a union of strings. */
+  constructor(source: RecordSource<K, V>, options?: HashBidiMapOptions<K, V>);
   /** The same, for a source that may be a plain object. */
   constructor(source: MapSource<K, V> | undefined, options?: HashBidiMapOptions<K, V>);
   /** For a subclass's `createBidiMap`: the template's constructor. */
@@ -56,6 +65,11 @@ export class HashBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements Bidi
     source: Iterable<Pair<K, V>>,
     options?: HashBidiMapOptions<K, V> & DuplicateOptions<K, V>,
   ): HashBidiMap<K, V>;
+  /** The same, for a record over an enum or a union of strings. */
+  static from<K, V>(
+    source: RecordSource<K, V>,
+    options?: HashBidiMapOptions<K, V> & DuplicateOptions<K, V>,
+  ): HashBidiMap<K, V>;
   /** The same, for a source that may be a plain object. */
   static from<K, V>(
     source: MapSource<K, V>,
@@ -67,6 +81,8 @@ export class HashBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements Bidi
 
   /** As `from`, but `undefined` on a duplicate. */
   static tryFrom<K, V>(source: Iterable<Pair<K, V>>, options?: HashBidiMapOptions<K, V>): HashBidiMap<K, V> | undefined;
+  /** The same, for a record over an enum or a union of strings. */
+  static tryFrom<K, V>(source: RecordSource<K, V>, options?: HashBidiMapOptions<K, V>): HashBidiMap<K, V> | undefined;
   /** The same, for a source that may be a plain object. */
   static tryFrom<K, V>(source: MapSource<K, V>, options?: HashBidiMapOptions<K, V>): HashBidiMap<K, V> | undefined;
   static tryFrom<K, V>(source: MapSource<K, V>, options?: HashBidiMapOptions<K, V>): HashBidiMap<K, V> | undefined {

@@ -4,7 +4,14 @@ import { type BackingMaps, filled, filledIfDistinct, hashArguments, putSource } 
 import { isCopying } from '../dual/copy';
 import type { BidiMap } from '../interfaces/bidi-maps';
 import type { Equivalence, Pair } from '../interfaces/elements';
-import type { BackingMap, DuplicateOptions, LRUBidiMapOptions, MapSource, ReviveOptions } from '../interfaces/sources';
+import type {
+  BackingMap,
+  DuplicateOptions,
+  LRUBidiMapOptions,
+  MapSource,
+  RecordSource,
+  ReviveOptions,
+} from '../interfaces/sources';
 import { readJson } from '../interop/from-json';
 import { ABSENT } from '../lang/absent';
 import { badArgument } from '../lang/arguments';
@@ -69,6 +76,8 @@ export class LRUBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements BidiM
   constructor(options: LRUBidiMapOptions<K, V>);
   /** Puts each pair of `source` in order, so a later pair evicts or drops an earlier one. */
   constructor(source: Iterable<Pair<K, V>>, options: LRUBidiMapOptions<K, V>);
+  /** The same, for a record over an enum or a union of strings. */
+  constructor(source: RecordSource<K, V>, options: LRUBidiMapOptions<K, V>);
   /** The same, for a source that may be a plain object. */
   constructor(source: MapSource<K, V> | undefined, options: LRUBidiMapOptions<K, V>);
   /** For a subclass's `createBidiMap`: the template's constructor. */
@@ -98,6 +107,11 @@ export class LRUBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements BidiM
     source: Iterable<Pair<K, V>>,
     options: LRUBidiMapOptions<K, V> & DuplicateOptions<K, V>,
   ): LRUBidiMap<K, V>;
+  /** The same, for a record over an enum or a union of strings. */
+  static from<K, V>(
+    source: RecordSource<K, V>,
+    options: LRUBidiMapOptions<K, V> & DuplicateOptions<K, V>,
+  ): LRUBidiMap<K, V>;
   /** The same, for a source that may be a plain object. */
   static from<K, V>(
     source: MapSource<K, V>,
@@ -109,6 +123,8 @@ export class LRUBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements BidiM
 
   /** As `from`, but `undefined` on a duplicate. */
   static tryFrom<K, V>(source: Iterable<Pair<K, V>>, options: LRUBidiMapOptions<K, V>): LRUBidiMap<K, V> | undefined;
+  /** The same, for a record over an enum or a union of strings. */
+  static tryFrom<K, V>(source: RecordSource<K, V>, options: LRUBidiMapOptions<K, V>): LRUBidiMap<K, V> | undefined;
   /** The same, for a source that may be a plain object. */
   static tryFrom<K, V>(source: MapSource<K, V>, options: LRUBidiMapOptions<K, V>): LRUBidiMap<K, V> | undefined;
   static tryFrom<K, V>(source: MapSource<K, V>, options: LRUBidiMapOptions<K, V>): LRUBidiMap<K, V> | undefined {

@@ -3,7 +3,7 @@ import { ReadableMap } from '../core/readable-map';
 import { HASH_OPTIONS, readEquivalences } from '../dual/construction';
 import type { ReadonlyBidiMap } from '../interfaces/bidi-maps';
 import type { Pair } from '../interfaces/elements';
-import type { DuplicateOptions, HashOptions, MapSource, ReviveOptions } from '../interfaces/sources';
+import type { DuplicateOptions, HashOptions, MapSource, RecordSource, ReviveOptions } from '../interfaces/sources';
 import { readJson } from '../interop/from-json';
 import { forEachPair, readPairs } from '../interop/sources';
 import { ABSENT } from '../lang/absent';
@@ -90,6 +90,11 @@ export class ImmutableBidiMap<K, V> extends ReadableMap<K, V> implements Readonl
     source: Iterable<Pair<K, V>>,
     options?: HashOptions<K, V> & DuplicateOptions<K, V>,
   ): ImmutableBidiMap<K, V>;
+  /** The same, for a record over an enum or a union of strings. */
+  static from<K, V>(
+    source: RecordSource<K, V>,
+    options?: HashOptions<K, V> & DuplicateOptions<K, V>,
+  ): ImmutableBidiMap<K, V>;
   /** The same, for a source that may be a plain object. */
   static from<K, V>(
     source: MapSource<K, V>,
@@ -106,6 +111,8 @@ export class ImmutableBidiMap<K, V> extends ReadableMap<K, V> implements Readonl
 
   /** As `from`, but `undefined` on a duplicate. */
   static tryFrom<K, V>(source: Iterable<Pair<K, V>>, options?: HashOptions<K, V>): ImmutableBidiMap<K, V> | undefined;
+  /** The same, for a record over an enum or a union of strings. */
+  static tryFrom<K, V>(source: RecordSource<K, V>, options?: HashOptions<K, V>): ImmutableBidiMap<K, V> | undefined;
   /** The same, for a source that may be a plain object. */
   static tryFrom<K, V>(source: MapSource<K, V>, options?: HashOptions<K, V>): ImmutableBidiMap<K, V> | undefined;
   static tryFrom<K, V>(source: MapSource<K, V>, options?: HashOptions<K, V>): ImmutableBidiMap<K, V> | undefined {

@@ -9,6 +9,20 @@ export type ObjectSource<K, V> =
 /** Where pairs come from: any map, any iterable of pairs or entries (read once), or a plain object. */
 export type MapSource<K, V> = Iterable<Pair<K, V>> | ObjectSource<K, V>;
 
+/**
+ * A plain object whose keys are known to be a string enum or a union of strings, for example from the type of the
+ * variable that the new map is assigned to. {@link MapSource} would infer them as `string`, so its overload comes later.
+ */
+export type RecordSource<K, V> =
+  // `K` is `never` when all that TypeScript knows of it comes from `structuralEquivalence`.
+  [K] extends [never]
+    ? never
+    : [string extends K ? unknown : K] extends [string]
+      ? // The `as` clause keeps TypeScript from inferring `K` from the object's keys.
+        { readonly [Name in K & string as Name]?: V }
+      : // No object fits this branch. It is here so that TypeScript infers `V` from the object's values.
+        { readonly [name: string]: V; valueOf: never };
+
 /** Options of the hash classes. */
 export interface HashOptions<K, V> {
   /** Replaces the default equality of keys. */

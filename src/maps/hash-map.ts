@@ -1,7 +1,7 @@
 import { WritableMap } from '../core/writable-map';
 import type { Equivalence, Pair } from '../interfaces/elements';
 import type { IterableMap } from '../interfaces/maps';
-import type { HashMapOptions, MapSource } from '../interfaces/sources';
+import type { HashMapOptions, MapSource, RecordSource } from '../interfaces/sources';
 import { optionalEquivalence, readOptions } from '../lang/arguments';
 import { HashTable } from '../storage/hash-table/hash-table';
 import type { Store } from '../storage/store';
@@ -29,6 +29,8 @@ export class HashMap<K, V> extends WritableMap<K, V> implements IterableMap<K, V
 
   /** Puts each pair of `source`. */
   constructor(source?: Iterable<Pair<K, V>>, options?: HashMapOptions<K>);
+  /** The same, for a record over an enum or a union of strings. */
+  constructor(source: RecordSource<K, V>, options?: HashMapOptions<K>);
   /** Puts each pair of `source`, which may be a plain object. */
   constructor(source: MapSource<K, V> | undefined, options?: HashMapOptions<K>);
   constructor(source?: MapSource<K, V>, options?: HashMapOptions<K>) {

@@ -1,7 +1,7 @@
 import { NavigableMap } from '../core/sorted-map';
 import type { Comparator, Pair } from '../interfaces/elements';
 import type { SortedMap } from '../interfaces/maps';
-import type { MapSource, TreeMapOptions } from '../interfaces/sources';
+import type { MapSource, RecordSource, TreeMapOptions } from '../interfaces/sources';
 import { optionalFunction, readOptions } from '../lang/arguments';
 import { hasMethods } from '../lang/kinds';
 import { TreeStore } from '../storage/b-tree/tree-store';
@@ -26,6 +26,8 @@ export class TreeMap<K, V> extends NavigableMap<K, V> implements SortedMap<K, V>
   constructor(comparator?: Comparator<K> | null);
   /** Puts each pair of `source`. A sorted map passes on its comparator, unless `options` has one. */
   constructor(source: Iterable<Pair<K, V>>, options?: TreeMapOptions<K>);
+  /** The same, for a record over an enum or a union of strings. */
+  constructor(source: RecordSource<K, V>, options?: TreeMapOptions<K>);
   /** Puts each pair of `source`, which may be a plain object. */
   constructor(source: MapSource<K, V> | undefined, options?: TreeMapOptions<K>);
   constructor(first?: Comparator<K> | MapSource<K, V> | null, options?: TreeMapOptions<K>) {

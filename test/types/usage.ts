@@ -28,6 +28,7 @@ import {
 import type {
   BackingMap,
   BidiMap,
+  IterableMap,
   MapSource,
   OrderedBidiMap,
   ReadonlyBidiMap,
@@ -251,3 +252,78 @@ is<Words>()(new DualHashBidiMap([['a', 1]], { keyEquivalence: equivalenceBy((key
 if (isBidiMap(range)) is<string | undefined>()(range.getKey(1));
 declare const anything: unknown;
 if (isBidiMap(anything)) anything.inverseBidiMap();
+
+// A record over an enum or a union of strings fills a map whose declared type has those keys.
+declare const byColor: Record<Color, number>;
+declare const bySide: Record<'left' | 'right', number>;
+declare const someColors: Partial<Record<Color, number>>;
+declare const byText: Record<string, number>;
+declare function compareColors(a: Color, b: Color): number;
+export const colorMaps: (IterableMap<Color, number> | undefined)[] = [
+  new DualHashBidiMap(byColor),
+  DualHashBidiMap.from(byColor),
+  DualHashBidiMap.tryFrom(byColor),
+  new DualLinkedHashBidiMap(byColor),
+  DualLinkedHashBidiMap.from(byColor),
+  DualLinkedHashBidiMap.tryFrom(byColor),
+  new DualTreeBidiMap(byColor),
+  DualTreeBidiMap.from(byColor),
+  DualTreeBidiMap.tryFrom(byColor),
+  new HashBidiMap(byColor),
+  HashBidiMap.from(byColor),
+  HashBidiMap.tryFrom(byColor),
+  new TreeBidiMap(byColor),
+  TreeBidiMap.from(byColor),
+  TreeBidiMap.tryFrom(byColor),
+  new LRUBidiMap(byColor, { maxSize: 2 }),
+  LRUBidiMap.from(byColor, { maxSize: 2 }),
+  LRUBidiMap.tryFrom(byColor, { maxSize: 2 }),
+  new HashMap(byColor),
+  new LinkedHashMap(byColor),
+  new TreeMap(byColor),
+];
+export const sideMaps: (IterableMap<'left' | 'right', number> | undefined)[] = [
+  new DualHashBidiMap(bySide),
+  DualHashBidiMap.from(bySide),
+  DualHashBidiMap.tryFrom(bySide),
+  new HashMap(bySide),
+  new LinkedHashMap(bySide),
+  new TreeMap(bySide),
+];
+export const assigned: BidiMap<Color, number> = DualHashBidiMap.from(byColor);
+export const constructed: SortedBidiMap<Color, number> = new TreeBidiMap(byColor, { keyComparator: compareColors });
+export const skipping: BidiMap<Color, number> = HashBidiMap.from(byColor, { onDuplicate: () => 'skip' });
+export const reversed: BidiMap<Color, number> = new TreeBidiMap(byColor, { keyComparator: reverseOrder() });
+export const partial: BidiMap<Color, number> = DualHashBidiMap.from(someColors);
+export const literal: BidiMap<Color, 1 | 2> = DualHashBidiMap.from({ [Color.Red]: 1 });
+export const persistent: ImmutableBidiMap<Color, number> = ImmutableBidiMap.from(byColor);
+export const tried: ReadonlyBidiMap<Color, number> | undefined = ImmutableBidiMap.tryFrom(byColor);
+export const returned = (): BidiMap<Color, number> => DualHashBidiMap.from(byColor);
+declare function valueOfRed<V>(map: BidiMap<Color, V>): V;
+is<number>()(valueOfRed(new DualHashBidiMap(byColor)));
+is<DualHashBidiMap<Color, number>>()(DualHashBidiMap.from<Color, number>(byColor));
+is<TreeMap<Color, number>>()(new TreeMap<Color, number>(byColor));
+assigned.putAll(byColor);
+persistent.withAll(byColor);
+// @ts-expect-error the keys are not numbers
+export const numberKeys: BidiMap<number, number> = DualHashBidiMap.from(byColor);
+// @ts-expect-error an object's keys are strings, whatever they look like
+export const digitKeys: BidiMap<1, number> = new DualHashBidiMap({ 1: 1 });
+// @ts-expect-error the values are not strings
+export const textValues: BidiMap<Color, string> = DualHashBidiMap.from(byColor);
+// @ts-expect-error the keys are those of another enum
+export const otherKeys: BidiMap<Code, number> = new DualHashBidiMap(byColor);
+// @ts-expect-error the keys may be any strings
+export const textKeys: BidiMap<Color, number> = DualHashBidiMap.from(byText);
+// @ts-expect-error one key is no color
+export const extraKey: BidiMap<Color, number> = DualHashBidiMap.from({ red: 1, green: 2 });
+
+// Without a declared type, the keys of such a record are strings, and options that take any key do not widen them.
+is<Words>()(DualHashBidiMap.from(byColor));
+is<Words>()(new DualHashBidiMap(bySide));
+is<Words>()(new DualHashBidiMap(byColor, { keyEquivalence: structuralEquivalence }));
+is<TreeBidiMap<string, number>>()(TreeBidiMap.from(byColor, { keyComparator: (a: string, b: string) => +(a > b) }));
+// Other sources infer their types as if no record were accepted.
+declare const source: MapSource<string, number>;
+is<Words>()(DualHashBidiMap.from(source));
+is<Words>()(DualHashBidiMap.from(['a'].map((word) => [word, word.length])));
