@@ -54,6 +54,34 @@ async function bundleForBundlers() {
   });
 }
 
+/**
+ * Undoes API Extractor's renaming of a type that has the name of a global one, as `MapIterator` has. Compiler errors and
+ * hovers show the declared name, which would be `MapIterator_2`. Throws if the plain name means something else in `text`.
+ */
+function restoreNames(text) {
+  for (const [, renamed, name] of text.matchAll(/^(?:declare |abstract )*[a-z]+ ((\w+)_\d+)\b/gm)) {
+    const exported = new RegExp(`^export \\{ ${renamed} as ${name} \\};?\\n`, 'm');
+    const modifier = exported.test(text) ? 'export ' : '';
+    text = text.replace(exported, '');
+    if (new RegExp(`\\b${name}\\b`).test(text.replace(/\/\*[^]*?\*\//g, ''))) {
+      throw new Error(`The public declarations use two things that are named ${name}. Rename one of them.`);
+    }
+    text = text.replace(new RegExp(`^(?=[a-z ]+ ${renamed}\\b)`, 'gm'), modifier);
+    text = text.replace(new RegExp(`\\b${renamed}\\b`, 'g'), name);
+  }
+  return text;
+}
+
+/** Writes the report that API Extractor has left in build/api/ to api/, or checks that api/ has it already. */
+function settleReport(report) {
+  const file = `api/${report}.api.md`;
+  const text = restoreNames(readFileSync(`build/${file}`, 'utf8'));
+  if (updateApi) writeFileSync(file, text);
+  if (text !== readFileSync(file, 'utf8').replaceAll('\r\n', '\n')) {
+    throw new Error(`The public API differs from ${file}. If you meant to change it, run: npm run api`);
+  }
+}
+
 async function bundleDeclarations(folder, report) {
   const filepath = resolve(`dist/${folder}index.d.ts`);
   const config = ExtractorConfig.prepare({
@@ -70,8 +98,8 @@ async function bundleDeclarations(folder, report) {
       apiReport: {
         enabled: updateApi || checkApi,
         reportFileName: report,
-        reportFolder: resolve('api'),
-        reportTempFolder: resolve('build/api'),
+        reportFolder: resolve('build/api'),
+        reportTempFolder: resolve('build/api/temp'),
         includeForgottenExports: true,
       },
       dtsRollup: { enabled: true, untrimmedFilePath: filepath },
@@ -79,21 +107,25 @@ async function bundleDeclarations(folder, report) {
     },
     packageJsonFullPath: resolve('package.json'),
   });
-  const messageCallback = (message) => (message.handled = !['error', 'warning'].includes(message.logLevel));
-  if (!Extractor.invoke(config, { localBuild: !checkApi, messageCallback }).succeeded) {
-    throw new Error(`API Extractor failed on ${report}. If you meant to change the public API, run: npm run api`);
+  let warnings = 0;
+  const messageCallback = (message) => {
+    // API Extractor warns that it has written a report to build/api/, which is expected.
+    message.handled = !['error', 'warning'].includes(message.logLevel) || /^console-api-report/.test(message.messageId);
+    if (!message.handled) warnings++;
+  };
+  if (!Extractor.invoke(config, { localBuild: true, messageCallback }).succeeded || (checkApi && warnings > 0)) {
+    throw new Error(`API Extractor failed on ${report}.`);
   }
+  if (updateApi || checkApi) settleReport(report);
   // API Extractor's indentation drifts to the right from one declaration to the next.
-  writeFileSync(
-    filepath,
-    await format(readFileSync(filepath, 'utf8'), { ...(await resolveConfig(filepath)), filepath }),
-  );
+  const formatted = await format(readFileSync(filepath, 'utf8'), { ...(await resolveConfig(filepath)), filepath });
+  writeFileSync(filepath, restoreNames(formatted));
   writeFileSync(`dist/${folder}index.d.mts`, "export * from './index.js';\n");
 }
 
 for (const folder of [compiled, 'dist']) rmSync(folder, { recursive: true, force: true });
 execFileSync(process.execPath, [require.resolve('typescript/bin/tsc')], { stdio: 'inherit' });
-mkdirSync('dist');
+for (const folder of ['dist', 'build/api']) mkdirSync(folder, { recursive: true });
 await bundleForNode('', []);
 await bundleForNode('testing/', ['../index']);
 await bundleForBundlers();

@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { copyFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import ts from 'typescript';
 import { app, here, installed, root, run, write } from './consumer.mjs';
 
 for (const file of ['usage.mts', 'usage.cts']) copyFileSync(join(root, 'test/types/usage.ts'), join(app, file));
@@ -12,6 +13,25 @@ test('the declarations have no any', () => {
     const text = readFileSync(join(installed, 'dist', file), 'utf8');
     assert.doesNotMatch(text.replace(/\/\*[^]*?\*\//g, ''), /\bany\b/);
   }
+});
+
+test('the declarations have no name that a bundler made up', () => {
+  for (const file of ['index.d.ts', 'testing/index.d.ts']) {
+    const text = readFileSync(join(installed, 'dist', file), 'utf8');
+    assert.deepEqual(text.match(/\b[a-z]\w*[_$]\d+\b/gi), null, file);
+  }
+});
+
+test('a compiler error calls MapIterator by its name', () => {
+  const source = `import { HashMap } from 'commons-bidimap';\nnew HashMap<string, number>().mapIterator().missing;\n`;
+  const program = ts.createProgram([join(app, write('error.mts', source))], {
+    module: ts.ModuleKind.Node16,
+    types: [],
+  });
+  assert.deepEqual(
+    program.getSemanticDiagnostics(program.getSourceFile(join(app, 'error.mts'))).map(({ messageText }) => messageText),
+    ["Property 'missing' does not exist on type 'MapIterator<string, number>'."],
+  );
 });
 
 const compilers = ['5.2', '5.5', '5.6', '5.9', 'newest'].map((version) => [
