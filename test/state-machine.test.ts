@@ -220,10 +220,10 @@ describe.each(subjects)('%s', (_title, create, codec, order) => {
   test('agrees with the model while inner nodes split and merge', () => {
     const size = _title.startsWith('Dual') ? 3000 : 18000;
     const preload = range(size, (i) => [(i * 7919) % size, (i * 104729) % size]);
-    expect(run([], preload).$base.tree.height).toBe(2);
+    expect(run([], preload).$wholeStore.tree.height).toBe(2);
     const cut = (fuse) => ({ name: 'rangeClear', inverse: false, k: size / 10, width: size * 0.8, fuse });
     const [random] = fc.sample(stepsOf(order, size, size / 4, 10), { seed: 3, numRuns: 1 });
     const map = run([...random.slice(0, 5), cut(size * 25), cut(Infinity), ...random.slice(5), cut(Infinity)], preload);
-    expect(map.$base.tree.height).toBeLessThan(2);
+    expect(map.$wholeStore.tree.height).toBeLessThan(2);
   });
 });

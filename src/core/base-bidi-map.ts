@@ -52,7 +52,7 @@ export abstract class BaseBidiMap<K, V> extends WritableMap<K, V> implements Bid
   /** The pairs that a user's `predicate` accepts. @internal */
   protected $select(predicate: (key: K, value: V) => boolean): [K, V][] {
     const pairs: [K, V][] = [];
-    this.$guarded(() => this.$some((key, value) => void (predicate(key, value) && pairs.push([key, value]))));
+    this.$withLock(() => this.$some((key, value) => void (predicate(key, value) && pairs.push([key, value]))));
     return pairs;
   }
 }

@@ -4,7 +4,7 @@
  * These methods cannot look for a collision first and then call `put`, because an overridden `put` may change the key or
  * the value. So they call `put`, and the collision is judged at the moment when a pair reaches the storage.
  */
-import type { SortedSource, Source } from '../interfaces/seam';
+import type { SortedStore, ReadableStore } from '../interfaces/readable-store';
 import { ABSENT } from '../lang/absent';
 import { areEqual } from '../lang/equality';
 import type { Store } from '../storage/store';
@@ -13,7 +13,7 @@ import { atomically, innermostTransaction, type Transactional } from './transact
 
 /** What a checked put needs from its map. */
 export interface CheckedPutTarget<K, V> extends Transactional {
-  readonly $base: Store<K, V>;
+  readonly $wholeStore: Store<K, V>;
   readonly $reverse: Store<V, K> | undefined;
   put(key: K, value: V): V | undefined;
 }
@@ -62,7 +62,7 @@ export class CheckedPut<K, V> {
     const collision = {
       key,
       value,
-      ofKey: old(ofKey) ?? removed?.find((pair) => areSameKey(map.$base, key, pair[0])),
+      ofKey: old(ofKey) ?? removed?.find((pair) => areSameKey(map.$wholeStore, key, pair[0])),
       ofValue: old(ofValue) ?? removed?.find((pair) => areSameKey(map.$reverse as Store<V, K>, value, pair[1])),
     };
     if (!this.accepts(collision)) this.orThrow();
@@ -116,17 +116,17 @@ export class CheckedPut<K, V> {
   judgeAsGiven(): CheckedPut<K, V> {
     const { map, key, value } = this;
     const verdict = new CheckedPut(map, key, value, this.refuses);
-    verdict.accepts(collisionOf(map.$base, map.$reverse as Store<V, K>, key, value));
+    verdict.accepts(collisionOf(map.$wholeStore, map.$reverse as Store<V, K>, key, value));
     return verdict;
   }
 
   private isInverse(store: Store<unknown, unknown>): boolean {
-    return store.isFlipped !== this.map.$base.isFlipped;
+    return store.isFlipped !== this.map.$wholeStore.isFlipped;
   }
 }
 
-function areSameKey<T>(store: Source<T, unknown>, a: T, b: T): boolean {
-  return 'rank' in store ? (store as SortedSource<T, unknown>).compare(a, b) === 0 : areEqual(a, b, store.equivalence);
+function areSameKey<T>(store: ReadableStore<T, unknown>, a: T, b: T): boolean {
+  return 'rank' in store ? (store as SortedStore<T, unknown>).compare(a, b) === 0 : areEqual(a, b, store.equivalence);
 }
 
 function flipped<K, V>({ key, value, ofKey, ofValue }: Collision<K, V>): Collision<V, K> {

@@ -1,5 +1,5 @@
 /** What a new pair finds in its way, and what the ways to write make of that. */
-import type { Source } from '../interfaces/seam';
+import type { ReadableStore } from '../interfaces/readable-store';
 import type { DuplicateOptions } from '../interfaces/sources';
 import { ABSENT } from '../lang/absent';
 import { badArgument } from '../lang/arguments';
@@ -18,7 +18,12 @@ export interface Collision<K, V> {
   ofValue: [K, V] | undefined;
 }
 
-export function collisionOf<K, V>(normal: Source<K, V>, reverse: Source<V, K>, key: K, value: V): Collision<K, V> {
+export function collisionOf<K, V>(
+  normal: ReadableStore<K, V>,
+  reverse: ReadableStore<V, K>,
+  key: K,
+  value: V,
+): Collision<K, V> {
   const held = normal.lookup(key, ABSENT);
   const holder = reverse.lookup(value, ABSENT);
   return {

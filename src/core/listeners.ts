@@ -1,6 +1,6 @@
 /** Records the changes to an observed map, and turns them into the reports that its listeners get. */
 import type { BidiMapChange } from '../interfaces/changes';
-import type { Watcher, WriteState } from '../storage/write-state';
+import type { ChangeRecorder, WriteState } from '../storage/write-state';
 import { assertBelowFeedbackLimit, deliverReports, type Delivery, queueReport, type Reporter } from './report-queue';
 
 interface Subscription {
@@ -42,7 +42,7 @@ function changeOf(records: readonly PairRecord[], isFlipped: boolean): BidiMapCh
 }
 
 /** The listeners of one map, in both its directions. */
-export class Listeners implements Watcher, Reporter<PairRecord> {
+export class Listeners implements ChangeRecorder, Reporter<PairRecord> {
   pending: PairRecord[] = [];
   lastDelivery = 0;
   private readonly subscriptions = new Set<Subscription>();
@@ -52,7 +52,7 @@ export class Listeners implements Watcher, Reporter<PairRecord> {
 
   /** Returns the listeners of the map that has `state`, and starts recording its changes if nobody did. */
   static of(state: WriteState): Listeners {
-    return (state.watcher ??= new Listeners(state)) as Listeners;
+    return (state.recorder ??= new Listeners(state)) as Listeners;
   }
 
   /** Adds `listener`, and returns a function that stops it. */
@@ -75,7 +75,7 @@ export class Listeners implements Watcher, Reporter<PairRecord> {
     this.pending.push({ key: isFlipped ? value : key, value: isFlipped ? key : value, isAdded, serial });
   }
 
-  seal(): void {
+  endChange(): void {
     if (this.state.transaction !== undefined) return;
     this.detachIfUnused();
     if (this.pending.length === 0) return;
@@ -104,9 +104,9 @@ export class Listeners implements Watcher, Reporter<PairRecord> {
     }
   }
 
-  /** Stops recording once the last listener has gone. An open transaction still needs `pending`, so that waits for `seal`. */
+  /** Stops recording once the last listener has gone. An open transaction still needs `pending`, so that waits for `endChange`. */
   private detachIfUnused(): void {
     const { state } = this;
-    if (this.subscriptions.size === 0 && state.watcher === this && !state.transaction) state.watcher = undefined;
+    if (this.subscriptions.size === 0 && state.recorder === this && !state.transaction) state.recorder = undefined;
   }
 }

@@ -1,7 +1,7 @@
 import type { MapEntry, Pair } from '../interfaces/elements';
 import type { MapIterator } from '../interfaces/iterators';
 import type { ReadonlyIterableMap } from '../interfaces/maps';
-import type { Source } from '../interfaces/seam';
+import type { ReadableStore } from '../interfaces/readable-store';
 import type { ReadonlySetView } from '../interfaces/views';
 import { type Inspect, type InspectOptions, inspectPairs } from '../interop/inspect';
 import { pairsToObject, requireJsonSafe } from '../interop/json';
@@ -19,10 +19,10 @@ import { readOnlyRefusal } from '../lang/read-only';
 import { guardCycle, INSPECT, stringOf } from '../lang/strings';
 import { collect, pairsOf } from '../storage/walks';
 import type { WriteState } from '../storage/write-state';
-import type { IteratorHooks } from '../views/host';
+import type { IteratorHooks } from '../views/viewed-map';
 import { NativeView } from '../views/native-view';
 import { EntrySet, KeySet, ValueCollection, ValueSet } from '../views/set-views';
-import { guarded } from './write';
+import { withLock } from './write';
 
 /**
  * The reading methods of every map. Members that start with `$` are internal, and leave all other names free.
@@ -33,9 +33,9 @@ import { guarded } from './write';
  */
 export abstract class ReadableMap<K, V> extends CacheHolder implements ReadonlyIterableMap<K, V> {
   /** @internal */
-  abstract readonly $store: Source<K, V>;
+  abstract readonly $store: ReadableStore<K, V>;
   /** The other direction of the whole map; none for a one-way map. @internal */
-  abstract readonly $reverse: Source<V, K> | undefined;
+  abstract readonly $reverse: ReadableStore<V, K> | undefined;
 
   size(): number {
     return this.$store.size();
@@ -73,12 +73,12 @@ export abstract class ReadableMap<K, V> extends CacheHolder implements ReadonlyI
 
   some(predicate: (key: K, value: V) => boolean): boolean {
     requireFunction(predicate, 'predicate');
-    return this.$guarded(() => this.$some(predicate));
+    return this.$withLock(() => this.$some(predicate));
   }
 
   every(predicate: (key: K, value: V) => boolean): boolean {
     requireFunction(predicate, 'predicate');
-    return this.$guarded(() => !this.$some((key, value) => !predicate(key, value)));
+    return this.$withLock(() => !this.$some((key, value) => !predicate(key, value)));
   }
 
   keySet(): ReadonlySetView<K> {
@@ -122,7 +122,7 @@ export abstract class ReadableMap<K, V> extends CacheHolder implements ReadonlyI
   equals(other: unknown): boolean {
     if (other === this) return true;
     if (other instanceof ReadableMap) {
-      const theirs = other.$store as Source<K, V>;
+      const theirs = other.$store as ReadableStore<K, V>;
       const differs = (key: K, value: V): boolean => !this.$sameValue(value, theirs.lookup(key, ABSENT));
       try {
         return theirs.size() === this.$store.size() && !this.$some(differs);
@@ -220,20 +220,20 @@ export abstract class ReadableMap<K, V> extends CacheHolder implements ReadonlyI
   }
 
   /** Runs a user's callback, during which any write to the map is refused. @internal */
-  $guarded<T>(action: () => T): T {
+  $withLock<T>(action: () => T): T {
     const state = this.$state;
-    return state ? guarded(state, action) : action();
+    return state ? withLock(state, action) : action();
   }
 
   /** Calls `test` with each pair until it returns something truthy, and fails fast. @internal */
   $some(test: (key: K, value: V) => unknown): boolean {
     const store = this.$store;
-    const shape = store.shape;
+    const structureVersion = store.structureVersion;
     const cursor = store.cursor();
     for (let left = store.size(); left > 0; left--) {
       cursor.next();
       const result = test(cursor.key, cursor.value);
-      if (store.shape !== shape) throw concurrentChange(store);
+      if (store.structureVersion !== structureVersion) throw concurrentChange(store);
       if (result) return true;
     }
     return false;

@@ -4,13 +4,13 @@ import { DuplicateValueException } from '../lang/exceptions';
 import { IdentitySet } from '../storage/hash-table/element-sets';
 import type { Store } from '../storage/store';
 import { pairsOf } from '../storage/walks';
-import type { WritableHost } from '../views/host';
+import type { WritableViewedMap } from '../views/viewed-map';
 import { CheckedPut, type CheckedPutTarget } from './checked-put';
 import { isSamePair, refusalOf, type Refuses } from './collisions';
-import { bind, putOneWay, write } from './write';
+import { putPair, putOneWay, write } from './write';
 
 /** What these functions need from a map or a range view. */
-export interface Replaceable<K, V> extends CheckedPutTarget<K, V>, WritableHost<K, V> {
+export interface Replaceable<K, V> extends CheckedPutTarget<K, V>, WritableViewedMap<K, V> {
   readonly $reverse: Store<V, K> | undefined;
   $atomically<T>(action: () => T): T;
   $checkedPut(key: K, value: V, refuses: Refuses): CheckedPut<K, V>;
@@ -35,14 +35,14 @@ export function putNewValue<K, V>(map: Replaceable<K, V>, key: K, oldValue: V, v
   if (outcome !== 'stored' || hasSeenKey || !collision.ofKey || isSamePair(collision)) return put;
   // The overridden `put` did not store `key` itself. That is fine if `key` already had `value`, or if it stored a key
   // that equals `key`.
-  if (Object.is(oldValue, value) || Object.is(collision.ofKey[0], map.$base.storedKey(key, ABSENT))) return put;
+  if (Object.is(oldValue, value) || Object.is(collision.ofKey[0], map.$wholeStore.storedKey(key, ABSENT))) return put;
   throw refusalOf(collision, 'anything');
 }
 
 /** The first half of `replaceAll`: calls `replacer` for each pair and checks the results. It changes nothing. */
 export function planReplacement<K, V>(map: Replaceable<K, V>, replacer: (key: K, value: V) => V): Replacement<K, V> {
   const oldPairs = pairsOf(map.$store);
-  const newValues = map.$guarded(() => oldPairs.map(([key, value]) => replacer(key, value)));
+  const newValues = map.$withLock(() => oldPairs.map(([key, value]) => replacer(key, value)));
   if (map.$reverse === undefined) return { oldPairs, newValues, firstSwap: -1 };
   const keys = oldPairs.map(([key]) => key);
   requireDistinct(map.$reverse, keys, newValues);
@@ -72,18 +72,18 @@ export function applyReplacement<K, V>(
     // An overridden `put` may ignore the new value. The key then gets its old value back.
     if (hasRemoved && !map.$store.has(key)) restorePair(map, key, oldValue);
   });
-  if (hasRemoved) map.$base.state.moves++;
+  if (hasRemoved) map.$wholeStore.state.reinsertions++;
 }
 
 /** Stores a pair without calling `put`. It throws if another key has taken the value in the meantime. */
 function restorePair<K, V>(map: Replaceable<K, V>, key: K, value: V): void {
   const put = new CheckedPut(map, key, value, 'anything');
-  write(bind, map.$base, map.$reverse as Store<V, K>, key, value, put);
+  write(putPair, map.$wholeStore, map.$reverse as Store<V, K>, key, value, put);
   put.orThrow();
 }
 
 function requireDistinct<K, V>(reverse: Store<V, K>, keys: readonly K[], values: readonly V[]): void {
-  const keyByValue = reverse.scratch<K>();
+  const keyByValue = reverse.emptyLike<K>();
   keys.forEach((key, i) => {
     const rival = keyByValue.lookup(values[i], ABSENT);
     if (rival !== ABSENT) throw new DuplicateValueException(key, values[i], [rival, values[i]]);

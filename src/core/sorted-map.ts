@@ -1,15 +1,15 @@
 import type { Comparator, MapEntry } from '../interfaces/elements';
 import type { OrderedMapIterator } from '../interfaces/iterators';
 import type { SortedMap } from '../interfaces/maps';
-import type { SortedSource } from '../interfaces/seam';
+import type { SortedStore } from '../interfaces/readable-store';
 import { TwoWayIterator } from '../iterators/cursor-iterators';
 import { ABSENT, type Absent } from '../lang/absent';
 import { badArgument, requireIndex } from '../lang/arguments';
 import { cached } from '../lang/cache';
 import { entry } from '../lang/entry';
-import { emptyMap, IllegalArgumentException, unplaced } from '../lang/exceptions';
+import { emptyMap, IllegalArgumentException, wantsItemPosition } from '../lang/exceptions';
 import { requireWritable } from '../lang/read-only';
-import { type Bound, outOfRange, RangeSource } from '../storage/range-source';
+import { type Bound, outOfRange, RangeStore } from '../storage/range-store';
 import type { Store } from '../storage/store';
 import { keysOf } from '../storage/walks';
 import type { CheckedPut } from './checked-put';
@@ -28,7 +28,7 @@ function bound<K>(key: K, inclusive: boolean): Bound<K> {
 /** Navigation, written once: every question is turned into a rank. */
 export abstract class NavigableMap<K, V> extends WritableMap<K, V> implements SortedMap<K, V> {
   /** @internal */
-  abstract override readonly $store: SortedSource<K, V>;
+  abstract override readonly $store: SortedStore<K, V>;
 
   comparator(): Comparator<K> | undefined {
     return this.$store.comparator;
@@ -139,8 +139,8 @@ export abstract class NavigableMap<K, V> extends WritableMap<K, V> implements So
   }
 
   /** @internal */
-  $view(derive: (range: RangeSource<K, V>) => RangeSource<K, V>): SortedMap<K, V> {
-    return new RangeView(this, derive(new RangeSource(this.$store)));
+  $view(derive: (range: RangeStore<K, V>) => RangeStore<K, V>): SortedMap<K, V> {
+    return new RangeView(this, derive(new RangeStore(this.$store)));
   }
 
   /** @internal */
@@ -180,14 +180,14 @@ export abstract class NavigableMap<K, V> extends WritableMap<K, V> implements So
 export class RangeView<K, V> extends NavigableMap<K, V> {
   constructor(
     private readonly $whole: WritableMap<K, V>,
-    private $range: RangeSource<K, V>,
+    private $range: RangeStore<K, V>,
   ) {
     super();
   }
 
-  get $store(): RangeSource<K, V> {
+  get $store(): RangeStore<K, V> {
     // A decorator may have turned to another map.
-    const whole = this.$whole.$store as SortedSource<K, V>;
+    const whole = this.$whole.$store as SortedStore<K, V>;
     return this.$range.whole === whole ? this.$range : (this.$range = this.$range.over(whole));
   }
 
@@ -195,13 +195,13 @@ export class RangeView<K, V> extends NavigableMap<K, V> {
     return this.$whole.$reverse;
   }
 
-  override get $base(): Store<K, V> {
-    return this.$whole.$base;
+  override get $wholeStore(): Store<K, V> {
+    return this.$whole.$wholeStore;
   }
 
   override put(key: K, value: V): V | undefined {
     requireWritable(this);
-    if (!this.$store.covers(key)) throw unplaced(outOfRange(key));
+    if (!this.$store.covers(key)) throw wantsItemPosition(outOfRange(key));
     return this.$whole.$put(key, value);
   }
 
@@ -250,20 +250,20 @@ export class RangeView<K, V> extends NavigableMap<K, V> {
     return this.$whole.$checkedPut(key, value, refuses);
   }
 
-  override $guarded<T>(action: () => T): T {
-    return this.$whole.$guarded(action);
+  override $withLock<T>(action: () => T): T {
+    return this.$whole.$withLock(action);
   }
 
   override $atomically<T>(action: () => T): T {
     return this.$whole.$atomically(action);
   }
 
-  override $view(derive: (range: RangeSource<K, V>) => RangeSource<K, V>): SortedMap<K, V> {
+  override $view(derive: (range: RangeStore<K, V>) => RangeStore<K, V>): SortedMap<K, V> {
     return new RangeView(this.$whole, derive(this.$store));
   }
 }
 
 /** The unbounded range of a sorted map that cannot itself extend `NavigableMap`, to forward navigation to. @internal */
 export function wholeRange<K, V>(map: WritableMap<K, V>): RangeView<K, V> {
-  return cached(map, 'wholeRange', () => new RangeView(map, new RangeSource(map.$store as SortedSource<K, V>)));
+  return cached(map, 'wholeRange', () => new RangeView(map, new RangeStore(map.$store as SortedStore<K, V>)));
 }

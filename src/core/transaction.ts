@@ -88,13 +88,13 @@ export function atomically<T>(
     innermost = outer;
     for (const savepoint of savepoints) savepoint.release();
   }
-  report(savepoints.map(({ state }) => state));
+  reportChanges(savepoints.map(({ state }) => state));
   return result;
 }
 
 /** Ends a write or a transaction. Every change is due before the first listener runs, since that may write again. */
-export function report(states: readonly WriteState[]): void {
-  const watchers = states.map(({ watcher }) => watcher);
-  for (const watcher of watchers) watcher?.seal();
-  for (const watcher of watchers) watcher?.deliver();
+export function reportChanges(states: readonly WriteState[]): void {
+  const recorders = states.map(({ recorder }) => recorder);
+  for (const recorder of recorders) recorder?.endChange();
+  for (const recorder of recorders) recorder?.deliver();
 }

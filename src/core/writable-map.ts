@@ -14,7 +14,7 @@ import type { Refuses } from './collisions';
 import { ReadableMap } from './readable-map';
 import { applyReplacement, planReplacement, putNewValue, type Replaceable, type Replacement } from './replace-values';
 import { atomically, isInTransaction } from './transaction';
-import { bind, clearAll, putOneWay, removeOneWay, write } from './write';
+import { putPair, clearAll, putOneWay, removeOneWay, write } from './write';
 
 /** Java's default methods, for every map that can be written to. Each stores through the public `put`. */
 export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements IterableMap<K, V> {
@@ -23,7 +23,7 @@ export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements Ite
 
   put(key: K, value: V): V | undefined {
     requireWritable(this);
-    return write(putOneWay, this.$base, undefined, key, value);
+    return write(putOneWay, this.$wholeStore, undefined, key, value);
   }
 
   putAll(source: MapSource<K, V>): void {
@@ -33,7 +33,7 @@ export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements Ite
 
   putIfAbsent(key: K, value: V): V | undefined {
     requireWritable(this);
-    return this.$undoingUse(() => this.get(key) ?? this.$put(key, value));
+    return this.$undoUseOnFailure(() => this.get(key) ?? this.$put(key, value));
   }
 
   remove(key: K): V | undefined;
@@ -50,7 +50,7 @@ export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements Ite
   replace(key: K, first: V, second?: V): V | undefined | boolean {
     requireWritable(this);
     if (arguments.length < 3) return this.containsKey(key) ? this.$put(key, first) : undefined;
-    return this.$undoingUse(() => {
+    return this.$undoUseOnFailure(() => {
       const isHeld = this.$sameValue(first, this.getOrDefault(key, ABSENT));
       if (isHeld) this.$put(key, second as V);
       return isHeld;
@@ -72,10 +72,10 @@ export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements Ite
   computeIfAbsent(key: K, create: (key: K) => V | null | undefined): V | undefined;
   computeIfAbsent(key: K, create: (key: K) => V | null | undefined): V | undefined {
     this.$requireCallback(create, 'create');
-    return this.$undoingUse(() => {
+    return this.$undoUseOnFailure(() => {
       const oldValue = this.get(key);
       if (oldValue != null) return oldValue;
-      const value = this.$guarded(() => create(key));
+      const value = this.$withLock(() => create(key));
       if (value != null) this.$put(key, value);
       return value ?? undefined;
     });
@@ -94,7 +94,7 @@ export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements Ite
 
   clear(): void {
     requireWritable(this);
-    const clear = (): void => write(clearAll, this.$base, this.$reverse);
+    const clear = (): void => write(clearAll, this.$wholeStore, this.$reverse);
     // In a transaction it goes pair by pair, and so can fail halfway.
     if (isInTransaction(this)) this.$atomically(clear);
     else clear();
@@ -123,13 +123,13 @@ export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements Ite
   }
 
   /** The storage of the whole map, of which `$store` may show only a range. @internal */
-  get $base(): Store<K, V> {
+  get $wholeStore(): Store<K, V> {
     return this.$store as Store<K, V>;
   }
 
   /** @internal */
   override get $state(): WriteState {
-    return this.$base.state;
+    return this.$wholeStore.state;
   }
 
   /** Whether `put` goes straight to the storage, with no code of a subclass or decorator in between. @internal */
@@ -153,14 +153,14 @@ export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements Ite
     const checkedPut = new CheckedPut(this, key, value, refuses);
     const reverse = this.$reverse;
     if (reverse === undefined) checkedPut.result = this.$put(key, value);
-    else if (this.$isPutDirect) checkedPut.result = write(bind, this.$base, reverse, key, value, checkedPut);
+    else if (this.$isPutDirect) checkedPut.result = write(putPair, this.$wholeStore, reverse, key, value, checkedPut);
     else return checkedPut.callPut() ?? checkedPut.judgeSkippedPut();
     return checkedPut;
   }
 
   /** @internal */
   override $remove(key: K): V | Absent {
-    return write(removeOneWay, this.$base, undefined, key);
+    return write(removeOneWay, this.$wholeStore, undefined, key);
   }
 
   /** @internal */
@@ -170,7 +170,7 @@ export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements Ite
     if (oldValue === ABSENT) throw new IllegalStateException(`cannot set a value: ${describe(key)} has left the map`);
     const store = (): unknown => putNewValue(this, key, oldValue, value).orThrow();
     // Only an overridden `put` or a cache needs a transaction, which would slow an ordinary map down.
-    if (this.$isPutDirect && !this.$base.withoutUse) store();
+    if (this.$isPutDirect && !this.$wholeStore.withoutUse) store();
     else atomically([this], () => this.$withoutUse(store));
     return oldValue;
   }
@@ -206,10 +206,10 @@ export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements Ite
 
   /** Puts what `remap` makes of the key's value, or removes the key if that is no value. @internal */
   private $update(key: K, remap: (value: V | undefined) => V | null | undefined, needsValue = false): V | undefined {
-    return this.$undoingUse(() => {
+    return this.$undoUseOnFailure(() => {
       const oldValue = this.get(key);
       if (needsValue && oldValue == null) return undefined;
-      const value = this.$guarded(() => remap(oldValue));
+      const value = this.$withLock(() => remap(oldValue));
       if (value != null) this.$put(key, value);
       else if (this.containsKey(key)) this.remove(key);
       return value ?? undefined;
@@ -221,12 +221,12 @@ export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements Ite
    * transaction, which holds the listeners back until their own lookups count as use again. @internal
    */
   private $withoutUse<T>(action: () => T): T {
-    const store = this.$base;
+    const store = this.$wholeStore;
     return store.withoutUse ? store.withoutUse(action) : action();
   }
 
   /** Where the order is that of use, even `get` has something to undo if `action` then fails. @internal */
-  private $undoingUse<T>(action: () => T): T {
-    return this.$base.withoutUse ? atomically([this], action) : action();
+  private $undoUseOnFailure<T>(action: () => T): T {
+    return this.$wholeStore.withoutUse ? atomically([this], action) : action();
   }
 }

@@ -12,7 +12,7 @@ import type { WriteState } from '../storage/write-state';
 import { type CheckedPut, checkedPutsOn, isInCheckedPut } from './checked-put';
 import type { Collision } from './collisions';
 import { Savepoint } from './savepoint';
-import { joinTransactions, report } from './transaction';
+import { joinTransactions, reportChanges } from './transaction';
 
 /** A one-way map has no reverse, and a step that needs no key or value is given none. */
 type Step<K, V, Reverse, R> = (
@@ -37,13 +37,13 @@ export function write<K, V, Reverse extends Store<V, K> | undefined, R>(
   let result: R;
   state.locked = true;
   try {
-    result = state.fallible
+    result = state.canFailHalfway
       ? undoneOnFailure(step, normal, reverse, key as K, value as V, checkedPut)
       : step(normal, reverse, key as K, value as V, checkedPut);
   } finally {
     state.locked = false;
   }
-  if (state.watcher !== undefined) report([state]);
+  if (state.recorder !== undefined) reportChanges([state]);
   return result;
 }
 
@@ -64,7 +64,7 @@ function undoneOnFailure<K, V, Reverse extends Store<V, K> | undefined, R>(
 }
 
 /** Runs a user's callback, during which `write` refuses to change the map. */
-export function guarded<T>(state: WriteState, action: () => T): T {
+export function withLock<T>(state: WriteState, action: () => T): T {
   if (state.locked) return action();
   try {
     state.locked = true;
@@ -80,7 +80,7 @@ export function guarded<T>(state: WriteState, action: () => T): T {
 }
 
 /** The one-to-one rule: puts a pair in both directions, in place of the one or two in its way. */
-export function bind<K, V>(
+export function putPair<K, V>(
   normal: Store<K, V>,
   reverse: Store<V, K>,
   givenKey: K,
@@ -89,16 +89,18 @@ export function bind<K, V>(
 ): V | undefined {
   let key = withoutMinusZero(givenKey);
   const value = withoutMinusZero(givenValue);
-  const atKey = normal.seek(key);
-  const atValue = reverse.seek(value);
+  const atKey = normal.findForWrite(key);
+  const atValue = reverse.findForWrite(value);
   const oldValue = normal.valueAt(atKey);
   const oldKey = reverse.valueAt(atValue);
   // Looking up the other half of each old pair also gives the objects that the map holds for `key` and `value`.
   let atOldValue: unknown;
   let atOldKey: unknown;
   let storedValue = value;
-  if (oldValue !== ABSENT) key = heldAt(reverse, (atOldValue = reverse.findHeld(oldValue, atKey)), oldValue);
-  if (oldKey !== ABSENT) storedValue = heldAt(normal, (atOldKey = normal.findHeld(oldKey, atValue)), oldKey);
+  if (oldValue !== ABSENT)
+    key = requireValueAt(reverse, (atOldValue = reverse.findOtherHalf(oldValue, atKey)), oldValue);
+  if (oldKey !== ABSENT)
+    storedValue = requireValueAt(normal, (atOldKey = normal.findOtherHalf(oldKey, atValue)), oldKey);
 
   if (checkedPut !== undefined || isInCheckedPut()) {
     const collision: Collision<K, V> = {
@@ -111,104 +113,104 @@ export function bind<K, V>(
     if (isInCheckedPut()) for (const running of checkedPutsOn(normal)) running.judge(normal, collision);
   }
 
-  normal.state.watcher?.beforeWrite();
-  requireEffect(normal);
+  normal.state.recorder?.beforeWrite();
+  assertNotReadonlyProxy(normal);
   const isSamePair = oldKey !== ABSENT && Object.is(key, oldKey);
   // As in Java, the map keeps the key object that it has, but takes the value object that it is given.
   const replacesValueObject = oldKey !== ABSENT && !Object.is(value, storedValue);
   if (replacesValueObject) reverse.replaceKey(atValue, value, storedValue);
   if (isSamePair) {
     if (replacesValueObject) normal.replaceValue(atKey, key, value);
-    reverse.renew?.(atValue);
+    reverse.moveToEnd?.(atValue);
   } else {
-    normal.bind(reverse, key, value, atKey, atValue, atOldKey, atOldValue);
+    normal.writePair(reverse, key, value, atKey, atValue, atOldKey, atOldValue);
   }
-  written(normal, reverse);
+  countWrite(normal, reverse);
 
-  const watcher = normal.state.watcher;
-  if (watcher !== undefined && (!isSamePair || replacesValueObject)) {
-    if (oldValue !== ABSENT) watcher.record(normal.isFlipped, key, oldValue, false);
-    if (oldKey !== ABSENT && !isSamePair) watcher.record(normal.isFlipped, oldKey, storedValue, false);
-    watcher.record(normal.isFlipped, key, value, true);
+  const recorder = normal.state.recorder;
+  if (recorder !== undefined && (!isSamePair || replacesValueObject)) {
+    if (oldValue !== ABSENT) recorder.record(normal.isFlipped, key, oldValue, false);
+    if (oldKey !== ABSENT && !isSamePair) recorder.record(normal.isFlipped, oldKey, storedValue, false);
+    recorder.record(normal.isFlipped, key, value, true);
   }
   return orUndefined(oldValue);
 }
 
 /** Removes the pair of `key` from both directions, and returns its value. */
-export function unbind<K, V>(normal: Store<K, V>, reverse: Store<V, K>, key: K): V | Absent {
+export function removePair<K, V>(normal: Store<K, V>, reverse: Store<V, K>, key: K): V | Absent {
   const atKey = normal.find(key);
   const value = normal.valueAt(atKey);
   if (value === ABSENT) return ABSENT;
-  const atValue = reverse.findHeld(value, atKey);
-  const storedKey = heldAt(reverse, atValue, value);
+  const atValue = reverse.findOtherHalf(value, atKey);
+  const storedKey = requireValueAt(reverse, atValue, value);
 
-  normal.state.watcher?.beforeWrite();
-  requireEffect(normal);
-  normal.unbind(reverse, atKey, atValue);
-  written(normal, reverse);
+  normal.state.recorder?.beforeWrite();
+  assertNotReadonlyProxy(normal);
+  normal.erasePair(reverse, atKey, atValue);
+  countWrite(normal, reverse);
 
   if (isInCheckedPut()) for (const running of checkedPutsOn(normal)) running.noteRemoval(normal, storedKey, value);
-  normal.state.watcher?.record(normal.isFlipped, storedKey, value, false);
+  normal.state.recorder?.record(normal.isFlipped, storedKey, value, false);
   return value;
 }
 
 export function putOneWay<K, V>(store: Store<K, V>, _reverse: undefined, key: K, value: V): V | undefined {
-  const place = store.seek(key);
-  const oldValue = store.valueAt(place);
-  requireEffect(store);
-  store.write(place, withoutMinusZero(key), value);
-  written(store, undefined);
+  const location = store.findForWrite(key);
+  const oldValue = store.valueAt(location);
+  assertNotReadonlyProxy(store);
+  store.write(location, withoutMinusZero(key), value);
+  countWrite(store, undefined);
   return orUndefined(oldValue);
 }
 
 export function removeOneWay<K, V>(store: Store<K, V>, _reverse: undefined, key: K): V | Absent {
-  const place = store.find(key);
-  const value = store.valueAt(place);
+  const location = store.find(key);
+  const value = store.valueAt(location);
   if (value === ABSENT) return ABSENT;
-  requireEffect(store);
-  store.erase(place);
-  written(store, undefined);
+  assertNotReadonlyProxy(store);
+  store.erase(location);
+  countWrite(store, undefined);
   return value;
 }
 
 export function clearAll<K, V>(normal: Store<K, V>, reverse: Store<V, K> | undefined): void {
-  const { journal, watcher } = normal.state;
-  if (journal && normal.state.transaction) {
+  const { undoLog, recorder } = normal.state;
+  if (undoLog && normal.state.transaction) {
     // Pair by pair is what a journal can undo.
     for (const key of keysOf(normal)) {
-      if ((reverse ? unbind(normal, reverse, key) : removeOneWay(normal, reverse, key)) === ABSENT)
+      if ((reverse ? removePair(normal, reverse, key) : removeOneWay(normal, reverse, key)) === ABSENT)
         throw lostElement(key);
     }
     return;
   }
-  normal.state.watcher?.beforeWrite();
-  requireEffect(normal);
-  if (watcher) for (const [key, value] of pairsOf(normal)) watcher.record(normal.isFlipped, key, value, false);
+  normal.state.recorder?.beforeWrite();
+  assertNotReadonlyProxy(normal);
+  if (recorder) for (const [key, value] of pairsOf(normal)) recorder.record(normal.isFlipped, key, value, false);
   for (const store of (reverse ? [normal, reverse] : [normal]) as Store<unknown, unknown>[]) {
     // A journal outside a transaction is that of a user's own map, whose `clear` must be called and may throw.
-    const pairs = journal ? pairsOf(store) : [];
-    journal?.push(() => pairs.forEach(([key, value]) => store.write(store.seek(key), key, value)));
+    const pairs = undoLog ? pairsOf(store) : [];
+    undoLog?.push(() => pairs.forEach(([key, value]) => store.write(store.findForWrite(key), key, value)));
     store.clear();
   }
-  written(normal, reverse);
+  countWrite(normal, reverse);
 }
 
-function heldAt<K, V>(store: Store<K, V>, place: unknown, key: K): V {
-  const value = store.valueAt(place);
+function requireValueAt<K, V>(store: Store<K, V>, location: unknown, key: K): V {
+  const value = store.valueAt(location);
   if (value === ABSENT) throw lostElement(key);
   return value;
 }
 
 /**
  * Tries an assignment. A read-only proxy drops those but cannot protect typed arrays, so a write through it would be
- * half done. `written` counts once more, for whatever has read the storage in between.
+ * half done. `countWrite` counts once more, for whatever has read the storage in between.
  */
-export function requireEffect<K, V>(store: Store<K, V>): void {
-  const before = store.writes++;
-  if (store.writes === before) throw readOnlyRefusal();
+export function assertNotReadonlyProxy<K, V>(store: Store<K, V>): void {
+  const before = store.writeCount++;
+  if (store.writeCount === before) throw readOnlyRefusal();
 }
 
-export function written<K, V>(normal: Store<K, V>, reverse: Store<V, K> | undefined): void {
-  normal.writes++;
-  if (reverse !== undefined) reverse.writes++;
+export function countWrite<K, V>(normal: Store<K, V>, reverse: Store<V, K> | undefined): void {
+  normal.writeCount++;
+  if (reverse !== undefined) reverse.writeCount++;
 }

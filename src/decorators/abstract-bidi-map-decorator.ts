@@ -13,7 +13,7 @@ import { hasMethods, isIterable } from '../lang/kinds';
 import { requireWritable } from '../lang/read-only';
 import { stringOf } from '../lang/strings';
 import type { Store } from '../storage/store';
-import type { IteratorHooks } from '../views/host';
+import type { IteratorHooks } from '../views/viewed-map';
 import { DecoratedIterator } from './decorated-iterator';
 import { isFromScratch, storesOf } from './decorated-stores';
 import {
@@ -118,11 +118,11 @@ export abstract class AbstractBidiMapDecorator<K, V> extends BaseBidiMap<K, V> i
   }
 
   override some(predicate: (key: K, value: V) => boolean): boolean {
-    return this.$guarded(() => this.decorated().some(predicate));
+    return this.$withLock(() => this.decorated().some(predicate));
   }
 
   override every(predicate: (key: K, value: V) => boolean): boolean {
-    return this.$guarded(() => this.decorated().every(predicate));
+    return this.$withLock(() => this.decorated().every(predicate));
   }
 
   override equals(other: unknown): boolean {
@@ -146,17 +146,17 @@ export abstract class AbstractBidiMapDecorator<K, V> extends BaseBidiMap<K, V> i
    * @returns the value that `key` had before
    */
   override put(key: K, value: V): V | undefined {
-    const map = this.$target();
+    const map = this.$writableTarget();
     if (isInCheckedPut() && isFromScratch(map)) judgeBeforeHandingOver(this, key, value);
     return map.put(key, value);
   }
 
   removeValue(value: V): K | undefined {
-    return this.$target().removeValue(value);
+    return this.$writableTarget().removeValue(value);
   }
 
   override clear(): void {
-    this.$target().clear();
+    this.$writableTarget().clear();
   }
 
   override mapIterator(): MapIterator<K, V> {
@@ -166,14 +166,14 @@ export abstract class AbstractBidiMapDecorator<K, V> extends BaseBidiMap<K, V> i
   inverseBidiMap(): BidiMap<V, K> {
     return cached(this, 'inverse', () => {
       if (this.$origin) return this.$origin;
-      const inverse = this.$wrap(this.decorated().inverseBidiMap());
+      const inverse = this.$decorateInverse(this.decorated().inverseBidiMap());
       inverse.$origin = this;
       return inverse;
     });
   }
 
   filter(predicate: (key: K, value: V) => boolean): BidiMap<K, V> {
-    return this.$guarded(() => this.decorated().filter(predicate));
+    return this.$withLock(() => this.decorated().filter(predicate));
   }
 
   clone(): BidiMap<K, V> {
@@ -203,7 +203,7 @@ export abstract class AbstractBidiMapDecorator<K, V> extends BaseBidiMap<K, V> i
 
   /** @internal */
   override get $hasHiddenStorage(): boolean {
-    if (this.$mayTurn || this.$origin?.$hasHiddenStorage) return true;
+    if (this.$overridesDecorated || this.$origin?.$hasHiddenStorage) return true;
     const map = this.decorated();
     return !(map instanceof BaseBidiMap) || map.$hasHiddenStorage;
   }
@@ -222,13 +222,13 @@ export abstract class AbstractBidiMapDecorator<K, V> extends BaseBidiMap<K, V> i
   }
 
   /** Whether a subclass has overridden `decorated`. @internal */
-  protected get $mayTurn(): boolean {
+  protected get $overridesDecorated(): boolean {
     return this.decorated !== AbstractBidiMapDecorator.prototype.decorated;
   }
 
   /** @internal */
   override $remove(key: K): V | Absent {
-    const map = this.$target();
+    const map = this.$writableTarget();
     const size = map.size();
     const value = map.remove(key);
     return map.size() === size && value === undefined ? ABSENT : (value as V);
@@ -242,21 +242,21 @@ export abstract class AbstractBidiMapDecorator<K, V> extends BaseBidiMap<K, V> i
   }
 
   /** A map written from scratch does not honour the lock, and neither does a copy that is turned to. @internal */
-  override $guarded<T>(action: () => T): T {
+  override $withLock<T>(action: () => T): T {
     const { $store: store } = this;
-    const shape = store.shape;
-    const result = super.$guarded(action);
-    if (this.$store !== store || store.shape !== shape) throw concurrentChange();
+    const structureVersion = store.structureVersion;
+    const result = super.$withLock(action);
+    if (this.$store !== store || store.structureVersion !== structureVersion) throw concurrentChange();
     return result;
   }
 
   /** A decorator of this one's family for the inverse, so that the inverse of that is this one again. @internal */
-  protected $wrap(inverse: BidiMap<V, K>): AbstractBidiMapDecorator<V, K> {
+  protected $decorateInverse(inverse: BidiMap<V, K>): AbstractBidiMapDecorator<V, K> {
     return new InverseDecorator(inverse);
   }
 
   /** The decorated map, for a write that is allowed now. @internal */
-  private $target(): BidiMap<K, V> {
+  private $writableTarget(): BidiMap<K, V> {
     requireWritable(this);
     if (this.$state.locked) throw concurrentChange();
     return this.decorated();

@@ -53,12 +53,12 @@ export abstract class AbstractOrderedBidiMapDecorator<K, V>
   }
 
   /** @internal */
-  protected override get $mayTurn(): boolean {
+  protected override get $overridesDecorated(): boolean {
     return this.decorated !== AbstractOrderedBidiMapDecorator.prototype.decorated;
   }
 
   /** @internal */
-  protected override $wrap(inverse: BidiMap<V, K>): AbstractBidiMapDecorator<V, K> {
+  protected override $decorateInverse(inverse: BidiMap<V, K>): AbstractBidiMapDecorator<V, K> {
     return new InverseOrderedDecorator(inverse as OrderedBidiMap<V, K>);
   }
 }

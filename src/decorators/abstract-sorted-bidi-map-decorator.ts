@@ -124,12 +124,12 @@ export abstract class AbstractSortedBidiMapDecorator<K, V>
   }
 
   /** @internal */
-  protected override get $mayTurn(): boolean {
+  protected override get $overridesDecorated(): boolean {
     return this.decorated !== AbstractSortedBidiMapDecorator.prototype.decorated;
   }
 
   /** @internal */
-  protected override $wrap(inverse: BidiMap<V, K>): AbstractBidiMapDecorator<V, K> {
+  protected override $decorateInverse(inverse: BidiMap<V, K>): AbstractBidiMapDecorator<V, K> {
     return new InverseSortedDecorator(inverse as SortedBidiMap<V, K>);
   }
 }

@@ -1,22 +1,22 @@
 import type { MapIterator, OrderedMapIterator } from '../interfaces/iterators';
-import type { Source } from '../interfaces/seam';
-import type { IteratorHost } from '../iterators/host';
+import type { ReadableStore } from '../interfaces/readable-store';
+import type { IteratedMap } from '../iterators/iterated-map';
 import { IteratorBridge } from '../iterators/native-iterators';
 import { requireWritable } from '../lang/read-only';
 import { INSPECT, stringOf } from '../lang/strings';
 
 /** The decorated map's own iterator, except that writes answer to the decorator. */
 export class DecoratedIterator<K, V> implements OrderedMapIterator<K, V> {
-  private inner: MapIterator<K, V> & { $failFast?(): void; $removeThrough?(map: IteratorHost<K, V>): void };
+  private inner: MapIterator<K, V> & { $failFast?(): void; $removeThrough?(map: IteratedMap<K, V>): void };
   /** What the decorator showed when `inner` was made. */
-  private source: Source<K, V>;
+  private store: ReadableStore<K, V>;
 
   constructor(
-    private readonly decorator: IteratorHost<K, V>,
+    private readonly decorator: IteratedMap<K, V>,
     private readonly create: () => MapIterator<K, V>,
   ) {
     this.inner = create();
-    this.source = decorator.$store;
+    this.store = decorator.$store;
   }
 
   get $readOnly(): boolean {
@@ -45,7 +45,7 @@ export class DecoratedIterator<K, V> implements OrderedMapIterator<K, V> {
 
   getValue(): V {
     const value = this.inner.getValue();
-    return this.decorator.$store === this.source ? value : this.decorator.$store.lookup(this.getKey(), value);
+    return this.decorator.$store === this.store ? value : this.decorator.$store.lookup(this.getKey(), value);
   }
 
   setValue(value: V): V {
@@ -60,9 +60,9 @@ export class DecoratedIterator<K, V> implements OrderedMapIterator<K, V> {
   }
 
   reset(): void {
-    if (this.decorator.$store === this.source) return this.inner.reset();
+    if (this.decorator.$store === this.store) return this.inner.reset();
     this.inner = this.create();
-    this.source = this.decorator.$store;
+    this.store = this.decorator.$store;
   }
 
   toString(): string {
@@ -78,7 +78,7 @@ export class DecoratedIterator<K, V> implements OrderedMapIterator<K, V> {
   }
 
   /** Removes through the outermost decorator, so that each one on the way down sees it. */
-  $removeThrough(map: IteratorHost<K, V>): void {
+  $removeThrough(map: IteratedMap<K, V>): void {
     requireWritable(this);
     if (this.inner.$removeThrough) this.inner.$removeThrough(map);
     else this.inner.remove();

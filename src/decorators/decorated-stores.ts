@@ -3,21 +3,21 @@ import { joinStores, type TwoStores } from '../dual/backing';
 import type { BidiMap } from '../interfaces/bidi-maps';
 import { cached } from '../lang/cache';
 import { hasMethods } from '../lang/kinds';
-import { ForeignSortedStore } from '../storage/foreign/foreign-sorted-store';
-import { ForeignStore } from '../storage/foreign/foreign-store';
+import { UserSortedMapStore } from '../storage/user-map/user-sorted-map-store';
+import { UserMapStore } from '../storage/user-map/user-map-store';
 
 /** Whether `map` extends none of this library's classes, and so reports no changes. */
 export function isFromScratch(map: object): boolean {
   return !(map instanceof BaseBidiMap);
 }
 
-function adapt<K, V>(map: BidiMap<K, V>): ForeignStore<K, V> {
+function adapt<K, V>(map: BidiMap<K, V>): UserMapStore<K, V> {
   return cached(map, 'adapter', () => {
-    const store = hasMethods(map, 'headMap') ? new ForeignSortedStore(map) : new ForeignStore(map);
-    store.arrivals = null;
+    const store = hasMethods(map, 'headMap') ? new UserSortedMapStore(map) : new UserMapStore(map);
+    store.addedKeys = null;
     // Its size is the best sign of a structural change, and NaN makes every remembered value count as stale.
-    store.writes = NaN;
-    return Object.defineProperty(store, 'shape', { get: () => map.size(), set: () => {} });
+    store.writeCount = NaN;
+    return Object.defineProperty(store, 'structureVersion', { get: () => map.size(), set: () => {} });
   });
 }
 

@@ -11,7 +11,7 @@ import type { CheckedPut, CheckedPutTarget } from '../core/checked-put';
 import { collisionOf } from '../core/collisions';
 import { applyReplacement, type Replaceable, type Replacement } from '../core/replace-values';
 import { atomically, innermostTransaction } from '../core/transaction';
-import { bind, write } from '../core/write';
+import { putPair, write } from '../core/write';
 import type { TwoStores } from '../dual/backing';
 import type { BidiMap } from '../interfaces/bidi-maps';
 import type { Store } from '../storage/store';
@@ -20,11 +20,11 @@ import type { Store } from '../storage/store';
 export function checkPutOnHiddenStorage<K, V>(map: CheckedPutTarget<K, V>, put: CheckedPut<K, V>): CheckedPut<K, V> {
   const verdictBefore = put.judgeAsGiven();
   if (verdictBefore.outcome === 'refused') return verdictBefore;
-  const store = map.$base;
-  const writes = store.writes;
+  const store = map.$wholeStore;
+  const writeCount = store.writeCount;
   const verdict = put.callPut();
   if (verdict) return verdict;
-  if (map.$base === store && store.writes === writes) return put.judgeSkippedPut();
+  if (map.$wholeStore === store && store.writeCount === writeCount) return put.judgeSkippedPut();
   // The map has changed although no pair was seen, so `put` has stored the pair out of our sight.
   verdictBefore.result = put.result;
   return verdictBefore;
@@ -54,9 +54,9 @@ export function applyReplacementOnHiddenStorage<K, V>(map: Replaceable<K, V>, re
     // The rehearsal may have evicted a pair for good, since a write that the library cannot see is not undone.
     const removed = pairs.filter(([key]) => map.$store.has(key));
     map.$removeKeys(removed.map(([key]) => key));
-    const [store, reverse] = [map.$base, map.$reverse as Store<V, K>];
+    const [store, reverse] = [map.$wholeStore, map.$reverse as Store<V, K>];
     refillSharedMap = () => {
-      if (map.$base !== store) for (const [key, value] of removed) write(bind, store, reverse, key, value);
+      if (map.$wholeStore !== store) for (const [key, value] of removed) write(putPair, store, reverse, key, value);
     };
   });
   refillSharedMap?.();

@@ -32,7 +32,7 @@ export class UnmodifiableBidiMap<K, V> extends AbstractBidiMapDecorator<K, V> im
   }
 
   /** @internal */
-  protected override $wrap(inverse: BidiMap<V, K>): AbstractBidiMapDecorator<V, K> {
+  protected override $decorateInverse(inverse: BidiMap<V, K>): AbstractBidiMapDecorator<V, K> {
     return new UnmodifiableBidiMap(inverse);
   }
 }

@@ -29,7 +29,7 @@ export class UnmodifiableOrderedBidiMap<K, V>
   }
 
   /** @internal */
-  protected override $wrap(inverse: OrderedBidiMap<V, K>): AbstractBidiMapDecorator<V, K> {
+  protected override $decorateInverse(inverse: OrderedBidiMap<V, K>): AbstractBidiMapDecorator<V, K> {
     return new UnmodifiableOrderedBidiMap(inverse);
   }
 }

@@ -24,7 +24,7 @@ export class UnmodifiableSortedBidiMap<K, V>
   }
 
   /** @internal */
-  protected override $wrap(inverse: SortedBidiMap<V, K>): AbstractBidiMapDecorator<V, K> {
+  protected override $decorateInverse(inverse: SortedBidiMap<V, K>): AbstractBidiMapDecorator<V, K> {
     return new UnmodifiableSortedBidiMap(inverse);
   }
 }

@@ -1,16 +1,16 @@
 import { BaseBidiMap } from '../core/base-bidi-map';
-import { bind, unbind, write } from '../core/write';
+import { putPair, removePair, write } from '../core/write';
 import type { BidiMap } from '../interfaces/bidi-maps';
 import type { MapEntry } from '../interfaces/elements';
 import type { ViewIterator } from '../interfaces/iterators';
 import type { BackingMap } from '../interfaces/sources';
 import { ABSENT, type Absent, orUndefined } from '../lang/absent';
 import { badArgument, requireFunction } from '../lang/arguments';
-import { cached, isProxy, linkedBack } from '../lang/cache';
+import { cached, isProxy, withCachedInverse } from '../lang/cache';
 import { IllegalArgumentException, UnsupportedOperationException } from '../lang/exceptions';
 import { isObject } from '../lang/kinds';
 import type { Store } from '../storage/store';
-import type { IteratorHooks } from '../views/host';
+import type { IteratorHooks } from '../views/viewed-map';
 import { isBackingMap, joinStores, storeOf } from './backing';
 import { claimBackingMaps, constructLike, copyPairs } from './copy';
 import { type Component, copyFields } from './copy-fields';
@@ -111,11 +111,11 @@ export abstract class AbstractDualBidiMap<K, V> extends BaseBidiMap<K, V> implem
    * @returns the value that `key` had before
    */
   override put(key: K, value: V): V | undefined {
-    return write(bind, this.$store, this.$reverse, key, value);
+    return write(putPair, this.$store, this.$reverse, key, value);
   }
 
   removeValue(value: V): K | undefined {
-    return orUndefined(write(unbind, this.$reverse, this.$store, value));
+    return orUndefined(write(removePair, this.$reverse, this.$store, value));
   }
 
   inverseBidiMap(): BidiMap<V, K> {
@@ -143,7 +143,7 @@ export abstract class AbstractDualBidiMap<K, V> extends BaseBidiMap<K, V> implem
 
   /** @internal */
   override $remove(key: K): V | Absent {
-    return write(unbind, this.$store, this.$reverse, key);
+    return write(removePair, this.$store, this.$reverse, key);
   }
 
   /** Whether both backing maps are of exactly this class, and so not of a subclass's own making. @internal */
@@ -156,7 +156,7 @@ export abstract class AbstractDualBidiMap<K, V> extends BaseBidiMap<K, V> implem
     const inverse = cached(this, 'inverse', () => {
       const created = this.createBidiMap(this.reverseMap, this.normalMap, this);
       if (!isObject(created)) throw badArgument('the result of createBidiMap()', 'the inverse map', created);
-      return linkedBack(this, created);
+      return withCachedInverse(this, created);
     });
     if (!isProxy(this)) Reflect.set(this, '$inverse', inverse);
     return inverse;
@@ -184,7 +184,7 @@ export abstract class AbstractDualBidiMap<K, V> extends BaseBidiMap<K, V> implem
     // A listener from the copy's constructor must not hear that a pair left which then comes back.
     copy.$atomically(() => copyPairs(this, copy, pairs));
     // It may have counted the pairs, though, which the original's fields include already.
-    if (copy.$state.watcher && !pairs) copyFields(this, copy, components, isConstructed);
+    if (copy.$state.recorder && !pairs) copyFields(this, copy, components, isConstructed);
     return copy;
   }
 

@@ -3,14 +3,14 @@ import type { OrderedBidiMap, SortedBidiMap } from '../interfaces/bidi-maps';
 import type { Comparator, MapEntry } from '../interfaces/elements';
 import type { OrderedMapIterator } from '../interfaces/iterators';
 import type { SortedMap } from '../interfaces/maps';
-import type { SortedSource } from '../interfaces/seam';
+import type { SortedStore } from '../interfaces/readable-store';
 import type { BackingMap } from '../interfaces/sources';
 import type { FlatPairs } from '../interop/sources';
 import { TwoWayIterator } from '../iterators/cursor-iterators';
 import { badArgument } from '../lang/arguments';
 import { hasMethods } from '../lang/kinds';
-import { ForeignSortedStore } from '../storage/foreign/foreign-sorted-store';
-import type { ForeignStore } from '../storage/foreign/foreign-store';
+import { UserSortedMapStore } from '../storage/user-map/user-sorted-map-store';
+import type { UserMapStore } from '../storage/user-map/user-map-store';
 import type { Store } from '../storage/store';
 import { AbstractDualBidiMap } from './abstract-dual-bidi-map';
 import { loadAscending } from './ascending-load';
@@ -18,8 +18,8 @@ import { storeOf } from './backing';
 import type { TemplateArguments } from './construction';
 
 function sorted<K, V>(map: BackingMap<K, V>, name: string): BackingMap<K, V> {
-  const store = storeOf(map, name, ForeignSortedStore as typeof ForeignStore);
-  const isSorted = store instanceof ForeignSortedStore ? hasMethods(map, 'headMap', 'keyAt') : 'rank' in store;
+  const store = storeOf(map, name, UserSortedMapStore as typeof UserMapStore);
+  const isSorted = store instanceof UserSortedMapStore ? hasMethods(map, 'headMap', 'keyAt') : 'rank' in store;
   if (!isSorted) throw badArgument(name, 'a SortedMap', map);
   return map;
 }
@@ -27,7 +27,7 @@ function sorted<K, V>(map: BackingMap<K, V>, name: string): BackingMap<K, V> {
 /** What the two tree classes share: the `SortedBidiMap` methods, forwarded to the map's unbounded range. */
 export abstract class AbstractSortedDualBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements SortedBidiMap<K, V> {
   /** @internal */
-  declare readonly $reverse: Store<V, K> & SortedSource<V, K>;
+  declare readonly $reverse: Store<V, K> & SortedStore<V, K>;
 
   /** A rest parameter, because `constructLike` takes declared parameters for a subclass's own. @internal */
   protected constructor(...[normalMap, reverseMap, inverse]: TemplateArguments<K, V>) {

@@ -1,5 +1,5 @@
 import { isInCheckedPut } from '../core/checked-put';
-import { requireEffect, write, written } from '../core/write';
+import { assertNotReadonlyProxy, write, countWrite } from '../core/write';
 import type { FlatPairs } from '../interop/sources';
 import { TreeStore } from '../storage/b-tree/tree-store';
 import type { TwoStores } from './backing';
@@ -16,7 +16,7 @@ export function loadAscending<K, V>(
   pairs: FlatPairs<K, V>,
 ): boolean {
   if (pairs.length <= 2 * FEW_PAIRS || !(normal instanceof TreeStore && reverse instanceof TreeStore)) return false;
-  if (normal.size() > 0 || normal.state.watcher || normal.state.journal || isInCheckedPut()) return false;
+  if (normal.size() > 0 || normal.state.recorder || normal.state.undoLog || isInCheckedPut()) return false;
   const load = (): boolean => {
     try {
       if (!normal.canLoad(pairs, 0) || !reverse.canLoad(pairs, 1)) return false;
@@ -24,10 +24,10 @@ export function loadAscending<K, V>(
       // Putting the pairs one by one meets the same error, and can tell the item.
       return false;
     }
-    requireEffect(normal);
+    assertNotReadonlyProxy(normal);
     normal.load(pairs, 0);
     reverse.load(pairs, 1);
-    written(normal, reverse);
+    countWrite(normal, reverse);
     return true;
   };
   return write(load, normal, reverse);

@@ -3,7 +3,7 @@ import type { BackingMap } from '../interfaces/sources';
 import { badArgument } from '../lang/arguments';
 import { cached } from '../lang/cache';
 import { hasMethods, isIterable } from '../lang/kinds';
-import { ForeignStore } from '../storage/foreign/foreign-store';
+import { UserMapStore } from '../storage/user-map/user-map-store';
 import type { Store } from '../storage/store';
 
 /** The two directions of a bidi map. */
@@ -38,9 +38,9 @@ function isPlain<K, V>(map: BackingMap<K, V>): map is WritableMap<K, V> {
 export function storeOf<K, V>(
   map: BackingMap<K, V>,
   name: string,
-  Adapter: typeof ForeignStore = ForeignStore,
+  Adapter: typeof UserMapStore = UserMapStore,
 ): Store<K, V> {
-  if (isPlain(map)) return map.$base;
+  if (isPlain(map)) return map.$wholeStore;
   if (!isBackingMap(map)) throw badArgument(name, 'a map', map);
   return cached(map, 'store', () => new Adapter(map));
 }
@@ -50,10 +50,10 @@ export function joinStores<K, V>(normal: Store<K, V>, reverse: Store<V, K>): voi
   if (normal.state === reverse.state) return;
   reverse.state = normal.state;
   reverse.isFlipped = !normal.isFlipped;
-  if (normal instanceof ForeignStore) normal.reverse = reverse;
-  if (reverse instanceof ForeignStore) reverse.reverse = normal;
+  if (normal instanceof UserMapStore) normal.reverse = reverse;
+  if (reverse instanceof UserMapStore) reverse.reverse = normal;
   normal.state.isBidi = true;
-  normal.state.fallible = normal instanceof ForeignStore || reverse instanceof ForeignStore;
+  normal.state.canFailHalfway = normal instanceof UserMapStore || reverse instanceof UserMapStore;
 }
 
 /** One direction of a single pair store, as a backing map. It is read-only: a write has to change both. */

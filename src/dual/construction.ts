@@ -71,7 +71,7 @@ export function withTreeOptions(args: unknown[]): unknown[] {
 type Concrete<M> = new (source: undefined, options: never) => M;
 
 /** `from`, for a class with the `known` options. */
-export function filled<K, V, M extends BaseBidiMap<K, V>>(
+export function createFrom<K, V, M extends BaseBidiMap<K, V>>(
   Class: Concrete<M>,
   known: string[],
   source: MapSource<K, V>,
@@ -92,7 +92,7 @@ export function filled<K, V, M extends BaseBidiMap<K, V>>(
 }
 
 /** `tryFrom`. */
-export function filledIfDistinct<K, V, M extends BaseBidiMap<K, V>>(
+export function tryCreateFrom<K, V, M extends BaseBidiMap<K, V>>(
   Class: Concrete<M>,
   known: string[],
   source: MapSource<K, V>,

@@ -2,7 +2,7 @@
  * How `clone` and `filter` come by an empty map of a subclass that they know nothing about. It is constructed on its
  * final backing maps, so whatever its constructor derives from it stays right.
  */
-import { bind, clearAll, write } from '../core/write';
+import { putPair, clearAll, write } from '../core/write';
 import type { Store } from '../storage/store';
 import { pairsOf } from '../storage/walks';
 import type { TwoStores } from './backing';
@@ -54,15 +54,16 @@ export function constructLike<T extends object>(
 export function copyPairs<K, V>(original: TwoStores<K, V>, copy: TwoStores<K, V>, pairs?: [K, V][]): void {
   const { $store: normal, $reverse: reverse } = copy;
   write(clearAll, normal, reverse);
-  const isUnseen = !normal.state.watcher && !normal.state.journal;
+  const isUnseen = !normal.state.recorder && !normal.state.undoLog;
   if (!pairs && isUnseen && areAlike(normal, original.$store) && areAlike(reverse, original.$reverse)) {
     normal.copyFrom?.(original.$store);
     reverse.copyFrom?.(original.$reverse);
     return;
   }
-  for (const [key, value] of pairs ?? pairsOf(original.$store)) write(bind, normal, reverse, key, value);
-  if (!reverse.renew) return;
-  for (const [value, key] of pairsOf(original.$reverse)) if (normal.has(key)) write(bind, normal, reverse, key, value);
+  for (const [key, value] of pairs ?? pairsOf(original.$store)) write(putPair, normal, reverse, key, value);
+  if (!reverse.moveToEnd) return;
+  for (const [value, key] of pairsOf(original.$reverse))
+    if (normal.has(key)) write(putPair, normal, reverse, key, value);
 }
 
 function areAlike<K, V>(a: Store<K, V> & { comparator?: unknown }, b: typeof a): boolean {

@@ -11,7 +11,7 @@ import type {
 import { readJson } from '../interop/from-json';
 import { HashMap } from '../maps/hash-map';
 import { AbstractDualBidiMap } from './abstract-dual-bidi-map';
-import { type BackingMaps, filled, filledIfDistinct, HASH_OPTIONS, hashArguments, putSource } from './construction';
+import { type BackingMaps, createFrom, tryCreateFrom, HASH_OPTIONS, hashArguments, putSource } from './construction';
 
 function backingMaps<K, V>(ofKeys?: Equivalence<K>, ofValues?: Equivalence<V>): BackingMaps<K, V> {
   return [
@@ -66,7 +66,7 @@ export class DualHashBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements 
     options?: HashOptions<K, V> & DuplicateOptions<K, V>,
   ): DualHashBidiMap<K, V>;
   static from<K, V>(source: MapSource<K, V>, options?: HashOptions<K, V>): DualHashBidiMap<K, V> {
-    return filled(this<K, V>, HASH_OPTIONS, source, options);
+    return createFrom(this<K, V>, HASH_OPTIONS, source, options);
   }
 
   /** As `from`, but `undefined` on a duplicate. */
@@ -76,7 +76,7 @@ export class DualHashBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements 
   /** The same, for a source that may be a plain object. */
   static tryFrom<K, V>(source: MapSource<K, V>, options?: HashOptions<K, V>): DualHashBidiMap<K, V> | undefined;
   static tryFrom<K, V>(source: MapSource<K, V>, options?: HashOptions<K, V>): DualHashBidiMap<K, V> | undefined {
-    return filledIfDistinct(this<K, V>, HASH_OPTIONS, source, options);
+    return tryCreateFrom(this<K, V>, HASH_OPTIONS, source, options);
   }
 
   /** As `from`, for parsed JSON: an array of pairs, or an object. */
@@ -84,7 +84,7 @@ export class DualHashBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements 
     data: unknown,
     options?: HashOptions<K, V> & ReviveOptions<K, V> & DuplicateOptions<K, V>,
   ): DualHashBidiMap<K, V> {
-    return filled(this<K, V>, HASH_OPTIONS, ...readJson<K, V, unknown>(data, options));
+    return createFrom(this<K, V>, HASH_OPTIONS, ...readJson<K, V, unknown>(data, options));
   }
 
   // The inherited lookups again: a call site of their own halves their time in a program that uses several classes.

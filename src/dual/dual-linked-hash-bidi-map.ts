@@ -11,7 +11,7 @@ import type {
 import { readJson } from '../interop/from-json';
 import { LinkedHashMap } from '../maps/linked-hash-map';
 import { AbstractDualBidiMap } from './abstract-dual-bidi-map';
-import { type BackingMaps, filled, filledIfDistinct, HASH_OPTIONS, hashArguments, putSource } from './construction';
+import { type BackingMaps, createFrom, tryCreateFrom, HASH_OPTIONS, hashArguments, putSource } from './construction';
 
 function backingMaps<K, V>(ofKeys?: Equivalence<K>, ofValues?: Equivalence<V>): BackingMaps<K, V> {
   return [
@@ -65,7 +65,7 @@ export class DualLinkedHashBidiMap<K, V> extends AbstractDualBidiMap<K, V> imple
     options?: HashOptions<K, V> & DuplicateOptions<K, V>,
   ): DualLinkedHashBidiMap<K, V>;
   static from<K, V>(source: MapSource<K, V>, options?: HashOptions<K, V>): DualLinkedHashBidiMap<K, V> {
-    return filled(this<K, V>, HASH_OPTIONS, source, options);
+    return createFrom(this<K, V>, HASH_OPTIONS, source, options);
   }
 
   /** As `from`, but `undefined` on a duplicate. */
@@ -81,7 +81,7 @@ export class DualLinkedHashBidiMap<K, V> extends AbstractDualBidiMap<K, V> imple
   /** The same, for a source that may be a plain object. */
   static tryFrom<K, V>(source: MapSource<K, V>, options?: HashOptions<K, V>): DualLinkedHashBidiMap<K, V> | undefined;
   static tryFrom<K, V>(source: MapSource<K, V>, options?: HashOptions<K, V>): DualLinkedHashBidiMap<K, V> | undefined {
-    return filledIfDistinct(this<K, V>, HASH_OPTIONS, source, options);
+    return tryCreateFrom(this<K, V>, HASH_OPTIONS, source, options);
   }
 
   /** As `from`, for parsed JSON: an array of pairs, or an object. */
@@ -89,7 +89,7 @@ export class DualLinkedHashBidiMap<K, V> extends AbstractDualBidiMap<K, V> imple
     data: unknown,
     options?: HashOptions<K, V> & ReviveOptions<K, V> & DuplicateOptions<K, V>,
   ): DualLinkedHashBidiMap<K, V> {
-    return filled(this<K, V>, HASH_OPTIONS, ...readJson<K, V, unknown>(data, options));
+    return createFrom(this<K, V>, HASH_OPTIONS, ...readJson<K, V, unknown>(data, options));
   }
 
   /** Creates the inverse, as a plain `DualLinkedHashBidiMap`. Override it to make the inverse one of your class. */

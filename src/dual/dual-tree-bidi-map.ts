@@ -13,8 +13,8 @@ import { TreeMap } from '../maps/tree-map';
 import { AbstractSortedDualBidiMap } from './abstract-sorted-dual-bidi-map';
 import {
   type BackingMaps,
-  filled,
-  filledIfDistinct,
+  createFrom,
+  tryCreateFrom,
   putSource,
   TREE_OPTIONS,
   treeArguments,
@@ -73,7 +73,7 @@ export class DualTreeBidiMap<K, V> extends AbstractSortedDualBidiMap<K, V> imple
     options?: TreeOptions<K, V> & DuplicateOptions<K, V>,
   ): DualTreeBidiMap<K, V>;
   static from<K, V>(source: MapSource<K, V>, options?: TreeOptions<K, V>): DualTreeBidiMap<K, V> {
-    return filled(this<K, V>, TREE_OPTIONS, source, options);
+    return createFrom(this<K, V>, TREE_OPTIONS, source, options);
   }
 
   /** As `from`, but `undefined` on a duplicate. */
@@ -83,7 +83,7 @@ export class DualTreeBidiMap<K, V> extends AbstractSortedDualBidiMap<K, V> imple
   /** The same, for a source that may be a plain object. */
   static tryFrom<K, V>(source: MapSource<K, V>, options?: TreeOptions<K, V>): DualTreeBidiMap<K, V> | undefined;
   static tryFrom<K, V>(source: MapSource<K, V>, options?: TreeOptions<K, V>): DualTreeBidiMap<K, V> | undefined {
-    return filledIfDistinct(this<K, V>, TREE_OPTIONS, source, options);
+    return tryCreateFrom(this<K, V>, TREE_OPTIONS, source, options);
   }
 
   /** As `from`, for parsed JSON: an array of pairs, or an object. */
@@ -91,7 +91,7 @@ export class DualTreeBidiMap<K, V> extends AbstractSortedDualBidiMap<K, V> imple
     data: unknown,
     options?: TreeOptions<K, V> & ReviveOptions<K, V> & DuplicateOptions<K, V>,
   ): DualTreeBidiMap<K, V> {
-    return filled(this<K, V>, TREE_OPTIONS, ...readJson<K, V, unknown>(data, options));
+    return createFrom(this<K, V>, TREE_OPTIONS, ...readJson<K, V, unknown>(data, options));
   }
 
   /** Creates the inverse, as a plain `DualTreeBidiMap`. Override it to make the inverse one of your class. */

@@ -1,5 +1,5 @@
 import { AbstractDualBidiMap } from '../dual/abstract-dual-bidi-map';
-import { type BackingMaps, filled, filledIfDistinct, hashArguments, putSource } from '../dual/construction';
+import { type BackingMaps, createFrom, tryCreateFrom, hashArguments, putSource } from '../dual/construction';
 import type { BidiMap } from '../interfaces/bidi-maps';
 import type { Equivalence, Pair } from '../interfaces/elements';
 import type {
@@ -76,7 +76,7 @@ export class HashBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements Bidi
     options?: HashBidiMapOptions<K, V> & DuplicateOptions<K, V>,
   ): HashBidiMap<K, V>;
   static from<K, V>(source: MapSource<K, V>, options?: HashBidiMapOptions<K, V>): HashBidiMap<K, V> {
-    return filled(this<K, V>, OPTIONS, source, options);
+    return createFrom(this<K, V>, OPTIONS, source, options);
   }
 
   /** As `from`, but `undefined` on a duplicate. */
@@ -86,7 +86,7 @@ export class HashBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements Bidi
   /** The same, for a source that may be a plain object. */
   static tryFrom<K, V>(source: MapSource<K, V>, options?: HashBidiMapOptions<K, V>): HashBidiMap<K, V> | undefined;
   static tryFrom<K, V>(source: MapSource<K, V>, options?: HashBidiMapOptions<K, V>): HashBidiMap<K, V> | undefined {
-    return filledIfDistinct(this<K, V>, OPTIONS, source, options);
+    return tryCreateFrom(this<K, V>, OPTIONS, source, options);
   }
 
   /** As `from`, for parsed JSON: an array of pairs, or an object. */
@@ -94,7 +94,7 @@ export class HashBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements Bidi
     data: unknown,
     options?: HashBidiMapOptions<K, V> & ReviveOptions<K, V> & DuplicateOptions<K, V>,
   ): HashBidiMap<K, V> {
-    return filled(this<K, V>, OPTIONS, ...readJson<K, V, unknown>(data, options));
+    return createFrom(this<K, V>, OPTIONS, ...readJson<K, V, unknown>(data, options));
   }
 
   // The inherited lookups again: a call site of their own halves their time in a program that uses several classes.

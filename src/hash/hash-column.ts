@@ -1,12 +1,12 @@
 import { DirectionalIndex } from '../dual/backing';
 import type { BackingMaps } from '../dual/construction';
-import type { Cursor } from '../interfaces/seam';
+import type { Cursor } from '../interfaces/readable-store';
 import { ABSENT } from '../lang/absent';
 import { badArgument } from '../lang/arguments';
 import { EMPTY, resized } from '../lang/arrays';
 import { grownCapacity, HashIndex, MAX_CAPACITY } from '../storage/hash-table/hash-index';
 import { HashTable } from '../storage/hash-table/hash-table';
-import { type Arrival, noteArrival, type UnstableSource, walkByKeys } from '../storage/walks';
+import { type AddedKey, noteAddedKey, type ReorderingStore, walkByKeys } from '../storage/walks';
 
 export function requireCapacity(given: unknown, name: string, least: number): number {
   if (typeof given === 'number' && Number.isInteger(given) && given >= least && given <= MAX_CAPACITY) return given;
@@ -20,9 +20,9 @@ export function requireCapacity(given: unknown, name: string, least: number): nu
  * - There are no holes: a removal moves the last pair into the place of the removed one.
  * - Only `resize` changes the capacity, and no position with it.
  */
-export class HashColumn<K, V> extends HashIndex<K, V> implements UnstableSource<K, V> {
+export class HashColumn<K, V> extends HashIndex<K, V> implements ReorderingStore<K, V> {
   side = 0;
-  arrivals: Arrival<K> | undefined = undefined;
+  addedKeys: AddedKey<K> | undefined = undefined;
   partner!: HashColumn<V, K>;
 
   /** Makes two new columns the sides of one store. */
@@ -45,38 +45,38 @@ export class HashColumn<K, V> extends HashIndex<K, V> implements UnstableSource<
     return walkByKeys(this);
   }
 
-  scratch<T>(): HashTable<K, T> {
+  emptyLike<T>(): HashTable<K, T> {
     return new HashTable(this.equivalence);
   }
 
   /** @param atValue - the place of `value` on the other side, which is that of the stale pair if there is one */
-  write(place: number, key: K, value: V, atValue: number): void {
+  write(location: number, key: K, value: V, atValue: number): void {
     const valueHash = atValue < 0 ? ~atValue : this.partner.hashAt(atValue);
     if (atValue >= 0) {
       this.erase(atValue);
-      if (place === this.used) place = atValue;
+      if (location === this.used) location = atValue;
     }
-    if (place < 0) this.append(key, value, ~place, valueHash);
-    else this.partner.rekey(place, value, valueHash);
+    if (location < 0) this.append(key, value, ~location, valueHash);
+    else this.partner.rekey(location, value, valueHash);
   }
 
-  override bind(_partner: HashColumn<V, K>, key: K, value: V, atKey: number, atValue: number): void {
+  override writePair(_partner: HashColumn<V, K>, key: K, value: V, atKey: number, atValue: number): void {
     this.write(atKey, key, value, atValue);
   }
 
   /** Does nothing: the value's cell is the partner's key cell, which the partner has already replaced. */
   override replaceValue(): void {}
 
-  override unbind(_partner: HashColumn<V, K>, position: number): void {
+  override erasePair(_partner: HashColumn<V, K>, position: number): void {
     this.erase(position);
   }
 
   erase(position: number): void {
-    if (this.state.journal) this.logErase(position);
+    if (this.state.undoLog) this.logErase(position);
     const last = this.used - 1;
     this.used = this.partner.used = last;
-    this.fill(position, last);
-    this.partner.fill(position, last);
+    this.fillHole(position, last);
+    this.partner.fillHole(position, last);
   }
 
   /** Keeps the capacity. */
@@ -89,23 +89,23 @@ export class HashColumn<K, V> extends HashIndex<K, V> implements UnstableSource<
     this.cells.fill(EMPTY, 0, 2 * used);
     for (const column of [this, this.partner] as HashColumn<unknown, unknown>[]) {
       column.clearIndex();
-      column.restructured();
+      column.noteStructuralChange();
     }
   }
 
-  override copyFrom(source: HashColumn<K, V>): void {
-    if (source.side === 0) this.cells = this.partner.cells = source.cells.slice();
-    this.side = source.side;
-    this.copyIndex(source);
-    this.restructured();
+  override copyFrom(original: HashColumn<K, V>): void {
+    if (original.side === 0) this.cells = this.partner.cells = original.cells.slice();
+    this.side = original.side;
+    this.copyIndex(original);
+    this.noteStructuralChange();
   }
 
   /** Reallocates both sides for exactly `capacity` pairs. */
   resize(capacity: number): void {
     const cells = resized(this.cells, 2 * this.used, 2 * capacity);
     this.setCells((this.partner.cells = cells));
-    this.reindex(this.slots);
-    this.partner.reindex(this.partner.slots);
+    this.rehash(this.slots);
+    this.partner.rehash(this.partner.slots);
   }
 
   protected append(key: K, value: V, keyHash: number, valueHash: number): void {
@@ -114,33 +114,33 @@ export class HashColumn<K, V> extends HashIndex<K, V> implements UnstableSource<
     this.occupy(position, key, keyHash);
     this.partner.occupy(position, value, valueHash);
     this.used = this.partner.used = position + 1;
-    if (this.state.journal) this.logAppend(position);
+    if (this.state.undoLog) this.logAppend(position);
   }
 
   /** Gives the pair at `position` another key on this side. */
   protected rekey(position: number, key: K, hash: number): void {
-    if (this.state.journal) this.logRekey(position);
+    if (this.state.undoLog) this.logRekey(position);
     this.identities?.delete(this.keyAt(position));
     this.occupy(position, key, hash);
   }
 
   private occupy(position: number, key: K, hash: number): void {
-    this.link(position, key, hash);
+    this.addToIndex(position, key, hash);
     this.cells[2 * position + this.side] = key;
-    this.restructured();
-    noteArrival(this, key);
+    this.noteStructuralChange();
+    noteAddedKey(this, key);
   }
 
   /** Drops this side's key at `position`, and moves the one at `last` there. */
-  private fill(position: number, last: number): void {
+  private fillHole(position: number, last: number): void {
     this.identities?.delete(this.keyAt(position));
     if (position !== last) {
       const key = this.keyAt(last);
-      this.relink(key, last, position);
+      this.moveInIndex(key, last, position);
       this.cells[2 * position + this.side] = key;
     }
     this.cells[2 * last + this.side] = ABSENT;
-    this.restructured();
+    this.noteStructuralChange();
   }
 
   /** The key, value and their hashes at `position`. */
@@ -149,17 +149,17 @@ export class HashColumn<K, V> extends HashIndex<K, V> implements UnstableSource<
   }
 
   private logAppend(position: number): void {
-    this.log(() => this.erase(position));
+    this.logUndo(() => this.erase(position));
   }
 
   private logRekey(position: number): void {
     const [key, hash] = [this.keyAt(position), this.hashAt(position)];
-    this.log(() => this.rekey(position, key, hash));
+    this.logUndo(() => this.rekey(position, key, hash));
   }
 
   private logErase(position: number): void {
     const [key, value, keyHash, valueHash] = this.pairAt(position);
-    this.log(() => {
+    this.logUndo(() => {
       if (position === this.used) return this.append(key, value, keyHash, valueHash);
       const moved = this.pairAt(position);
       this.rekey(position, key, keyHash);

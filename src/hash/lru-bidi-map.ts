@@ -1,6 +1,6 @@
 import { write } from '../core/write';
 import { AbstractDualBidiMap } from '../dual/abstract-dual-bidi-map';
-import { type BackingMaps, filled, filledIfDistinct, hashArguments, putSource } from '../dual/construction';
+import { type BackingMaps, createFrom, tryCreateFrom, hashArguments, putSource } from '../dual/construction';
 import { isCopying } from '../dual/copy';
 import type { BidiMap } from '../interfaces/bidi-maps';
 import type { Equivalence, Pair } from '../interfaces/elements';
@@ -38,10 +38,10 @@ function asSourceAndOptions(args: unknown[]): unknown[] {
 
 /** A step of `write`: a lookup that counts as use. */
 function use<K, V>(column: Store<K, V>, _partner: Store<V, K>, key: K): V | undefined {
-  const place = column.find(key);
-  const value = column.valueAt(place);
+  const location = column.find(key);
+  const value = column.valueAt(location);
   if (value === ABSENT) return undefined;
-  column.renew?.(place);
+  column.moveToEnd?.(location);
   return value;
 }
 
@@ -118,7 +118,7 @@ export class LRUBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements BidiM
     options: LRUBidiMapOptions<K, V> & DuplicateOptions<K, V>,
   ): LRUBidiMap<K, V>;
   static from<K, V>(source: MapSource<K, V>, options: LRUBidiMapOptions<K, V>): LRUBidiMap<K, V> {
-    return filled(this<K, V>, OPTIONS, source, options);
+    return createFrom(this<K, V>, OPTIONS, source, options);
   }
 
   /** As `from`, but `undefined` on a duplicate. */
@@ -128,7 +128,7 @@ export class LRUBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements BidiM
   /** The same, for a source that may be a plain object. */
   static tryFrom<K, V>(source: MapSource<K, V>, options: LRUBidiMapOptions<K, V>): LRUBidiMap<K, V> | undefined;
   static tryFrom<K, V>(source: MapSource<K, V>, options: LRUBidiMapOptions<K, V>): LRUBidiMap<K, V> | undefined {
-    return filledIfDistinct(this<K, V>, OPTIONS, source, options);
+    return tryCreateFrom(this<K, V>, OPTIONS, source, options);
   }
 
   /** As `from`, for parsed JSON: an array of pairs, or an object. */
@@ -136,7 +136,7 @@ export class LRUBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements BidiM
     data: unknown,
     options: LRUBidiMapOptions<K, V> & ReviveOptions<K, V> & DuplicateOptions<K, V>,
   ): LRUBidiMap<K, V> {
-    return filled(this<K, V>, OPTIONS, ...readJson<K, V, unknown>(data, options));
+    return createFrom(this<K, V>, OPTIONS, ...readJson<K, V, unknown>(data, options));
   }
 
   /** The value of `key`, or `undefined`. Its pair becomes the most recently used. */

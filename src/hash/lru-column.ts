@@ -1,5 +1,5 @@
 import type { Equivalence } from '../interfaces/elements';
-import type { Cursor } from '../interfaces/seam';
+import type { Cursor } from '../interfaces/readable-store';
 import { EMPTY } from '../lang/arrays';
 import { HashColumn } from './hash-column';
 import { END, type UseOrder } from './use-order';
@@ -19,20 +19,20 @@ export class LruColumn<K, V> extends HashColumn<K, V> {
     return new UseCursor(this);
   }
 
-  override bind(partner: LruColumn<V, K>, key: K, value: V, atKey: number, atValue: number): void {
+  override writePair(partner: LruColumn<V, K>, key: K, value: V, atKey: number, atValue: number): void {
     const { order, state } = this;
     if (atKey < 0 && atValue < 0 && this.used === order.maxSize)
       return this.replaceEldest(key, value, ~atKey, ~atValue);
     const last = this.used - 1;
-    if (atValue >= 0) order.remove(atValue, last, state.journal);
-    super.bind(partner, key, value, atKey, atValue);
-    if (atKey < 0) order.attach(this.used - 1, END, state.journal);
-    else this.renew(atValue >= 0 && atKey === last ? atValue : atKey);
+    if (atValue >= 0) order.remove(atValue, last, state.undoLog);
+    super.writePair(partner, key, value, atKey, atValue);
+    if (atKey < 0) order.attach(this.used - 1, END, state.undoLog);
+    else this.moveToEnd(atValue >= 0 && atKey === last ? atValue : atKey);
   }
 
-  override unbind(partner: LruColumn<V, K>, position: number): void {
-    this.order.remove(position, this.used - 1, this.state.journal);
-    super.unbind(partner, position);
+  override erasePair(partner: LruColumn<V, K>, position: number): void {
+    this.order.remove(position, this.used - 1, this.state.undoLog);
+    super.erasePair(partner, position);
   }
 
   override clear(): void {
@@ -40,19 +40,19 @@ export class LruColumn<K, V> extends HashColumn<K, V> {
     this.order.ring = [END, END];
   }
 
-  override copyFrom(source: LruColumn<K, V>): void {
-    super.copyFrom(source);
-    if (source.side === 0) this.order.ring = source.order.ring.slice();
+  override copyFrom(original: LruColumn<K, V>): void {
+    super.copyFrom(original);
+    if (original.side === 0) this.order.ring = original.order.ring.slice();
   }
 
   /** Makes the pair at `position` the most recently used. */
-  override renew(position: number): void {
+  override moveToEnd(position: number): void {
     const { order, state } = this;
     if (order.after(position) === END || order.isSuspended) return;
-    order.detach(position, state.journal);
-    order.attach(position, END, state.journal);
-    this.restructured();
-    this.partner.restructured();
+    order.detach(position, state.undoLog);
+    order.attach(position, END, state.undoLog);
+    this.noteStructuralChange();
+    this.partner.noteStructuralChange();
   }
 
   override withoutUse<T>(action: () => T): T {
@@ -70,11 +70,11 @@ export class LruColumn<K, V> extends HashColumn<K, V> {
   private replaceEldest(key: K, value: V, keyHash: number, valueHash: number): void {
     const { order, state, partner } = this;
     const eldest = order.after(END);
-    state.watcher?.record(this.isFlipped, this.keyAt(eldest), partner.keyAt(eldest), false);
+    state.recorder?.record(this.isFlipped, this.keyAt(eldest), partner.keyAt(eldest), false);
     this.rekey(eldest, key, keyHash);
     partner.rekey(eldest, value, valueHash);
-    order.detach(eldest, state.journal);
-    order.attach(eldest, END, state.journal);
+    order.detach(eldest, state.undoLog);
+    order.attach(eldest, END, state.undoLog);
   }
 }
 

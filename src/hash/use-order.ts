@@ -1,4 +1,4 @@
-import type { Journal } from '../storage/write-state';
+import type { UndoLog } from '../storage/write-state';
 
 /** The node that stands for no position. The ring runs from it through the least recently used pair to the newest. */
 export const END = -1;
@@ -17,37 +17,37 @@ export class UseOrder {
   }
 
   /** Puts `position`, which is not in the ring, before `next`. */
-  attach(position: number, next: number, journal: Journal | undefined): void {
+  attach(position: number, next: number, undoLog: UndoLog | undefined): void {
     const ring = this.ring;
     const previous = ring[2 * next + 2];
     ring[2 * position + 2] = previous;
     ring[2 * position + 3] = next;
     ring[2 * previous + 3] = ring[2 * next + 2] = position;
-    if (journal) this.logAttach(position, journal);
+    if (undoLog) this.logAttach(position, undoLog);
   }
 
-  detach(position: number, journal: Journal | undefined): void {
+  detach(position: number, undoLog: UndoLog | undefined): void {
     const ring = this.ring;
     const previous = ring[2 * position + 2];
     const next = ring[2 * position + 3];
     ring[2 * previous + 3] = next;
     ring[2 * next + 2] = previous;
-    if (journal) this.logDetach(position, next, journal);
+    if (undoLog) this.logDetach(position, next, undoLog);
   }
 
   /** Follows a removal from the store, which moves the pair at `last` to `position`. */
-  remove(position: number, last: number, journal: Journal | undefined): void {
-    this.detach(position, journal);
+  remove(position: number, last: number, undoLog: UndoLog | undefined): void {
+    this.detach(position, undoLog);
     if (position === last) return;
-    this.attach(position, last, journal);
-    this.detach(last, journal);
+    this.attach(position, last, undoLog);
+    this.detach(last, undoLog);
   }
 
-  private logAttach(position: number, journal: Journal): void {
-    journal.push(() => this.detach(position, undefined));
+  private logAttach(position: number, undoLog: UndoLog): void {
+    undoLog.push(() => this.detach(position, undefined));
   }
 
-  private logDetach(position: number, next: number, journal: Journal): void {
-    journal.push(() => this.attach(position, next, undefined));
+  private logDetach(position: number, next: number, undoLog: UndoLog): void {
+    undoLog.push(() => this.attach(position, next, undefined));
   }
 }

@@ -5,7 +5,7 @@ import { type Absent, orUndefined } from '../lang/absent';
 import { concurrentChange } from '../lang/exceptions';
 import { INSPECT } from '../lang/strings';
 import type { Trie } from './trie';
-import { bindTries, unbindTries } from './trie-pair';
+import { putInTries, removeFromTries } from './trie-pair';
 
 /** A builder of maps of type `M`. It changes in place only the nodes that it made since its last snapshot. */
 export class TrieBuilder<K, V, M> {
@@ -60,7 +60,7 @@ export class TrieBuilder<K, V, M> {
   }
 
   put(key: K, value: V): V | undefined {
-    return this.write(() => bindTries(this.normal, this.reverse, key, value, this.owner));
+    return this.write(() => putInTries(this.normal, this.reverse, key, value, this.owner));
   }
 
   putAll(source: MapSource<K, V>): void {
@@ -76,11 +76,11 @@ export class TrieBuilder<K, V, M> {
   }
 
   remove(key: K): V | undefined {
-    return this.write(() => unbindTries(this.normal, this.reverse, key, this.owner));
+    return this.write(() => removeFromTries(this.normal, this.reverse, key, this.owner));
   }
 
   removeValue(value: V): K | undefined {
-    return this.write(() => unbindTries(this.reverse, this.normal, value, this.owner));
+    return this.write(() => removeFromTries(this.reverse, this.normal, value, this.owner));
   }
 
   build(): M {

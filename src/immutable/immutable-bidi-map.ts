@@ -8,12 +8,12 @@ import { readJson } from '../interop/from-json';
 import { forEachPair, readPairs } from '../interop/sources';
 import { ABSENT } from '../lang/absent';
 import { readElements, requireFunction, requireNotOptions } from '../lang/arguments';
-import { cached, linkedBack } from '../lang/cache';
+import { cached, withCachedInverse } from '../lang/cache';
 import { emptyMap, UnsupportedOperationException } from '../lang/exceptions';
 import { TrieBuilder } from './builder';
 import { Trie } from './trie';
-import { NOBODY } from './trie-node';
-import { bindTries, unbindTries } from './trie-pair';
+import { NO_OWNER } from './trie-node';
+import { putInTries, removeFromTries } from './trie-pair';
 
 /** Collects changes for an {@link ImmutableBidiMap}, faster than one update after another. */
 export interface ImmutableBidiMapBuilder<K, V> {
@@ -77,7 +77,7 @@ export class ImmutableBidiMap<K, V> extends ReadableMap<K, V> implements Readonl
   /** The map with no pairs. Maps derived from it keep its options. */
   static empty<K, V>(options?: HashOptions<K, V>): ImmutableBidiMap<K, V> {
     const [ofKeys, ofValues] = readEquivalences<K, V>(options);
-    return mapOver(new Trie<K, V>(ofKeys), new Trie<V, K>(ofValues));
+    return mapOfTries(new Trie<K, V>(ofKeys), new Trie<V, K>(ofValues));
   }
 
   /** A map of `pairs`. As strict as `from`. */
@@ -152,14 +152,14 @@ export class ImmutableBidiMap<K, V> extends ReadableMap<K, V> implements Readonl
 
   /** The map with keys and values swapped, in O(1). Its inverse is this map. */
   inverseBidiMap(): ImmutableBidiMap<V, K> {
-    return cached(this, 'inverse', () => linkedBack(this, mapOver(this.$reverse, this.$store)));
+    return cached(this, 'inverse', () => withCachedInverse(this, mapOfTries(this.$reverse, this.$store)));
   }
 
   /** The map with `key` mapped to `value`, evicting any other pair that holds `value`. */
   with(key: K, value: V): ImmutableBidiMap<K, V> {
     const normal = this.$store.fork();
     const reverse = this.$reverse.fork();
-    bindTries(normal, reverse, key, value, NOBODY);
+    putInTries(normal, reverse, key, value, NO_OWNER);
     return this.$version(normal, reverse);
   }
 
@@ -186,7 +186,7 @@ export class ImmutableBidiMap<K, V> extends ReadableMap<K, V> implements Readonl
   without(key: K): ImmutableBidiMap<K, V> {
     const normal = this.$store.fork();
     const reverse = this.$reverse.fork();
-    unbindTries(normal, reverse, key, NOBODY);
+    removeFromTries(normal, reverse, key, NO_OWNER);
     return this.$version(normal, reverse);
   }
 
@@ -220,7 +220,7 @@ export class ImmutableBidiMap<K, V> extends ReadableMap<K, V> implements Readonl
     const normal = this.$store.fork();
     const reverse = this.$reverse.fork();
     // The write goes through the reverse direction, so that the map keeps its value object and takes the new key object.
-    bindTries(reverse, normal, value, update(key), NOBODY);
+    putInTries(reverse, normal, value, update(key), NO_OWNER);
     return this.$version(normal, reverse);
   }
 
@@ -263,7 +263,7 @@ export class ImmutableBidiMap<K, V> extends ReadableMap<K, V> implements Readonl
 
   /** @internal */
   private $version(normal: Trie<K, V>, reverse: Trie<V, K>): ImmutableBidiMap<K, V> {
-    return normal.root === this.$store.root ? this : mapOver(normal, reverse);
+    return normal.root === this.$store.root ? this : mapOfTries(normal, reverse);
   }
 
   /** @internal */
@@ -288,7 +288,7 @@ export class ImmutableBidiMap<K, V> extends ReadableMap<K, V> implements Readonl
 }
 
 /** Runs no constructor, whose field for `cached` would slow every update by a twentieth. Its `WeakMap` serves instead. */
-function mapOver<K, V>(normal: Trie<K, V>, reverse: Trie<V, K>): ImmutableBidiMap<K, V> {
+function mapOfTries<K, V>(normal: Trie<K, V>, reverse: Trie<V, K>): ImmutableBidiMap<K, V> {
   const map = Object.create(ImmutableBidiMap.prototype) as { $store: Trie<K, V>; $reverse: Trie<V, K> };
   map.$store = normal;
   map.$reverse = reverse;

@@ -15,7 +15,7 @@ export type TrieNode = unknown[];
 /** Stands for one run of a builder. An empty object, so that maps with equal pairs are deeply equal too. */
 export type Owner = object;
 /** The owner of the nodes that a persistent update makes: it changes none in place. */
-export const NOBODY: Owner = {};
+export const NO_OWNER: Owner = {};
 
 const OWNER = 0;
 const ENTRY_MAP = 1;
@@ -25,7 +25,7 @@ export const ENTRY_CELLS = 3;
 const BITS = 5;
 const HASH_BITS = 32;
 
-export const EMPTY_NODE: TrieNode = [NOBODY, 0, 0];
+export const EMPTY_NODE: TrieNode = [NO_OWNER, 0, 0];
 
 function bitCount(bits: number): number {
   bits -= (bits >>> 1) & 0x55555555;
@@ -126,7 +126,7 @@ function toggle(node: TrieNode, entryBit: number, childBit: number): TrieNode {
 }
 
 function withCell(node: TrieNode, at: number, content: unknown, owner: Owner): TrieNode {
-  const own = owner !== NOBODY && node[OWNER] === owner ? node : node.slice();
+  const own = owner !== NO_OWNER && node[OWNER] === owner ? node : node.slice();
   own[OWNER] = owner;
   own[at] = content;
   return own;

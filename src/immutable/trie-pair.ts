@@ -12,7 +12,7 @@ function partnerOf<K, V>(trie: Trie<K, V>, hash: number, key: K): V {
 }
 
 /** Puts a pair, and returns the key's old value. The roots stay as they are if the key already holds that very value object. */
-export function bindTries<K, V>(normal: Trie<K, V>, reverse: Trie<V, K>, key: K, value: V, owner: Owner): V | Absent {
+export function putInTries<K, V>(normal: Trie<K, V>, reverse: Trie<V, K>, key: K, value: V, owner: Owner): V | Absent {
   const keyHash = normal.hash(key);
   const valueHash = reverse.hash(value);
   const oldValue = normal.valueAt(keyHash, key, ABSENT);
@@ -37,7 +37,7 @@ export function bindTries<K, V>(normal: Trie<K, V>, reverse: Trie<V, K>, key: K,
 }
 
 /** Removes the pair of `key`, and returns its value. */
-export function unbindTries<K, V>(normal: Trie<K, V>, reverse: Trie<V, K>, key: K, owner: Owner): V | Absent {
+export function removeFromTries<K, V>(normal: Trie<K, V>, reverse: Trie<V, K>, key: K, owner: Owner): V | Absent {
   const keyHash = normal.hash(key);
   const value = normal.valueAt(keyHash, key, ABSENT);
   if (value === ABSENT) return ABSENT;

@@ -1,5 +1,5 @@
 import type { Equivalence } from '../interfaces/elements';
-import type { Cursor, Source } from '../interfaces/seam';
+import type { Cursor, ReadableStore } from '../interfaces/readable-store';
 import { PairIterator } from '../iterators/native-iterators';
 import { ABSENT } from '../lang/absent';
 import { EMPTY } from '../lang/arrays';
@@ -20,22 +20,22 @@ import {
 const SEED = 0;
 
 /** One direction of an immutable map. It is written to only between `fork()` and being handed to a map. */
-export class Trie<K, V> implements Source<K, V> {
+export class Trie<K, V> implements ReadableStore<K, V> {
   constructor(
     readonly equivalence: Equivalence<K> | undefined,
     public root: TrieNode = EMPTY_NODE,
     private count = 0,
   ) {}
 
-  get shape(): number {
+  get structureVersion(): number {
     return 0;
   }
 
-  get changes(): number {
+  get structuralChanges(): number {
     return 0;
   }
 
-  get writes(): number {
+  get writeCount(): number {
     return 0;
   }
 

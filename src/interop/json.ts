@@ -9,7 +9,7 @@ interface Serializable {
 }
 
 /** Whether `element` is a map of this library, or a view or entry of one. Each gives JSON a new array. */
-function isOwn(element: unknown): element is Serializable {
+function isOfThisLibrary(element: unknown): element is Serializable {
   return hasMethods(element, 'toJSON') && '$readOnly' in (element as object);
 }
 
@@ -28,7 +28,7 @@ class JsonCheck {
     let data = element;
     if (isObject(element)) {
       // Skips a nested map, which is checked when `JSON.stringify` calls its own `toJSON`.
-      if (this.seen.has(element) || (isOwn(element) && '$store' in element)) return false;
+      if (this.seen.has(element) || (isOfThisLibrary(element) && '$store' in element)) return false;
       this.seen.add(element);
       if (typeof element.toJSON === 'function') data = (element as unknown as Serializable).toJSON(key);
     }
@@ -38,8 +38,8 @@ class JsonCheck {
     if (!isObject(data)) return inArray && ['undefined', 'function', 'symbol'].includes(typeof data);
     this.isDeep ||= depth > SAFE_DEPTH;
     const isArray = Array.isArray(data);
-    return Object.entries(isArray ? [...(data as unknown as [])] : data).some(([name, part]) =>
-      this.turnsIntoNull(part, name, isArray, depth + 1),
+    return Object.entries(isArray ? [...(data as unknown as [])] : data).some(([name, item]) =>
+      this.turnsIntoNull(item, name, isArray, depth + 1),
     );
   }
 
@@ -53,7 +53,8 @@ class JsonCheck {
       throw new IllegalArgumentException('the map holds itself: JSON allows no circular structure or cycle');
     // Each map is two levels of JSON: the array of pairs, and a pair.
     this.isDeep ||= 2 * enclosingMaps.add(map).size > SAFE_DEPTH;
-    for (const element of [pairs].flat(2)) if (isOwn(element)) this.assertNoCycle(element, element.toJSON(''));
+    for (const element of [pairs].flat(2))
+      if (isOfThisLibrary(element)) this.assertNoCycle(element, element.toJSON(''));
     enclosingMaps.delete(map);
   }
 }

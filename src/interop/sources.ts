@@ -2,7 +2,7 @@ import type { MapSource } from '../interfaces/sources';
 import { badArgument } from '../lang/arguments';
 import { resized } from '../lang/arrays';
 import { asPair } from '../lang/entry';
-import { placed } from '../lang/exceptions';
+import { withItemPosition } from '../lang/exceptions';
 import { isIterable, isObject, isPlainObject } from '../lang/kinds';
 
 /** Keys and values in turn: a bulk write holds its whole source, and this is a quarter of the size of pairs. */
@@ -30,6 +30,6 @@ export function forEachPair<K, V>(pairs: FlatPairs<K, V>, action: (key: K, value
   try {
     for (; i < pairs.length; i += 2) action(pairs[i] as K, pairs[i + 1] as V, i / 2);
   } catch (error) {
-    throw placed(error, i / 2);
+    throw withItemPosition(error, i / 2);
   }
 }

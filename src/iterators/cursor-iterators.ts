@@ -1,11 +1,11 @@
 import type { MapEntry } from '../interfaces/elements';
 import type { MapIterator, OrderedMapIterator, ViewIterator } from '../interfaces/iterators';
-import type { Cursor, Source, TwoWayCursor } from '../interfaces/seam';
+import type { Cursor, ReadableStore, TwoWayCursor } from '../interfaces/readable-store';
 import { ABSENT } from '../lang/absent';
 import { concurrentChange, IllegalStateException, lostElement, NoSuchElementException } from '../lang/exceptions';
 import { requireWritable } from '../lang/read-only';
 import { INSPECT, stringOf } from '../lang/strings';
-import type { IteratorHost } from './host';
+import type { IteratedMap } from './iterated-map';
 import { liveEntry } from './live-entry';
 import { IteratorBridge } from './native-iterators';
 
@@ -13,17 +13,17 @@ import { IteratorBridge } from './native-iterators';
 export abstract class CursorIterator<K, V, T> implements ViewIterator<T> {
   cursor!: Cursor<K, V>;
   /** What the map showed when the iteration began. A decorator that turns to a copy leaves it to run to its end. */
-  protected source!: Source<K, V>;
+  protected store!: ReadableStore<K, V>;
   /** How many pairs lie behind the iterator, and how many ahead. */
   protected behind = 0;
   protected ahead = 0;
   /** The last move: 1 forward, -1 back, 0 if there is no current pair. */
   protected move = 0;
-  /** The store's `writes` when `cursor.value` was read. */
-  protected writes = 0;
-  private shape = 0;
+  /** The store's `writeCount` when `cursor.value` was read. */
+  protected writeCount = 0;
+  private structureVersion = 0;
 
-  constructor(protected readonly map: IteratorHost<K, V>) {
+  constructor(protected readonly map: IteratedMap<K, V>) {
     this.reset();
   }
 
@@ -38,10 +38,10 @@ export abstract class CursorIterator<K, V, T> implements ViewIterator<T> {
   }
 
   reset(): void {
-    const store = (this.source = this.map.$store);
+    const store = (this.store = this.map.$store);
     this.ahead = store.size();
     this.cursor = store.cursor();
-    this.shape = store.shape;
+    this.structureVersion = store.structureVersion;
     this.behind = this.move = 0;
   }
 
@@ -50,18 +50,19 @@ export abstract class CursorIterator<K, V, T> implements ViewIterator<T> {
   }
 
   /** `remove`, by way of `map`: the iterator's own, or a decorator around that. */
-  $removeThrough(map: IteratorHost<K, V>): void {
+  $removeThrough(map: IteratedMap<K, V>): void {
     const cursor = this.writableCursor();
-    const changes = this.source.changes;
+    const structuralChanges = this.store.structuralChanges;
     cursor.willRemove?.();
     try {
       if (map.$remove(cursor.key) === ABSENT) throw lostElement(cursor.key);
     } catch (error) {
       // If it was a listener that threw, the removal stands.
-      if (this.source.shape !== this.shape && !this.source.has(cursor.key)) this.removed(changes);
+      if (this.store.structureVersion !== this.structureVersion && !this.store.has(cursor.key))
+        this.removed(structuralChanges);
       throw error;
     }
-    this.removed(changes);
+    this.removed(structuralChanges);
   }
 
   [Symbol.iterator](): Iterator<T> {
@@ -74,7 +75,7 @@ export abstract class CursorIterator<K, V, T> implements ViewIterator<T> {
   }
 
   $failFast(): void {
-    if (this.source.shape !== this.shape) throw concurrentChange(this.source);
+    if (this.store.structureVersion !== this.structureVersion) throw concurrentChange(this.store);
   }
 
   /** Does the bookkeeping of a move, for which `room` pairs are left, and returns the cursor to move. */
@@ -84,7 +85,7 @@ export abstract class CursorIterator<K, V, T> implements ViewIterator<T> {
     this.move = move;
     this.behind += move;
     this.ahead -= move;
-    this.writes = this.source.writes;
+    this.writeCount = this.store.writeCount;
     return this.cursor;
   }
 
@@ -94,13 +95,13 @@ export abstract class CursorIterator<K, V, T> implements ViewIterator<T> {
     return cursor;
   }
 
-  /** Notes that the current pair has gone since the source counted `changes`. */
-  private removed(changes: number): void {
-    const { source } = this;
-    if (source.shape !== this.shape) {
+  /** Notes that the current pair has gone since the source counted `structuralChanges`. */
+  private removed(structuralChanges: number): void {
+    const { store } = this;
+    if (store.structureVersion !== this.structureVersion) {
       this.cursor.removed?.();
       // Only one change is this iterator's own: if an overridden remove made more, the next step fails fast.
-      if (source.changes <= changes + 1) this.shape = source.shape;
+      if (store.structuralChanges <= structuralChanges + 1) this.structureVersion = store.structureVersion;
       if (this.move > 0) this.behind--;
       else this.ahead--;
     }
@@ -146,7 +147,7 @@ export class KeyIterator<K, V> extends CursorIterator<K, V, K> implements MapIte
   getValue(): V {
     const { key, value } = this.currentCursor();
     const store = this.map.$store;
-    return store === this.source && this.writes === store.writes ? value : store.lookup(key, value);
+    return store === this.store && this.writeCount === store.writeCount ? value : store.lookup(key, value);
   }
 
   setValue(value: V): V {

@@ -1,10 +1,10 @@
 import type { ViewIterator } from '../interfaces/iterators';
-import type { Cursor, Source } from '../interfaces/seam';
+import type { Cursor, ReadableStore } from '../interfaces/readable-store';
 import { ABSENT, type Absent } from '../lang/absent';
 import { concurrentChange } from '../lang/exceptions';
 import { INSPECT } from '../lang/strings';
 import { type ElementSet, visitedKeys } from '../storage/hash-table/element-sets';
-import type { IteratorHost } from './host';
+import type { IteratedMap } from './iterated-map';
 
 /** A JavaScript iterator that inherits the built-in prototype, and with it the engine's helpers, whose names no field may take. */
 export abstract class NativeIterator<T> implements IterableIterator<T> {
@@ -41,18 +41,18 @@ export class IteratorBridge<T> extends NativeIterator<T> {
 /** The fail-fast iterator of `for (const [key, value] of map)`. */
 export class PairIterator<K, V> extends NativeIterator<[K, V]> {
   private readonly cursor: Cursor<K, V>;
-  private readonly shape: number;
+  private readonly structureVersion: number;
   private left: number;
 
-  constructor(private readonly store: Source<K, V>) {
+  constructor(private readonly store: ReadableStore<K, V>) {
     super();
     this.cursor = store.cursor();
-    this.shape = store.shape;
+    this.structureVersion = store.structureVersion;
     this.left = store.size();
   }
 
   next(): IteratorResult<[K, V]> {
-    if (this.store.shape !== this.shape && this.left >= 0) throw concurrentChange(this.store);
+    if (this.store.structureVersion !== this.structureVersion && this.left >= 0) throw concurrentChange(this.store);
     const cursor = this.cursor;
     const done = --this.left < 0;
     if (!done) cursor.next();
@@ -62,31 +62,31 @@ export class PairIterator<K, V> extends NativeIterator<[K, V]> {
 
 /** Iterates as a native `Map` does: changes never throw, and `break` does not close it. */
 export class TolerantIterator<K, V, T> extends NativeIterator<T> {
-  private readonly source: Source<K, V>;
+  private readonly store: ReadableStore<K, V>;
   private readonly walk: Iterator<[K, V]>;
-  private readonly moves: number | undefined;
+  private readonly reinsertions: number | undefined;
   private last: K | Absent = ABSENT;
   /** The keys given since a pair first moved. Without it, a loop that moves a pair a step would never end. */
   private given: ElementSet<K> | undefined;
 
   constructor(
-    private readonly host: IteratorHost<K, V>,
+    private readonly owner: IteratedMap<K, V>,
     private readonly pick: (pair: [K, V]) => T,
   ) {
     super();
-    this.source = host.$store;
-    this.walk = this.source.walk();
-    this.moves = host.$state?.moves;
+    this.store = owner.$store;
+    this.walk = this.store.walk();
+    this.reinsertions = owner.$state?.reinsertions;
   }
 
   next(): IteratorResult<T> {
-    if (this.host.$state?.moves !== this.moves && this.last !== ABSENT) {
-      (this.given ??= visitedKeys(this.source)).add(this.last);
+    if (this.owner.$state?.reinsertions !== this.reinsertions && this.last !== ABSENT) {
+      (this.given ??= visitedKeys(this.store)).add(this.last);
     }
     for (let step = this.walk.next(); !step.done; step = this.walk.next()) {
       // A decorator may have turned to another map since the loop began.
       const [key, walked] = step.value;
-      const value = this.host.$store === this.source ? walked : this.host.$store.lookup(key, ABSENT);
+      const value = this.owner.$store === this.store ? walked : this.owner.$store.lookup(key, ABSENT);
       if (value !== ABSENT && !this.given?.has(key))
         return { done: false, value: this.pick([(this.last = key), value]) };
     }

@@ -26,7 +26,7 @@ export function cached<T>(owner: object, name: string, make: () => T): T {
 }
 
 /** Makes `owner` the cached inverse of its new `inverse`. */
-export function linkedBack<T extends object>(owner: object, inverse: T): T {
+export function withCachedInverse<T extends object>(owner: object, inverse: T): T {
   Holder.cacheOf(inverse).inverse = owner;
   return inverse;
 }

@@ -139,16 +139,16 @@ export function mapFull(size: number, cause?: unknown): Error {
   return new IllegalStateException(`the map is full: it holds ${size} pairs${advice}`, { cause });
 }
 
-const unplacedErrors = new WeakSet<object>();
+const errorsWantingPosition = new WeakSet<object>();
 
 /** Marks a refusal of one element, so that a bulk call adds the item's position. */
-export function unplaced(error: Error): Error {
-  unplacedErrors.add(error);
+export function wantsItemPosition(error: Error): Error {
+  errorsWantingPosition.add(error);
   return error;
 }
 
 /** `error` with the position of the item that caused it, if it is marked for that. Users' errors pass untouched. */
-export function placed(error: unknown, position: number): unknown {
-  if (!(error instanceof Error && unplacedErrors.has(error))) return error;
+export function withItemPosition(error: unknown, position: number): unknown {
+  if (!(error instanceof Error && errorsWantingPosition.has(error))) return error;
   return new (error.constructor as ErrorConstructor)(`item ${position}: ${error.message}`);
 }

@@ -5,7 +5,7 @@ import {
   IllegalArgumentException,
   NoOrderException,
   NullPointerException,
-  unplaced,
+  wantsItemPosition,
 } from './exceptions';
 import { isDate, isObject } from './kinds';
 import { describe } from './strings';
@@ -20,7 +20,7 @@ function kindOf(element: unknown): string {
   if (isObject(element) && typeof element.compareTo === 'function') return 'Comparable';
   if (isDate(element)) return 'Date';
   const Refusal = element == null ? NullPointerException : ClassCastException;
-  throw unplaced(new Refusal(`${describe(element)} has no natural order: pass a comparator`));
+  throw wantsItemPosition(new Refusal(`${describe(element)} has no natural order: pass a comparator`));
 }
 
 /** `result` as a number, if it tells an order. For `isSame`, so does `NaN`: that is `Infinity - Infinity`. */
@@ -55,7 +55,7 @@ export function naturalOrder<T>(a: T, b: T): number {
   const kind = kindOf(a);
   if (kind !== kindOf(b)) {
     const message = `cannot order the ${kind} ${describe(a)} against the ${kindOf(b)} ${describe(b)}`;
-    throw unplaced(new ClassCastException(message));
+    throw wantsItemPosition(new ClassCastException(message));
   }
   if (kind === 'Comparable') return checkedOrder((a as Comparable).compareTo(b), a === b);
   if (kind === 'Date') return comparePrimitives((a as Date).getTime(), (b as Date).getTime());

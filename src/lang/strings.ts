@@ -31,7 +31,7 @@ export function stringOf(element: unknown): string {
 const LONGEST_DESCRIPTION = 60;
 
 /** No more parts of an array or object than this fit into a description. */
-const MOST_PARTS = 20;
+const MOST_ITEMS = 20;
 
 /** Shows the contents of what has no string form of its own, down to `depth`. */
 function show(element: unknown, depth: number): string {
@@ -40,10 +40,10 @@ function show(element: unknown, depth: number): string {
   const isArray = Array.isArray(element);
   const text = isArray || (isObject(element) && !('toString' in element)) ? NO_FORM : String(element);
   if (text !== NO_FORM || !isObject(element)) return text;
-  const names = depth > 0 ? Object.keys(element).slice(0, MOST_PARTS) : [];
-  const parts =
+  const names = depth > 0 ? Object.keys(element).slice(0, MOST_ITEMS) : [];
+  const items =
     depth > 0 ? names.map((name) => (isArray ? '' : `${name}: `) + show(element[name], depth - 1)).join(', ') : '…';
-  return isArray ? `[${parts}]` : `{${parts}}`;
+  return isArray ? `[${items}]` : `{${items}}`;
 }
 
 /** An element for an error message: strings quoted, long text cut short. Never throws. */

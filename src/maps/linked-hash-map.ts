@@ -8,8 +8,8 @@ import { readEquivalence } from './hash-map';
 
 class LinkedTable<K, V> extends HashTable<K, V> {
   /** Commons moves the value of a pair that is put again to the end of the inverse. */
-  override renew(position: number): void {
-    this.state.moves++;
+  override moveToEnd(position: number): void {
+    this.state.reinsertions++;
     this.write(~this.hashAt(position), this.keyAt(position), this.valueAt(position) as V, position);
   }
 }

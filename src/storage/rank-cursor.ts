@@ -1,4 +1,4 @@
-import type { TwoWayCursor } from '../interfaces/seam';
+import type { TwoWayCursor } from '../interfaces/readable-store';
 import { EMPTY } from '../lang/arrays';
 
 /** A cursor of a sorted storage. It knows its place by rank, so it compares no keys. */

@@ -1,15 +1,15 @@
 /** Steps that undo writes when run last to first. They go by position or rank, and run no comparator or hash. */
-export type Journal = (() => void)[];
+export type UndoLog = (() => void)[];
 
 /** Collects the changes to an observed map. */
-export interface Watcher {
+export interface ChangeRecorder {
   /** What has been recorded and not yet reported. A rollback cuts it short. */
   readonly pending: unknown[];
   /** Throws if listeners have been triggering each other for too long. */
   beforeWrite(): void;
   record(isFlipped: boolean, key: unknown, value: unknown, isAdded: boolean): void;
   /** Called when a write or a transaction has ended: unless another is open, turns the records into a change that is due. */
-  seal(): void;
+  endChange(): void;
   /** Calls the listeners with all changes that are due, of whichever map. */
   deliver(): void;
 }
@@ -21,14 +21,14 @@ export class WriteState {
   /** Whether there are two directions. */
   isBidi = false;
   /** Whether a storage is the user's own, so that a write can fail halfway. */
-  fallible = false;
+  canFailHalfway = false;
   /** Where storages log how to undo their writes. While there is one, they keep every position stable. */
-  journal: Journal | undefined = undefined;
+  undoLog: UndoLog | undefined = undefined;
   /** The innermost open transaction that has written to the map. */
   transaction: object | undefined = undefined;
   /** Counts the writes that moved pairs by taking them out and putting them back. A loop must not take those for new. */
-  moves = 0;
-  watcher: Watcher | undefined = undefined;
+  reinsertions = 0;
+  recorder: ChangeRecorder | undefined = undefined;
 
   /** Vue leaves an object with a tag unwrapped: so locking triggers no effect, and every proxy sees this very object. */
   get [Symbol.toStringTag](): string {

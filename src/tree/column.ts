@@ -1,6 +1,6 @@
 import { resized } from '../lang/arrays';
 
-const NO_SLOT = -1;
+const NO_ROW = -1;
 const FIRST_ROOM = 8;
 
 /**
@@ -12,38 +12,38 @@ export class Column<T> {
   /** The slots below this one have been taken at some time. */
   used = 0;
   /** The slot released last. Its cell holds the one released before it, which makes a stack. */
-  private released = NO_SLOT;
+  private released = NO_ROW;
 
   take(element: T): number {
-    let slot = this.released;
-    if (slot !== NO_SLOT) {
-      this.released = this.cells[slot] as number;
+    let row = this.released;
+    if (row !== NO_ROW) {
+      this.released = this.cells[row] as number;
     } else {
-      slot = this.used++;
+      row = this.used++;
       // Growing by a quarter keeps the slack at about two bytes a pair, and concat copies in one block.
-      if (slot === this.cells.length) this.cells = this.cells.concat(resized([], 0, (slot >> 2) + FIRST_ROOM));
+      if (row === this.cells.length) this.cells = this.cells.concat(resized([], 0, (row >> 2) + FIRST_ROOM));
     }
-    this.cells[slot] = element;
-    return slot;
+    this.cells[row] = element;
+    return row;
   }
 
-  release(slot: number): void {
-    this.cells[slot] = this.released as T;
-    this.released = slot;
+  release(row: number): void {
+    this.cells[row] = this.released as T;
+    this.released = row;
   }
 
-  copyFrom(source: Column<T>): void {
-    this.cells = source.cells.slice();
-    this.used = source.used;
-    this.released = source.released;
+  copyFrom(original: Column<T>): void {
+    this.cells = original.cells.slice();
+    this.used = original.used;
+    this.released = original.released;
   }
 
   /** Starts afresh with `count` elements, which `elementAt` gives for their slots. */
-  refill(count: number, elementAt: (slot: number) => T): void {
+  refill(count: number, elementAt: (row: number) => T): void {
     const cells = resized<T>([], 0, count + FIRST_ROOM);
-    for (let slot = 0; slot < count; slot++) cells[slot] = elementAt(slot);
+    for (let row = 0; row < count; row++) cells[row] = elementAt(row);
     this.cells = cells;
     this.used = count;
-    this.released = NO_SLOT;
+    this.released = NO_ROW;
   }
 }

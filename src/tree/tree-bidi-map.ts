@@ -2,8 +2,8 @@ import { AbstractSortedDualBidiMap } from '../dual/abstract-sorted-dual-bidi-map
 import { DirectionalIndex } from '../dual/backing';
 import {
   type BackingMaps,
-  filled,
-  filledIfDistinct,
+  createFrom,
+  tryCreateFrom,
   putSource,
   TREE_OPTIONS,
   treeArguments,
@@ -20,10 +20,10 @@ import type {
   TreeOptions,
 } from '../interfaces/sources';
 import { readJson } from '../interop/from-json';
-import { SlotTree } from './slot-tree';
+import { RowTree } from './row-tree';
 
 function backingMaps<K, V>(byKey?: Comparator<K>, byValue?: Comparator<V>): BackingMaps<K, V> {
-  const [normal, reverse] = SlotTree.pair(byKey, byValue);
+  const [normal, reverse] = RowTree.pair(byKey, byValue);
   return [new DirectionalIndex(normal), new DirectionalIndex(reverse)];
 }
 
@@ -72,7 +72,7 @@ export class TreeBidiMap<K, V> extends AbstractSortedDualBidiMap<K, V> implement
   /** The same, for a source that may be a plain object. */
   static from<K, V>(source: MapSource<K, V>, options?: TreeOptions<K, V> & DuplicateOptions<K, V>): TreeBidiMap<K, V>;
   static from<K, V>(source: MapSource<K, V>, options?: TreeOptions<K, V>): TreeBidiMap<K, V> {
-    return filled(this<K, V>, TREE_OPTIONS, source, options);
+    return createFrom(this<K, V>, TREE_OPTIONS, source, options);
   }
 
   /** As `from`, but `undefined` on a duplicate. */
@@ -82,7 +82,7 @@ export class TreeBidiMap<K, V> extends AbstractSortedDualBidiMap<K, V> implement
   /** The same, for a source that may be a plain object. */
   static tryFrom<K, V>(source: MapSource<K, V>, options?: TreeOptions<K, V>): TreeBidiMap<K, V> | undefined;
   static tryFrom<K, V>(source: MapSource<K, V>, options?: TreeOptions<K, V>): TreeBidiMap<K, V> | undefined {
-    return filledIfDistinct(this<K, V>, TREE_OPTIONS, source, options);
+    return tryCreateFrom(this<K, V>, TREE_OPTIONS, source, options);
   }
 
   /** As `from`, for parsed JSON: an array of pairs, or an object. */
@@ -90,7 +90,7 @@ export class TreeBidiMap<K, V> extends AbstractSortedDualBidiMap<K, V> implement
     data: unknown,
     options?: TreeOptions<K, V> & ReviveOptions<K, V> & DuplicateOptions<K, V>,
   ): TreeBidiMap<K, V> {
-    return filled(this<K, V>, TREE_OPTIONS, ...readJson<K, V, unknown>(data, options));
+    return createFrom(this<K, V>, TREE_OPTIONS, ...readJson<K, V, unknown>(data, options));
   }
 
   /** Creates the inverse, as a plain `TreeBidiMap`. Override it to make the inverse one of your class. */

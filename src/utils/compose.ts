@@ -1,7 +1,7 @@
 import { ReadableMap } from '../core/readable-map';
 import { AbstractDualBidiMap } from '../dual/abstract-dual-bidi-map';
 import type { BidiMap, ReadonlyBidiMap } from '../interfaces/bidi-maps';
-import type { SortedSource, Source } from '../interfaces/seam';
+import type { SortedStore, ReadableStore } from '../interfaces/readable-store';
 import type { BackingMap } from '../interfaces/sources';
 import { badArgument } from '../lang/arguments';
 import { IllegalArgumentException } from '../lang/exceptions';
@@ -12,8 +12,8 @@ import { TreeMap } from '../maps/tree-map';
 
 /** An empty one-way map that tells keys apart as `map` does. */
 function keyedLike<K, V>(map: unknown): BackingMap<K, V> {
-  const store: Source<K, unknown> | undefined = map instanceof ReadableMap ? map.$store : undefined;
-  if (store && 'rank' in store) return new TreeMap((store as SortedSource<K, unknown>).comparator);
+  const store: ReadableStore<K, unknown> | undefined = map instanceof ReadableMap ? map.$store : undefined;
+  if (store && 'rank' in store) return new TreeMap((store as SortedStore<K, unknown>).comparator);
   return new LinkedHashMap(undefined, { equivalence: store?.equivalence });
 }
 
@@ -58,7 +58,7 @@ export function compose<A, B, C>(outer: ReadonlyBidiMap<B, C>, inner: ReadonlyBi
     }
     // Inside a callback, `get` does not count as use of an LRU map.
     const lookUp = (): C => outer.get(link) as C;
-    composed.add(key, outer instanceof ReadableMap ? outer.$guarded(lookUp) : lookUp());
+    composed.add(key, outer instanceof ReadableMap ? outer.$withLock(lookUp) : lookUp());
   }
   return composed;
 }

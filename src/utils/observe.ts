@@ -33,7 +33,7 @@ export function observe<K, V>(map: ReadonlyBidiMap<K, V>, listener: (change: Bid
     );
   }
   requireFunction(listener, 'listener');
-  const { state, isFlipped } = map.$base;
+  const { state, isFlipped } = map.$wholeStore;
   if (Object.isFrozen(state)) return () => {};
   return Listeners.of(state).subscribe(listener, isFlipped);
 }

@@ -11,11 +11,11 @@ import { requireWritable } from '../lang/read-only';
 import { guardCycle, INSPECT, stringOf } from '../lang/strings';
 import { IdentitySet } from '../storage/hash-table/element-sets';
 import { keysOf } from '../storage/walks';
-import type { ViewHost, WritableHost } from './host';
+import type { ViewedMap, WritableViewedMap } from './viewed-map';
 
 /** A live view of a map. All its methods rest on one question: which key does this element belong to? */
 export abstract class CollectionView<K, V, T, Query = T> implements SetView<T, Query> {
-  constructor(protected readonly map: ViewHost<K, V>) {}
+  constructor(protected readonly map: ViewedMap<K, V>) {}
 
   /** The stored key of the pair that `element` stands for. */
   protected abstract keyOf(element: Query): K | Absent;
@@ -67,7 +67,7 @@ export abstract class CollectionView<K, V, T, Query = T> implements SetView<T, Q
     const map = this.writableMap();
     requireFunction(predicate, 'predicate');
     const doomed: K[] = [];
-    map.$guarded(() => {
+    map.$withLock(() => {
       const iterator = this.plainIterator();
       while (iterator.hasNext()) if (predicate(iterator.next())) doomed.push(iterator.cursor.key);
     });
@@ -145,8 +145,8 @@ export abstract class CollectionView<K, V, T, Query = T> implements SetView<T, Q
     return keys;
   }
 
-  private writableMap(): WritableHost<K, V> {
+  private writableMap(): WritableViewedMap<K, V> {
     requireWritable(this.map);
-    return this.map as WritableHost<K, V>;
+    return this.map as WritableViewedMap<K, V>;
   }
 }

@@ -4,14 +4,14 @@ import { requireFunction } from '../lang/arguments';
 import { ifIncomparable, withoutMinusZero } from '../lang/equality';
 import { requireWritable } from '../lang/read-only';
 import { INSPECT } from '../lang/strings';
-import type { ViewHost, WritableHost } from './host';
+import type { ViewedMap, WritableViewedMap } from './viewed-map';
 
 /**
  * What `asMap()` returns. It is typed as the consumer's own `Map` and does not declare `implements Map`, so that a
  * TypeScript release that changes the built-in iterator types cannot break the published declarations.
  */
 export class NativeView<K, V> {
-  constructor(private readonly map: ViewHost<K, V> & ReadonlyIterableMap<K, V>) {}
+  constructor(private readonly map: ViewedMap<K, V> & ReadonlyIterableMap<K, V>) {}
 
   get $readOnly(): boolean {
     return this.map.$readOnly;
@@ -98,8 +98,8 @@ export class NativeView<K, V> {
     return this.map;
   }
 
-  private writableMap(): WritableHost<K, V> & IterableMap<K, V> {
+  private writableMap(): WritableViewedMap<K, V> & IterableMap<K, V> {
     requireWritable(this.map);
-    return this.map as WritableHost<K, V> & IterableMap<K, V>;
+    return this.map as WritableViewedMap<K, V> & IterableMap<K, V>;
   }
 }

@@ -32,12 +32,12 @@ test('a table that is full of objects refuses one more, and nothing else', () =>
   const held = {};
   const { $store: table } = new HashMap([[held, 1]]);
   table.used = 2 ** 24;
-  expect(table.seek({})).toBeLessThan(0);
+  expect(table.findForWrite({})).toBeLessThan(0);
   Object.defineProperty(table.identities, 'size', { value: 2 ** 24 });
-  expect(() => table.seek({})).toThrow('the map is full');
-  expect([table.seek(held), table.seek('new') < 0]).toEqual([0, true]);
+  expect(() => table.findForWrite({})).toThrow('the map is full');
+  expect([table.findForWrite(held), table.findForWrite('new') < 0]).toEqual([0, true]);
   table.count = MAX_CAPACITY;
-  expect(table.seek(held)).toBe(0);
+  expect(table.findForWrite(held)).toBe(0);
 });
 
 test.each(named([...dualClasses, TreeBidiMap]))('%s gives its memory back however it is emptied', (_name, Class) => {

@@ -1,5 +1,5 @@
 import { PairNode } from '../../src/storage/b-tree/tree-node';
-import { SlotLeaf } from '../../src/tree/slot-leaf';
+import { RowLeaf } from '../../src/tree/row-leaf';
 import { named, treeClasses } from '../support/classes';
 import { scattered } from '../support/elements';
 
@@ -24,7 +24,7 @@ describe.each(named(treeClasses))(`%s of ${SIZE} pairs`, (_name, Class) => {
     ["a range's indexOfKey", () => range.indexOfKey(49_998), 20_000, 5],
     ['the first step of an iterator', () => map.entrySet().iterator().next().getKey(), 0, 0],
   ])('%s needs a few descents, not a scan', (_call, call, expected, searches) => {
-    const reads = [PairNode, SlotLeaf].map((Node) => jest.spyOn(Node.prototype, 'valueAt'));
+    const reads = [PairNode, RowLeaf].map((Node) => jest.spyOn(Node.prototype, 'valueAt'));
     comparisons = 0;
     expect(call()).toBe(expected);
     expect(comparisons).toBeLessThanOrEqual(searches * 20);

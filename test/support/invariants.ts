@@ -57,10 +57,10 @@ function checkTable(table) {
 
 /** Checks the data structures under both directions of `map`. */
 export function checkStorage(map) {
-  for (const store of [map.$base, map.$reverse]) {
+  for (const store of [map.$wholeStore, map.$reverse]) {
     if (store instanceof TreeStore) checkTree(store);
     if (store instanceof HashIndex) checkTable(store);
   }
-  const { locked, journal, transaction } = map.$state;
-  check(!locked && !journal && !transaction, 'no write is left open');
+  const { locked, undoLog, transaction } = map.$state;
+  check(!locked && !undoLog && !transaction, 'no write is left open');
 }

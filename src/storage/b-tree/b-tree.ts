@@ -10,7 +10,7 @@ import { type Path, ROOT_DIGIT } from './path';
 import { type Branch, BRANCH_CAPACITY, PairNode, type TreeNode } from './tree-node';
 
 /** An entry of a leaf. */
-export interface Located<K, V> {
+export interface LeafEntry<K, V> {
   readonly leaf: TreeNode<K, V>;
   readonly index: number;
 }
@@ -25,11 +25,11 @@ export class BTree<K, V> {
     this.root = leaf;
   }
 
-  /** Makes this empty tree a copy of `source`, with leaves of its own kind. */
-  copyFrom(source: BTree<K, V>): void {
+  /** Makes this empty tree a copy of `original`, with leaves of its own kind. */
+  copyFrom(original: BTree<K, V>): void {
     const leaf = this.root;
     const copyOf = (node: AnyNode<K>, level: number, parent?: Branch<K>): AnyNode<K> => {
-      const copy = (level === 0 ? leaf : node).blank(true);
+      const copy = (level === 0 ? leaf : node).emptyLike(true);
       copy.copyEntries(node);
       copy.size = node.size;
       copy.parent = parent;
@@ -38,17 +38,17 @@ export class BTree<K, V> {
       }
       return copy;
     };
-    this.root = copyOf(source.root, source.height);
-    this.height = source.height;
+    this.root = copyOf(original.root, original.height);
+    this.height = original.height;
   }
 
   /** Builds this empty tree from the bottom up, from a run of pairs as `TreeNode.fill` takes it. */
   build(pairs: readonly unknown[], side: number): void {
-    let nodes = packed(this.root, pairs, side);
+    let nodes = packIntoNodes(this.root, pairs, side);
     for (; nodes.length > 1; this.height++) {
       const children: unknown[] = [];
       for (const node of nodes) children.push(node.keyAt(0), node);
-      nodes = packed<K>(new PairNode(BRANCH_CAPACITY), children, 0);
+      nodes = packIntoNodes<K>(new PairNode(BRANCH_CAPACITY), children, 0);
       for (const branch of nodes) branch.size = adoptChildren(branch as Branch<K>);
     }
     this.root = nodes[0];
@@ -64,7 +64,7 @@ export class BTree<K, V> {
   }
 
   /** Where the pair with `rank` is; for the tree's size, the gap after the last pair. */
-  locate(rank: number): Located<K, V> {
+  locate(rank: number): LeafEntry<K, V> {
     let node = this.root;
     for (let level = this.height; level > 0; level--) {
       const branch = node as Branch<K>;
@@ -88,29 +88,29 @@ export class BTree<K, V> {
   insert(leaf: TreeNode<K, V>, index: number, key: K, value: V): void {
     leaf.insert(index, key, value);
     recordChange(leaf, index, 1);
-    if (leaf.length === leaf.capacity) this.relieve(leaf);
+    if (leaf.length === leaf.capacity) this.splitOrShare(leaf);
   }
 
   /** Replaces a key with an equal one, also in the branches that use it as a separator. */
-  replaceKey({ leaf, index }: Located<K, V>, key: K): void {
+  replaceKey({ leaf, index }: LeafEntry<K, V>, key: K): void {
     leaf.setKey(index, key);
     recordChange(leaf, index, 0);
   }
 
-  /** Removes an entry but moves no other to another leaf, so that a second place stays usable. Call `refill` after. */
+  /** Removes an entry but moves no other to another leaf, so that a second place stays usable. Call `mergeOrBorrow` after. */
   detach(leaf: TreeNode<K, V>, index: number): void {
     leaf.remove(index);
     recordChange(leaf, index, -1);
   }
 
   /** While `leaf` or a branch above it is too empty, merges it with a neighbour or borrows from one. */
-  refill(leaf: AnyNode<K>): void {
+  mergeOrBorrow(leaf: AnyNode<K>): void {
     let node = leaf;
     for (let parent = node.parent; parent !== undefined && 3 * node.length < node.capacity; parent = node.parent) {
       const left = Math.max(0, parent.indexOfValue(node) - 1);
       const total = parent.valueAt(left).length + parent.valueAt(left + 1).length;
-      if (4 * total > 3 * node.capacity) return share(parent, left, total >> 1, node !== leaf);
-      share(parent, left, total, node !== leaf);
+      if (4 * total > 3 * node.capacity) return redistribute(parent, left, total >> 1, node !== leaf);
+      redistribute(parent, left, total, node !== leaf);
       parent.remove(left + 1);
       if (parent.parent === undefined && parent.length === 1) {
         this.root = parent.valueAt(0);
@@ -123,7 +123,7 @@ export class BTree<K, V> {
   }
 
   /** While `leaf` or a branch above it is full, shares with a neighbour or splits. Sharing first saves a fifth of the memory. */
-  private relieve(leaf: AnyNode<K>): void {
+  private splitOrShare(leaf: AnyNode<K>): void {
     for (let node = leaf; node.length === node.capacity; node = node.parent as Branch<K>) {
       const parent = node.parent ?? this.growRoot();
       const at = parent.indexOfValue(node);
@@ -131,12 +131,12 @@ export class BTree<K, V> {
       const after = at + 1 < parent.length ? parent.valueAt(at + 1).length : node.length;
       const least = Math.min(before, after);
       if (8 * least <= 7 * node.capacity) {
-        return share(parent, least === before ? at - 1 : at, (least + node.length) >> 1, node !== leaf);
+        return redistribute(parent, least === before ? at - 1 : at, (least + node.length) >> 1, node !== leaf);
       }
-      const sibling = node.blank(false);
+      const sibling = node.emptyLike(false);
       sibling.parent = parent;
       parent.insert(at + 1, node.keyAt(0), sibling);
-      share(parent, at, node.length >> 1, node !== leaf);
+      redistribute(parent, at, node.length >> 1, node !== leaf);
     }
   }
 
@@ -152,11 +152,11 @@ export class BTree<K, V> {
 }
 
 /** As few nodes like `model` as hold `pairs` without being full, evenly filled. */
-function packed<K>(model: AnyNode<K>, pairs: readonly unknown[], side: number): AnyNode<K>[] {
+function packIntoNodes<K>(model: AnyNode<K>, pairs: readonly unknown[], side: number): AnyNode<K>[] {
   const nodes: AnyNode<K>[] = [];
   const count = pairs.length / 2;
   for (let from = 0, left = Math.ceil(count / (model.capacity - 1)); left > 0; left--) {
-    const node = model.blank(false);
+    const node = model.emptyLike(false);
     node.fill(pairs, side, from, (node.size = Math.ceil((count - from) / left)));
     from += node.size;
     nodes.push(node);
@@ -175,7 +175,7 @@ function recordChange<K>(leaf: AnyNode<K>, index: number, change: number): void 
 }
 
 /** Moves entries between the children at `at` and `at + 1` until the left one has `leftLength`. */
-function share<K>(parent: Branch<K>, at: number, leftLength: number, areBranches: boolean): void {
+function redistribute<K>(parent: Branch<K>, at: number, leftLength: number, areBranches: boolean): void {
   const left = parent.valueAt(at);
   const right = parent.valueAt(at + 1);
   if (leftLength < left.length) left.transfer(leftLength, left.length - leftLength, right, 0);

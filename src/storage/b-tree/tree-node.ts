@@ -36,11 +36,11 @@ export interface TreeNode<K, V> {
   /** Moves `count` entries, starting at `from`, into `target` at `to`. */
   transfer(from: number, count: number, target: this, to: number): void;
   /** An empty node of the same kind, with all its room allocated unless it is to be a root. */
-  blank(isRoot: boolean): TreeNode<K, V>;
+  emptyLike(isRoot: boolean): TreeNode<K, V>;
   /** Fills a blank node with `count` pairs, starting at `from`. Pair i has its key at 2i + `side`, next to its value. */
   fill(pairs: readonly unknown[], side: number, from: number, count: number): void;
   /** Takes on the entries of a node of the same kind. */
-  copyEntries(source: this): void;
+  copyEntries(original: this): void;
 }
 
 export type Branch<K> = PairNode<K, TreeNode<K, unknown>>;
@@ -118,7 +118,7 @@ export class PairNode<K, V> implements TreeNode<K, V> {
     this.close(from, count);
   }
 
-  blank(isRoot: boolean): PairNode<K, V> {
+  emptyLike(isRoot: boolean): PairNode<K, V> {
     return new PairNode(this.capacity, isRoot ? FIRST_ROOM : this.capacity);
   }
 
@@ -128,9 +128,9 @@ export class PairNode<K, V> implements TreeNode<K, V> {
     this.length = count;
   }
 
-  copyEntries(source: this): void {
-    this.cells = source.cells.slice();
-    this.length = source.length;
+  copyEntries(original: this): void {
+    this.cells = original.cells.slice();
+    this.length = original.length;
   }
 
   /** Adds the outcome of each comparison instead of branching on it, which saves a misprediction every other step. */

@@ -1,5 +1,5 @@
 import type { Comparator } from '../../interfaces/elements';
-import type { SortedSource, TwoWayCursor } from '../../interfaces/seam';
+import type { SortedStore, TwoWayCursor } from '../../interfaces/readable-store';
 import { ABSENT, type Absent } from '../../lang/absent';
 import { EMPTY } from '../../lang/arrays';
 import { compareBy, requireOrderable } from '../../lang/order';
@@ -22,7 +22,7 @@ import {
 } from './tree-node';
 
 /** A sorted storage: the part of the B+ tree that compares keys. Its journal and cursors go by rank, and compare none. */
-export class TreeStore<K, V> extends Store<K, V, Path> implements SortedSource<K, V> {
+export class TreeStore<K, V> extends Store<K, V, Path> implements SortedStore<K, V> {
   tree: BTree<K, V>;
   /** The fastest way to compare the stored keys. */
   private mode: Mode = GENERAL;
@@ -74,7 +74,7 @@ export class TreeStore<K, V> extends Store<K, V, Path> implements SortedSource<K
     return walkSorted(this);
   }
 
-  scratch<T>(): TreeStore<K, T> {
+  emptyLike<T>(): TreeStore<K, T> {
     return new TreeStore(this.comparator);
   }
 
@@ -91,7 +91,7 @@ export class TreeStore<K, V> extends Store<K, V, Path> implements SortedSource<K
     return path + (index < 0 ? GAP + ~index : index);
   }
 
-  seek(key: K): Path {
+  findForWrite(key: K): Path {
     // A first key meets no other, so this is what checks it and the comparator.
     if (this.size() === 0) requireOrderable(this.comparator, key);
     return this.find(key);
@@ -105,7 +105,7 @@ export class TreeStore<K, V> extends Store<K, V, Path> implements SortedSource<K
     const leaf = this.tree.leafAt(path);
     const index = indexOf(path);
     if (!isGap(path)) {
-      if (this.state.journal) this.logValue(leaf, index);
+      if (this.state.undoLog) this.logValue(leaf, index);
       leaf.setValue(index, value);
       if (stale !== undefined) this.erase(stale);
     } else if (stale === undefined) {
@@ -115,15 +115,15 @@ export class TreeStore<K, V> extends Store<K, V, Path> implements SortedSource<K
       const staleLeaf = this.tree.leafAt(stale);
       this.detach(staleLeaf, indexOf(stale));
       this.insert(leaf, staleLeaf === leaf && indexOf(stale) < index ? index - 1 : index, key, value);
-      this.tree.refill(staleLeaf);
+      this.tree.mergeOrBorrow(staleLeaf);
     }
   }
 
   replaceKey(path: Path, key: K, storedKey: K): void {
     const entry = { leaf: this.tree.leafAt(path), index: indexOf(path) };
-    if (this.state.journal) {
+    if (this.state.undoLog) {
       const rank = this.tree.rankOf(entry.leaf, entry.index);
-      this.log(() => this.tree.replaceKey(this.tree.locate(rank), storedKey));
+      this.logUndo(() => this.tree.replaceKey(this.tree.locate(rank), storedKey));
     }
     this.tree.replaceKey(entry, key);
   }
@@ -133,14 +133,14 @@ export class TreeStore<K, V> extends Store<K, V, Path> implements SortedSource<K
   }
 
   clear(): void {
-    if (this.size() > 0) this.restructured();
-    this.tree = new BTree(this.tree.locate(0).leaf.blank(true));
+    if (this.size() > 0) this.noteStructuralChange();
+    this.tree = new BTree(this.tree.locate(0).leaf.emptyLike(true));
   }
 
-  override copyFrom(source: TreeStore<K, V>): void {
-    this.tree.copyFrom(source.tree);
-    this.mode = source.mode;
-    this.restructured();
+  override copyFrom(original: TreeStore<K, V>): void {
+    this.tree.copyFrom(original.tree);
+    this.mode = original.mode;
+    this.noteStructuralChange();
   }
 
   /** Whether the keys of `pairs`, which are at 2i + `side`, can be loaded as they are: they ascend, and none is `-0`. */
@@ -161,7 +161,7 @@ export class TreeStore<K, V> extends Store<K, V, Path> implements SortedSource<K
   load(pairs: readonly unknown[], side: number): void {
     this.mode = this.modeOf(pairs[side] as K);
     this.tree.build(pairs, side);
-    this.restructured();
+    this.noteStructuralChange();
   }
 
   private modeOf(key: K): Mode {
@@ -190,26 +190,26 @@ export class TreeStore<K, V> extends Store<K, V, Path> implements SortedSource<K
   }
 
   private insert(leaf: TreeNode<K, V>, index: number, key: K, value: V): void {
-    if (this.state.journal) this.logInsert(leaf, index);
+    if (this.state.undoLog) this.logInsert(leaf, index);
     if (this.size() === 0) this.mode = this.modeOf(key);
     this.tree.insert(leaf, index, key, value);
-    this.restructured();
+    this.noteStructuralChange();
   }
 
   private remove(leaf: TreeNode<K, V>, index: number): void {
     this.detach(leaf, index);
-    this.tree.refill(leaf);
+    this.tree.mergeOrBorrow(leaf);
   }
 
   private detach(leaf: TreeNode<K, V>, index: number): void {
-    if (this.state.journal) this.logDetach(leaf, index);
+    if (this.state.undoLog) this.logDetach(leaf, index);
     this.tree.detach(leaf, index);
-    this.restructured();
+    this.noteStructuralChange();
   }
 
   private logInsert(leaf: TreeNode<K, V>, index: number): void {
     const rank = this.tree.rankOf(leaf, index);
-    this.log(() => {
+    this.logUndo(() => {
       const entry = this.tree.locate(rank);
       this.remove(entry.leaf, entry.index);
     });
@@ -217,7 +217,7 @@ export class TreeStore<K, V> extends Store<K, V, Path> implements SortedSource<K
 
   private logValue(leaf: TreeNode<K, V>, index: number): void {
     const [rank, value] = [this.tree.rankOf(leaf, index), leaf.valueAt(index)];
-    this.log(() => {
+    this.logUndo(() => {
       const entry = this.tree.locate(rank);
       entry.leaf.setValue(entry.index, value);
     });
@@ -225,7 +225,7 @@ export class TreeStore<K, V> extends Store<K, V, Path> implements SortedSource<K
 
   private logDetach(leaf: TreeNode<K, V>, index: number): void {
     const [rank, key, value] = [this.tree.rankOf(leaf, index), leaf.keyAt(index), leaf.valueAt(index)];
-    this.log(() => {
+    this.logUndo(() => {
       const gap = this.tree.locate(rank);
       this.insert(gap.leaf, gap.index, key, value);
     });
@@ -236,7 +236,7 @@ export class TreeStore<K, V> extends Store<K, V, Path> implements SortedSource<K
 class TreeCursor<K, V> extends RankCursor<K, V> {
   private leaf: TreeNode<K, V> = EMPTY;
   private index = 0;
-  private writes = -1;
+  private writeCount = -1;
 
   constructor(
     private readonly store: TreeStore<K, V>,
@@ -248,9 +248,9 @@ class TreeCursor<K, V> extends RankCursor<K, V> {
   protected moveTo(rank: number): void {
     this.index += rank - this.current;
     this.current = rank;
-    if (this.writes !== this.store.writes || this.index < 0 || this.index >= this.leaf.length) {
+    if (this.writeCount !== this.store.writeCount || this.index < 0 || this.index >= this.leaf.length) {
       ({ leaf: this.leaf, index: this.index } = this.store.tree.locate(rank));
-      this.writes = this.store.writes;
+      this.writeCount = this.store.writeCount;
     }
     this.key = this.leaf.keyAt(this.index);
     this.value = this.leaf.valueAt(this.index);

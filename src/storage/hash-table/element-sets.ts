@@ -1,5 +1,5 @@
 import type { Equivalence } from '../../interfaces/elements';
-import type { Source } from '../../interfaces/seam';
+import type { ReadableStore } from '../../interfaces/readable-store';
 import { isObject } from '../../lang/kinds';
 import { HashIndex } from './hash-index';
 import { HashTable } from './hash-table';
@@ -13,11 +13,11 @@ export class ElementSet<T> extends HashTable<T, true> {
 
   /** Returns whether `element` is new. */
   add(element: T): boolean {
-    const place = this.seek(element);
-    if (place < 0) this.write(place, element, true);
+    const location = this.findForWrite(element);
+    if (location < 0) this.write(location, element, true);
     // A table that counts no write is taken for empty.
-    this.writes++;
-    return place < 0;
+    this.writeCount++;
+    return location < 0;
   }
 }
 
@@ -29,11 +29,11 @@ export class IdentitySet<T> extends ElementSet<T> {
 }
 
 /**
- * A set for the keys that a loop over `source` has visited. A write through the inverse can replace a key object with an
- * equal one, which must not pass for a new key, so the set compares as `source` does where that is a hash table.
+ * A set for the keys that a loop over `store` has visited. A write through the inverse can replace a key object with an
+ * equal one, which must not pass for a new key, so the set compares as `store` does where that is a hash table.
  */
-export function visitedKeys<K, V>(source: Source<K, V>, keys: Iterable<K> = []): ElementSet<K> {
-  return source instanceof HashIndex
-    ? new ElementSet<K>(keys, source.equivalence as Equivalence<K>)
+export function visitedKeys<K, V>(store: ReadableStore<K, V>, keys: Iterable<K> = []): ElementSet<K> {
+  return store instanceof HashIndex
+    ? new ElementSet<K>(keys, store.equivalence as Equivalence<K>)
     : new IdentitySet(keys);
 }

@@ -16,7 +16,7 @@ import {
   entryOf,
   FIRST_SLOT,
   firstHash,
-  isWorn,
+  needsRehash,
   MASK,
   mayMatch,
   replaceEntry,
@@ -32,7 +32,7 @@ export const MAX_CAPACITY = 2 ** 25;
 /** The most entries in a native `Map` on V8. */
 const MAX_IDENTITIES = 2 ** 24;
 /** The most pairs that do without an index, whose typed array would cost more than all the rest. */
-const HANDFUL = 8;
+const MOST_UNINDEXED = 8;
 /** Below this, allocating costs more than the memory is worth, and a table grows fourfold. */
 const SMALL_CAPACITY = 512;
 
@@ -50,7 +50,7 @@ const NO_CELLS = resized<unknown>([], 0, 1);
 
 /** The capacity for a table that is full with `count` pairs. */
 export function grownCapacity(count: number): number {
-  return Math.min(MAX_CAPACITY, Math.max(HANDFUL, count * (count < SMALL_CAPACITY ? 4 : 2)));
+  return Math.min(MAX_CAPACITY, Math.max(MOST_UNINDEXED, count * (count < SMALL_CAPACITY ? 4 : 2)));
 }
 
 /**
@@ -75,36 +75,36 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
     return this.cells[(position << 1) | this.side] as K;
   }
 
-  valueAt(place: number): V | Absent {
-    return place < 0 ? ABSENT : (this.cells[(place << 1) | (1 ^ this.side)] as V);
+  valueAt(location: number): V | Absent {
+    return location < 0 ? ABSENT : (this.cells[(location << 1) | (1 ^ this.side)] as V);
   }
 
   lookup<D>(key: K, fallback: D): V | D {
-    const place = this.find(key);
-    return place < 0 ? fallback : (this.cells[(place << 1) | (1 ^ this.side)] as V);
+    const location = this.find(key);
+    return location < 0 ? fallback : (this.cells[(location << 1) | (1 ^ this.side)] as V);
   }
 
   storedKey<D>(key: K, fallback: D): K | D {
-    const place = this.find(key);
-    return place < 0 ? fallback : this.keyAt(place);
+    const location = this.find(key);
+    return location < 0 ? fallback : this.keyAt(location);
   }
 
   find(key: K): number {
-    // Reading `writes` lets a reactive proxy, which cannot watch a typed array, see that the answer may change.
-    return this.writes === 0 || this.used === 0 ? ~UNHASHED : this.search(key);
+    // Reading `writeCount` lets a reactive proxy, which cannot watch a typed array, see that the answer may change.
+    return this.writeCount === 0 || this.used === 0 ? ~UNHASHED : this.search(key);
   }
 
-  seek(key: K): number {
-    const place = this.search(key);
-    if (this.used >= MAX_IDENTITIES) this.requireRoom(place);
-    return place;
+  findForWrite(key: K): number {
+    const location = this.search(key);
+    if (this.used >= MAX_IDENTITIES) this.requireRoom(location);
+    return location;
   }
 
   /**
    * Unless a pair was rebound, it has the same position in both directions, which saves hashing its other half. An
    * object is looked up all the same, to notice if it was changed.
    */
-  override findHeld(key: K, other: unknown): number {
+  override findOtherHalf(key: K, other: unknown): number {
     const isThere = typeof other === 'number' && other < this.used && this.keyAt(other) === key;
     return isThere && typeof key !== 'object' ? other : this.find(key);
   }
@@ -112,7 +112,7 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
   /** Equal keys have one hash, so the index stays as it is. */
   replaceKey(position: number, key: K, storedKey: K): void {
     const cell = 2 * position + this.side;
-    this.log(() => (this.cells[cell] = storedKey));
+    this.logUndo(() => (this.cells[cell] = storedKey));
     this.cells[cell] = key;
   }
 
@@ -126,11 +126,12 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
     return slots === undefined ? UNHASHED : slots[firstHash(slots) + position];
   }
 
-  /** Enters `key`, which is about to be stored at `position`, under the hash that `seek` or `hashAt` gave. */
-  protected link(position: number, key: K, hash: number): void {
+  /** Enters `key`, which is about to be stored at `position`, under the hash that `findForWrite` or `hashAt` gave. */
+  protected addToIndex(position: number, key: K, hash: number): void {
     const slots = this.slots;
     if (slots === undefined && hash === UNHASHED) return;
-    if (slots === undefined || hash >= BY_IDENTITY || isWorn(slots)) return this.linkOther(position, key, hash);
+    if (slots === undefined || hash >= BY_IDENTITY || needsRehash(slots))
+      return this.addToIndexSlowly(position, key, hash);
     const mask = slots[MASK];
     let slot = hash & mask;
     let entry = slots[FIRST_SLOT + slot];
@@ -139,14 +140,14 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
       slots[FIRST_SLOT + slot] = entryOf(hash, position, mask);
       slots[TAKEN]++;
     } else {
-      this.linkAmongEquals(slots, position, hash);
+      this.addAmongSameHash(slots, position, hash);
     }
     slots[firstHash(slots) + position] = hash;
-    if (position % (2 * HANDFUL) === HANDFUL) this.noteRun(slots, position, key);
+    if (position % (2 * MOST_UNINDEXED) === MOST_UNINDEXED) this.noteRun(slots, position, key);
   }
 
   /** Notes that `key` has moved to another position. */
-  protected relink(key: K, from: number, to: number): void {
+  protected moveInIndex(key: K, from: number, to: number): void {
     const slots = this.slots;
     if (slots === undefined) return;
     const hash = this.moveHash(slots, key, from, to);
@@ -155,7 +156,7 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
     replaceEntry(slots, hash, entry, entry + to - from);
   }
 
-  /** Moves the hash of `key` to another position, and returns it. Its slot is left to `relink` or `reindex`. */
+  /** Moves the hash of `key` to another position, and returns it. Its slot is left to `moveInIndex` or `rehash`. */
   protected moveHash(slots: Slots, key: K, from: number, to: number): number {
     const first = firstHash(slots);
     const hash = (slots[first + to] = slots[first + from]);
@@ -170,9 +171,9 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
   }
 
   /** Builds the index of `cells`, unless they can do without, from the hashes in `old`. It runs no user code. */
-  protected reindex(old: Slots | undefined, isNeeded = old !== undefined && this.used > 0): void {
+  protected rehash(old: Slots | undefined, isNeeded = old !== undefined && this.used > 0): void {
     const { cells, side, used } = this;
-    if (!isNeeded && this.capacity() <= HANDFUL) return void (this.slots = undefined);
+    if (!isNeeded && this.capacity() <= MOST_UNINDEXED) return void (this.slots = undefined);
     const slots = slotsFor(this.capacity());
     const mask = slots[MASK];
     const to = firstHash(slots);
@@ -194,11 +195,11 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
     this.identities = undefined;
   }
 
-  protected copyIndex(source: HashIndex<K, V>): void {
-    this.writes++;
-    this.used = source.used;
-    this.slots = source.slots?.slice();
-    this.identities = source.identities && new Map(source.identities);
+  protected copyIndex(original: HashIndex<K, V>): void {
+    this.writeCount++;
+    this.used = original.used;
+    this.slots = original.slots?.slice();
+    this.identities = original.identities && new Map(original.identities);
   }
 
   private hash(key: K): number {
@@ -207,7 +208,7 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
 
   private search(key: K): number {
     const slots = this.slots;
-    if (slots === undefined || this.equivalence !== undefined) return this.searchOther(key);
+    if (slots === undefined || this.equivalence !== undefined) return this.searchSlowly(key);
     let hash: number;
     if (typeof key === 'string') {
       hash = hashString(key, SEED);
@@ -217,12 +218,12 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
       if (guess >>> 0 < this.used && this.keyAt(guess) === key) return guess;
       hash = hashInteger(key, SEED);
     } else {
-      return this.searchOther(key);
+      return this.searchSlowly(key);
     }
     return this.probe(slots, key, hash >>> HASH_SHIFT);
   }
 
-  private searchOther(key: K): number {
+  private searchSlowly(key: K): number {
     if (this.equivalence === undefined) {
       if (typeof key === 'string' || (typeof key === 'number' && (key | 0) === key)) return this.scan(key);
       if (this.isComparedByIdentity(key)) return this.identities?.get(key) ?? ~BY_IDENTITY;
@@ -252,17 +253,17 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
     return ~UNHASHED;
   }
 
-  private requireRoom(place: number): void {
-    const taken = this.state.journal ? this.used : this.size();
-    const isFull = taken === MAX_CAPACITY || (~place === BY_IDENTITY && this.identities?.size === MAX_IDENTITIES);
-    if (place < 0 && isFull) throw mapFull(this.size());
+  private requireRoom(location: number): void {
+    const taken = this.state.undoLog ? this.used : this.size();
+    const isFull = taken === MAX_CAPACITY || (~location === BY_IDENTITY && this.identities?.size === MAX_IDENTITIES);
+    if (location < 0 && isFull) throw mapFull(this.size());
   }
 
   /**
    * Takes over an entry of the same hash that is stale or a copy, if there is one. So keys that leave and return lengthen
    * no search.
    */
-  private linkAmongEquals(slots: Slots, position: number, hash: number): void {
+  private addAmongSameHash(slots: Slots, position: number, hash: number): void {
     const mask = slots[MASK];
     let met: Set<number> | undefined;
     let slot = hash & mask;
@@ -277,10 +278,10 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
     slots[FIRST_SLOT + slot] = entryOf(hash, position, mask);
   }
 
-  /** `link` for a key that has no hash, or none yet, or for an index that is missing or worn. */
-  private linkOther(position: number, key: K, hash: number): void {
-    if (this.slots === undefined || isWorn(this.slots)) this.reindex(this.slots, true);
-    if (hash !== BY_IDENTITY) return this.link(position, key, hash === UNHASHED ? this.hash(key) : hash);
+  /** `addToIndex` for a key that has no hash, or none yet, or for an index that is missing or worn. */
+  private addToIndexSlowly(position: number, key: K, hash: number): void {
+    if (this.slots === undefined || needsRehash(this.slots)) this.rehash(this.slots, true);
+    if (hash !== BY_IDENTITY) return this.addToIndex(position, key, hash === UNHASHED ? this.hash(key) : hash);
     const slots = this.slots as Slots;
     slots[firstHash(slots) + position] = hash;
     this.identities ??= new Map();

@@ -7,7 +7,7 @@
  *   position that now comes after p, unless cell 0 says that nothing has moved.
  * - A synchronous Vue effect can read between any two assignments. Their order keeps holes and directions from it.
  */
-import type { Cursor } from '../../interfaces/seam';
+import type { Cursor } from '../../interfaces/readable-store';
 import { ABSENT, type Absent } from '../../lang/absent';
 import { EMPTY, resized } from '../../lang/arrays';
 import { grownCapacity, HashIndex, MAX_CAPACITY } from './hash-index';
@@ -15,7 +15,7 @@ import { grownCapacity, HashIndex, MAX_CAPACITY } from './hash-index';
 /** A table with no more room than this does not shrink. */
 const LEAST_CAPACITY = 128;
 /** How many holes at the front one removal passes under a journal. A rollback would waste a longer search. */
-const JOURNALED_STRIDE = 8;
+const MOST_HOLES_SKIPPED = 8;
 const UNMOVED = -1;
 
 export class HashTable<K, V> extends HashIndex<K, V> {
@@ -39,62 +39,62 @@ export class HashTable<K, V> extends HashIndex<K, V> {
     for (const cursor = new TableCursor(this); cursor.next();) yield [cursor.key, cursor.value];
   }
 
-  scratch<T>(): HashTable<K, T> {
+  emptyLike<T>(): HashTable<K, T> {
     return new HashTable(this.equivalence);
   }
 
-  write(place: number, key: K, value: V, stale?: number): void {
+  write(location: number, key: K, value: V, stale?: number): void {
     if (stale !== undefined) this.vacate(stale, key);
-    if (place < 0) {
-      this.append(key, value, ~place);
+    if (location < 0) {
+      this.append(key, value, ~location);
     } else {
-      if (this.state.journal) this.logValue(place);
-      this.cells[2 * place + 1] = value;
+      if (this.state.undoLog) this.logValue(location);
+      this.cells[2 * location + 1] = value;
     }
-    if (stale !== undefined) this.settle();
+    if (stale !== undefined) this.cleanUpAfterRemoval();
   }
 
   erase(position: number): void {
     this.vacate(position, ABSENT);
-    this.settle();
+    this.cleanUpAfterRemoval();
   }
 
   clear(): void {
-    if (this.count > 0) this.restructured();
+    if (this.count > 0) this.noteStructuralChange();
     this.count = 0;
     this.cells.fill(ABSENT, 0, 2 * this.used);
     this.identities = undefined;
     this.compact(0);
   }
 
-  override copyFrom(source: HashTable<K, V>): void {
-    this.cells = source.cells.slice();
-    this.first = source.first;
-    this.count = source.count;
-    this.copyIndex(source);
-    this.restructured();
+  override copyFrom(original: HashTable<K, V>): void {
+    this.cells = original.cells.slice();
+    this.first = original.first;
+    this.count = original.count;
+    this.copyIndex(original);
+    this.noteStructuralChange();
   }
 
-  override tidy(): void {
-    this.settle();
+  override reclaimMemory(): void {
+    this.cleanUpAfterRemoval();
     const eighth = this.capacity() >> 3;
     // A nearly full table would grow with its holes in the next transaction.
     if (this.used - this.count > eighth && this.used > 7 * eighth) this.shrink();
   }
 
   /** Follows a removal. */
-  private settle(): void {
-    if (this.cells[this.first << 1] === ABSENT) this.passHoles();
+  private cleanUpAfterRemoval(): void {
+    if (this.cells[this.first << 1] === ABSENT) this.skipLeadingHoles();
     if (this.count < this.capacity() >> 3) this.shrink();
   }
 
-  private passHoles(): void {
-    const end = this.state.journal ? Math.min(this.used, this.first + JOURNALED_STRIDE) : this.used;
+  private skipLeadingHoles(): void {
+    const end = this.state.undoLog ? Math.min(this.used, this.first + MOST_HOLES_SKIPPED) : this.used;
     while (this.first < end && this.cells[2 * this.first] === ABSENT) this.first++;
   }
 
   private shrink(): void {
-    if (this.state.journal || this.capacity() <= LEAST_CAPACITY) return;
+    if (this.state.undoLog || this.capacity() <= LEAST_CAPACITY) return;
     this.compact(this.count < LEAST_CAPACITY ? LEAST_CAPACITY : Math.min(MAX_CAPACITY, 2 * this.count));
   }
 
@@ -104,33 +104,33 @@ export class HashTable<K, V> extends HashIndex<K, V> {
     this.occupy(position, key, value, hash);
     this.used++;
     this.count++;
-    if (this.state.journal) this.logAppend(position);
+    if (this.state.undoLog) this.logAppend(position);
   }
 
   private occupy(position: number, key: K, value: V, hash: number): void {
-    this.link(position, key, hash);
+    this.addToIndex(position, key, hash);
     const cells = this.cells;
     cells[(position << 1) | 1] = value;
     cells[position << 1] = key;
-    this.restructured();
+    this.noteStructuralChange();
   }
 
   /** @param next - the key that is stored next. V8's `Map` slows down if the same key is deleted and set over and over. */
   private vacate(position: number, next: K | Absent): void {
     const { cells, identities } = this;
-    if (this.state.journal) this.logVacate(position);
+    if (this.state.undoLog) this.logVacate(position);
     if (identities !== undefined && this.keyAt(position) !== next) identities.delete(this.keyAt(position));
     this.count--;
     cells[position << 1] = ABSENT;
     cells[(position << 1) | 1] = EMPTY;
-    this.restructured();
+    this.noteStructuralChange();
   }
 
   private makeRoom(): void {
     const { cells: old, used } = this;
-    if (this.count < used && !this.state.journal) return this.compact(grownCapacity(this.count));
+    if (this.count < used && !this.state.undoLog) return this.compact(grownCapacity(this.count));
     this.setCells(resized(old, 2 * used, 2 * grownCapacity(used)));
-    this.reindex(this.slots);
+    this.rehash(this.slots);
     if (used === 0) return;
     old.length = 2;
     old[0] = UNMOVED;
@@ -152,7 +152,7 @@ export class HashTable<K, V> extends HashIndex<K, V> {
     this.first = 0;
     this.setCells(cells);
     this.used = this.count;
-    this.reindex(slots);
+    this.rehash(slots);
     for (let from = 0, to = 0; from < used; from++) {
       old[2 * from] = to += Number(old[2 * from] !== ABSENT);
       old[2 * from + 1] = from === 0 ? cells : EMPTY;
@@ -160,17 +160,17 @@ export class HashTable<K, V> extends HashIndex<K, V> {
   }
 
   private logAppend(position: number): void {
-    this.log(() => this.vacate(position, ABSENT));
+    this.logUndo(() => this.vacate(position, ABSENT));
   }
 
   private logValue(position: number): void {
     const value = this.valueAt(position);
-    this.log(() => (this.cells[2 * position + 1] = value));
+    this.logUndo(() => (this.cells[2 * position + 1] = value));
   }
 
   private logVacate(position: number): void {
     const [key, value, hash] = [this.keyAt(position), this.valueAt(position) as V, this.hashAt(position)];
-    this.log(() => {
+    this.logUndo(() => {
       this.occupy(position, key, value, hash);
       this.first = Math.min(this.first, position);
       this.count++;

@@ -30,7 +30,7 @@ export function slotsFor(capacity: number): Slots {
 }
 
 /** Whether stale entries have taken their share: a quarter of the slots, besides one for each position. No new index is. */
-export function isWorn(slots: Slots): boolean {
+export function needsRehash(slots: Slots): boolean {
   const capacity = slots.length - firstHash(slots);
   return slots[TAKEN] > capacity + (slots[MASK] >> 2);
 }

@@ -20,13 +20,13 @@ export interface TwoWayCursor<K, V> extends Cursor<K, V> {
 }
 
 /** The reading side of one direction. */
-export interface Source<K, V> {
+export interface ReadableStore<K, V> {
   /** Counts the writes. */
-  readonly writes: number;
+  readonly writeCount: number;
   /** Counts the structural changes: a key came, left or moved. */
-  readonly changes: number;
+  readonly structuralChanges: number;
   /** Names the present keys and order. A rollback brings the old name back, so that iterations can go on. */
-  readonly shape: number;
+  readonly structureVersion: number;
   readonly equivalence: Equivalence<K> | undefined;
   size(): number;
   has(key: K): boolean;
@@ -37,7 +37,7 @@ export interface Source<K, V> {
   walk(): Iterator<[K, V]>;
 }
 
-export interface SortedSource<K, V> extends Source<K, V> {
+export interface SortedStore<K, V> extends ReadableStore<K, V> {
   readonly comparator: Comparator<K> | undefined;
   compare(a: K, b: K): number;
   /** How many keys come before `key`, counting `key` itself if `inclusive`. */

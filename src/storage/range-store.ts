@@ -1,5 +1,5 @@
 import type { Comparator } from '../interfaces/elements';
-import type { SortedSource, TwoWayCursor } from '../interfaces/seam';
+import type { SortedStore, TwoWayCursor } from '../interfaces/readable-store';
 import { IllegalArgumentException } from '../lang/exceptions';
 import { reverseOrder } from '../lang/order';
 import { describe } from '../lang/strings';
@@ -38,12 +38,12 @@ class ReversedCursor<K, V> implements TwoWayCursor<K, V> {
  * The keys of a sorted source between two bounds, in either direction. `low` and `high` are in the order of the whole
  * source, so nesting ranges adds no layers.
  */
-export class RangeSource<K, V> implements SortedSource<K, V> {
+export class RangeStore<K, V> implements SortedStore<K, V> {
   readonly equivalence = undefined;
   readonly comparator: Comparator<K> | undefined;
 
   constructor(
-    readonly whole: SortedSource<K, V>,
+    readonly whole: SortedStore<K, V>,
     private readonly low?: Bound<K>,
     private readonly high?: Bound<K>,
     private readonly descending = false,
@@ -51,16 +51,16 @@ export class RangeSource<K, V> implements SortedSource<K, V> {
     this.comparator = descending ? reverseOrder(whole.comparator) : whole.comparator;
   }
 
-  get shape(): number {
-    return this.whole.shape;
+  get structureVersion(): number {
+    return this.whole.structureVersion;
   }
 
-  get changes(): number {
-    return this.whole.changes;
+  get structuralChanges(): number {
+    return this.whole.structuralChanges;
   }
 
-  get writes(): number {
-    return this.whole.writes;
+  get writeCount(): number {
+    return this.whole.writeCount;
   }
 
   size(): number {
@@ -108,7 +108,7 @@ export class RangeSource<K, V> implements SortedSource<K, V> {
   }
 
   /** The part between `from` and `to`, which are in this range's own order. */
-  narrow(from: Bound<K> | undefined, to: Bound<K> | undefined): RangeSource<K, V> {
+  narrow(from: Bound<K> | undefined, to: Bound<K> | undefined): RangeStore<K, V> {
     for (const bound of [from, to]) {
       if (bound === undefined) continue;
       this.compare(bound.key, bound.key);
@@ -118,16 +118,16 @@ export class RangeSource<K, V> implements SortedSource<K, V> {
       throw new IllegalArgumentException(`from (${describe(from.key)}) comes after to (${describe(to.key)})`);
     }
     const [low, high] = this.descending ? [to, from] : [from, to];
-    return new RangeSource(this.whole, low ?? this.low, high ?? this.high, this.descending);
+    return new RangeStore(this.whole, low ?? this.low, high ?? this.high, this.descending);
   }
 
-  reversed(): RangeSource<K, V> {
-    return new RangeSource(this.whole, this.low, this.high, !this.descending);
+  reversed(): RangeStore<K, V> {
+    return new RangeStore(this.whole, this.low, this.high, !this.descending);
   }
 
   /** The same bounds on another source. */
-  over(whole: SortedSource<K, V>): RangeSource<K, V> {
-    return new RangeSource(whole, this.low, this.high, this.descending);
+  over(whole: SortedStore<K, V>): RangeStore<K, V> {
+    return new RangeStore(whole, this.low, this.high, this.descending);
   }
 
   private start(): number {

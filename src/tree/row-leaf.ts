@@ -10,19 +10,19 @@ const FIRST_ROOM = 16;
 const CACHED_CELLS = 2 ** 13;
 
 /** A leaf that holds slot numbers, not keys, so that a pair is stored once for both orders. */
-export class SlotLeaf<K, V> implements TreeNode<K, V> {
+export class RowLeaf<K, V> implements TreeNode<K, V> {
   parent: Branch<K> | undefined = undefined;
   length = 0;
   size = 0;
   /** Entry → slot. */
-  slots: Int32Array;
+  rows: Int32Array;
 
   constructor(
     private readonly keys: Column<K>,
     private readonly values: Column<V>,
     room = FIRST_ROOM,
   ) {
-    this.slots = new Int32Array(room);
+    this.rows = new Int32Array(room);
   }
 
   get capacity(): number {
@@ -30,75 +30,75 @@ export class SlotLeaf<K, V> implements TreeNode<K, V> {
   }
 
   keyAt(index: number): K {
-    return this.keys.cells[this.slots[index]];
+    return this.keys.cells[this.rows[index]];
   }
 
   valueAt(index: number): V {
-    return this.values.cells[this.slots[index]];
+    return this.values.cells[this.rows[index]];
   }
 
   setKey(index: number, key: K): void {
-    this.keys.cells[this.slots[index]] = key;
+    this.keys.cells[this.rows[index]] = key;
   }
 
   /** The value is a key of the other tree, which writes it. */
   setValue(): void {}
 
   search(key: K, mode: Mode, comparator: Comparator<K> | undefined): number {
-    const slots = this.slots;
+    const rows = this.rows;
     const cells = this.keys.cells;
     let low = 0;
     if (mode === NUMBERS && cells.length < CACHED_CELLS && this.length > 0) {
       for (let left = this.length; left > 1; left -= left >> 1) {
-        low += (left >> 1) & -Number((cells[slots[low + (left >> 1)]] as number) <= (key as number));
+        low += (left >> 1) & -Number((cells[rows[low + (left >> 1)]] as number) <= (key as number));
       }
-      return low + Number((cells[slots[low]] as number) <= (key as number));
+      return low + Number((cells[rows[low]] as number) <= (key as number));
     }
     for (let high = this.length; low < high;) {
       const middle = (low + high) >> 1;
-      if (notAfter(cells[slots[middle]], key, mode, comparator)) low = middle + 1;
+      if (notAfter(cells[rows[middle]], key, mode, comparator)) low = middle + 1;
       else high = middle;
     }
     return low;
   }
 
   insert(index: number, key: K): void {
-    if (this.length === this.slots.length) {
-      const slots = new Int32Array(2 * this.length);
-      slots.set(this.slots);
-      this.slots = slots;
+    if (this.length === this.rows.length) {
+      const rows = new Int32Array(2 * this.length);
+      rows.set(this.rows);
+      this.rows = rows;
     }
-    this.slots.copyWithin(index + 1, index, this.length);
-    this.slots[index] = this.keys.take(key);
+    this.rows.copyWithin(index + 1, index, this.length);
+    this.rows[index] = this.keys.take(key);
     this.length++;
   }
 
   remove(index: number): void {
-    this.keys.release(this.slots[index]);
-    this.slots.copyWithin(index, index + 1, this.length);
+    this.keys.release(this.rows[index]);
+    this.rows.copyWithin(index, index + 1, this.length);
     this.length--;
   }
 
   transfer(from: number, count: number, target: this, to: number): void {
-    target.slots.copyWithin(to + count, to, target.length);
-    target.slots.set(this.slots.subarray(from, from + count), to);
-    this.slots.copyWithin(from, from + count, this.length);
+    target.rows.copyWithin(to + count, to, target.length);
+    target.rows.set(this.rows.subarray(from, from + count), to);
+    this.rows.copyWithin(from, from + count, this.length);
     target.length += count;
     this.length -= count;
   }
 
-  blank(isRoot: boolean): SlotLeaf<K, V> {
-    return new SlotLeaf(this.keys, this.values, isRoot ? FIRST_ROOM : CAPACITY);
+  emptyLike(isRoot: boolean): RowLeaf<K, V> {
+    return new RowLeaf(this.keys, this.values, isRoot ? FIRST_ROOM : CAPACITY);
   }
 
   /** The columns have been loaded with the same pairs, each in the slot of its number. */
   fill(_pairs: readonly unknown[], _side: number, from: number, count: number): void {
-    for (let i = 0; i < count; i++) this.slots[i] = from + i;
+    for (let i = 0; i < count; i++) this.rows[i] = from + i;
     this.length = count;
   }
 
-  copyEntries(source: this): void {
-    this.slots = source.slots.slice();
-    this.length = source.length;
+  copyEntries(original: this): void {
+    this.rows = original.rows.slice();
+    this.length = original.length;
   }
 }

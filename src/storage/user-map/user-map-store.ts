@@ -1,12 +1,12 @@
 import type { Pair } from '../../interfaces/elements';
-import type { Cursor, Source } from '../../interfaces/seam';
+import type { Cursor, ReadableStore } from '../../interfaces/readable-store';
 import type { BackingMap } from '../../interfaces/sources';
 import { ABSENT, type Absent } from '../../lang/absent';
 import { EMPTY } from '../../lang/arrays';
 import { mapFull } from '../../lang/exceptions';
 import { isNativeMap } from '../../lang/kinds';
 import { Store } from '../store';
-import { type Arrival, noteArrival, type UnstableSource, walkByKeys } from '../walks';
+import { type AddedKey, noteAddedKey, type ReorderingStore, walkByKeys } from '../walks';
 
 /** A key, and what it held when it was looked up. */
 interface Lookup<K, V> {
@@ -15,11 +15,11 @@ interface Lookup<K, V> {
 }
 
 /** Adapts a native `Map`, or a map of the user's own, to the seam. Its writes run that map's code, and so can fail. */
-export class ForeignStore<K, V> extends Store<K, V, Lookup<K, V>> implements UnstableSource<K, V> {
+export class UserMapStore<K, V> extends Store<K, V, Lookup<K, V>> implements ReorderingStore<K, V> {
   /** The other direction, which is the only one that can tell which key object this one holds. */
-  reverse: Source<V, K> | undefined = undefined;
-  arrivals: Arrival<K> | null | undefined = undefined;
-  /** The `shape` after a rollback last put a key back, which the map may have done in another place. */
+  reverse: ReadableStore<V, K> | undefined = undefined;
+  addedKeys: AddedKey<K> | null | undefined = undefined;
+  /** The `structureVersion` after a rollback last put a key back, which the map may have done in another place. */
   private reordered = 0;
 
   constructor(readonly map: BackingMap<K, V>) {
@@ -46,7 +46,7 @@ export class ForeignStore<K, V> extends Store<K, V, Lookup<K, V>> implements Uns
   }
 
   cursor(): Cursor<K, V> {
-    return new ForeignCursor(this.map);
+    return new UserMapCursor(this.map);
   }
 
   walk(): Iterator<[K, V]> {
@@ -54,8 +54,8 @@ export class ForeignStore<K, V> extends Store<K, V, Lookup<K, V>> implements Uns
   }
 
   /** Identity is the finest equality that a map can have, so what collides here collides in any. */
-  scratch<T>(): Store<K, T> {
-    return new ForeignStore(new Map<K, T>());
+  emptyLike<T>(): Store<K, T> {
+    return new UserMapStore(new Map<K, T>());
   }
 
   find(key: K): Lookup<K, V> {
@@ -63,17 +63,17 @@ export class ForeignStore<K, V> extends Store<K, V, Lookup<K, V>> implements Uns
     return { key: value !== ABSENT && this.reverse ? this.reverse.lookup(value, key) : key, value };
   }
 
-  seek(key: K): Lookup<K, V> {
+  findForWrite(key: K): Lookup<K, V> {
     return { key, value: this.lookup(key, ABSENT) };
   }
 
-  valueAt(place: Lookup<K, V>): V | Absent {
-    return place.value;
+  valueAt(location: Lookup<K, V>): V | Absent {
+    return location.value;
   }
 
   write({ value: oldValue }: Lookup<K, V>, key: K, value: V, stale?: Lookup<K, V>): void {
     this.set(key, value);
-    this.log(() => this.set(key, oldValue));
+    this.logUndo(() => this.set(key, oldValue));
     if (oldValue === ABSENT) this.added(key);
     if (stale) this.erase(stale);
   }
@@ -82,31 +82,31 @@ export class ForeignStore<K, V> extends Store<K, V, Lookup<K, V>> implements Uns
   replaceKey({ value }: Lookup<K, V>, key: K, storedKey: K): void {
     this.erase({ key: storedKey, value });
     this.set(key, value);
-    this.log(() => this.set(key, ABSENT));
+    this.logUndo(() => this.set(key, ABSENT));
   }
 
   erase({ key, value }: Lookup<K, V>): void {
     this.set(key, ABSENT);
-    this.restructured();
-    this.log(() => {
+    this.noteStructuralChange();
+    this.logUndo(() => {
       this.set(key, value);
       this.added(key);
-      this.reordered = this.shape;
+      this.reordered = this.structureVersion;
     });
   }
 
   clear(): void {
-    if (this.size() > 0) this.restructured();
+    if (this.size() > 0) this.noteStructuralChange();
     this.map.clear();
   }
 
-  override rewind(shape: number): void {
-    super.rewind(this.reordered > shape ? this.shape : shape);
+  override restoreVersion(structureVersion: number): void {
+    super.restoreVersion(this.reordered > structureVersion ? this.structureVersion : structureVersion);
   }
 
   private added(key: K): void {
-    this.restructured();
-    noteArrival(this, key);
+    this.noteStructuralChange();
+    noteAddedKey(this, key);
   }
 
   private set(key: K, value: V | Absent): void {
@@ -121,7 +121,7 @@ export class ForeignStore<K, V> extends Store<K, V, Lookup<K, V>> implements Uns
   }
 }
 
-class ForeignCursor<K, V> implements Cursor<K, V> {
+class UserMapCursor<K, V> implements Cursor<K, V> {
   key: K = EMPTY;
   value: V = EMPTY;
   private pairs: Iterator<Pair<K, V>>;

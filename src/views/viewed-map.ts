@@ -1,7 +1,7 @@
 import type { MapEntry } from '../interfaces/elements';
 import type { ViewIterator } from '../interfaces/iterators';
-import type { Source } from '../interfaces/seam';
-import type { IteratorHost } from '../iterators/host';
+import type { ReadableStore } from '../interfaces/readable-store';
+import type { IteratedMap } from '../iterators/iterated-map';
 import type { Absent } from '../lang/absent';
 
 /** The template's `create…Iterator` hooks, as views see them. */
@@ -12,8 +12,8 @@ export interface IteratorHooks<K, V> {
 }
 
 /** What views need from the map that they show. */
-export interface ViewHost<K, V> extends IteratorHost<K, V> {
-  readonly $reverse: Source<V, K> | undefined;
+export interface ViewedMap<K, V> extends IteratedMap<K, V> {
+  readonly $reverse: ReadableStore<V, K> | undefined;
   readonly $hooks: IteratorHooks<K, V> | undefined;
   $keyOf(value: V): K | Absent;
   $hasValue(value: V): boolean;
@@ -22,9 +22,9 @@ export interface ViewHost<K, V> extends IteratorHost<K, V> {
 }
 
 /** What views need besides, once they have checked that the map is not read-only. */
-export interface WritableHost<K, V> extends ViewHost<K, V> {
+export interface WritableViewedMap<K, V> extends ViewedMap<K, V> {
   $put(key: K, value: V): unknown;
   clear(): void;
-  $guarded<T>(action: () => T): T;
+  $withLock<T>(action: () => T): T;
   $removeKeys(keys: readonly K[]): boolean;
 }

@@ -1,13 +1,13 @@
 import type { Comparator } from '../../interfaces/elements';
 import type { SortedMap } from '../../interfaces/maps';
-import type { SortedSource, TwoWayCursor } from '../../interfaces/seam';
+import type { SortedStore, TwoWayCursor } from '../../interfaces/readable-store';
 import { compareBy } from '../../lang/order';
 import { RankCursor } from '../rank-cursor';
 import { walkSorted } from '../walks';
-import { ForeignStore } from './foreign-store';
+import { UserMapStore } from './user-map-store';
 
 /** Adapts a `SortedMap` of the user's own, through its public rank methods. */
-export class ForeignSortedStore<K, V> extends ForeignStore<K, V> implements SortedSource<K, V> {
+export class UserSortedMapStore<K, V> extends UserMapStore<K, V> implements SortedStore<K, V> {
   declare readonly map: SortedMap<K, V>;
 
   get comparator(): Comparator<K> | undefined {
@@ -23,7 +23,7 @@ export class ForeignSortedStore<K, V> extends ForeignStore<K, V> implements Sort
   }
 
   override cursor(rank = 0): TwoWayCursor<K, V> {
-    return new ForeignRankCursor(this.map, rank);
+    return new UserMapRankCursor(this.map, rank);
   }
 
   override walk(): Iterator<[K, V]> {
@@ -31,7 +31,7 @@ export class ForeignSortedStore<K, V> extends ForeignStore<K, V> implements Sort
   }
 }
 
-class ForeignRankCursor<K, V> extends RankCursor<K, V> {
+class UserMapRankCursor<K, V> extends RankCursor<K, V> {
   constructor(
     private readonly map: SortedMap<K, V>,
     gap: number,
