@@ -1,5 +1,6 @@
 /** Records the changes to an observed map, and turns them into the reports that its listeners get. */
 import type { BidiMapChange } from '../interfaces/changes';
+import type { Store } from '../storage/store';
 import type { ChangeRecorder, WriteState } from '../storage/write-state';
 import { assertBelowFeedbackLimit, deliverReports, type Delivery, queueReport, type Reporter } from './report-queue';
 
@@ -44,11 +45,10 @@ function changeOf(records: readonly PairRecord[], isFlipped: boolean): BidiMapCh
 /** The listeners of one map, in both its directions. */
 export class Listeners implements ChangeRecorder, Reporter<PairRecord> {
   pending: PairRecord[] = [];
-  lastDelivery = 0;
   private readonly subscriptions = new Set<Subscription>();
   private nextSerial = 0;
 
-  private constructor(private readonly state: WriteState) {}
+  private constructor(readonly state: WriteState) {}
 
   /** Returns the listeners of the map that has `state`, and starts recording its changes if nobody did. */
   static of(state: WriteState): Listeners {
@@ -70,7 +70,11 @@ export class Listeners implements ChangeRecorder, Reporter<PairRecord> {
     assertBelowFeedbackLimit();
   }
 
-  record(isFlipped: boolean, key: unknown, value: unknown, isAdded: boolean): void {
+  record(store: Store<unknown, unknown>, key: unknown, value: unknown, isAdded: boolean): void {
+    const { isFlipped } = store;
+    // Without this, `netEffect` would take an object and Vue's proxy of it for two elements.
+    key = store.unwrap(key);
+    value = store.unwrap(value);
     const serial = this.nextSerial++;
     this.pending.push({ key: isFlipped ? value : key, value: isFlipped ? key : value, isAdded, serial });
   }

@@ -4,11 +4,12 @@
  * change, and each later round has the changes that listeners made in the round before it.
  */
 import { IllegalStateException } from '../lang/exceptions';
+import type { WriteState } from '../storage/write-state';
 
 /** Calls the listeners of one map. */
 export interface Reporter<R> {
-  /** The number of the last delivery in which this map's listeners ran. */
-  lastDelivery: number;
+  /** Stands for the map, in both its directions. */
+  readonly state: WriteState;
   report(records: readonly R[], delivery: Delivery): void;
 }
 
@@ -19,12 +20,15 @@ interface Report {
 
 /** How many pairs listeners may add and remove, in answer to each other, before they are taken for an endless loop. */
 const FEEDBACK_LIMIT = 1_000_000;
+/** The limit grows by this much for each pair of the caller's own change, so that a large load can settle too. */
+const FEEDBACK_PER_PAIR = 10;
 
 /** One run through the queue, from a caller's own change until no report is left. */
 export class Delivery {
-  round = 1;
-  /** How many pairs count toward `FEEDBACK_LIMIT`. */
-  feedback = 0;
+  /** The maps that were reported in earlier rounds. Only a write to one of them can be part of a loop. */
+  reportedMaps: Set<WriteState> | undefined = undefined;
+  /** How many more pairs listeners may add to those maps or remove from them. */
+  feedbackLeft = FEEDBACK_LIMIT;
   /** Set once a write has been refused because of the limit. */
   refusal: Error | undefined = undefined;
   /** Holds the first error that a listener threw, if any did. */
@@ -32,7 +36,14 @@ export class Delivery {
   /** The listeners that `refusal` has ended. They sit out the rest of the delivery, since each call would end the same way. */
   refused: Set<object> | undefined = undefined;
 
-  constructor(readonly number: number) {}
+  /** Called after a round in which listeners have written. */
+  noteRound(reports: readonly Report[]): void {
+    if (this.reportedMaps === undefined) {
+      this.reportedMaps = new Set();
+      for (const { records } of reports) this.feedbackLeft += FEEDBACK_PER_PAIR * records.length;
+    }
+    for (const { reporter } of reports) this.reportedMaps.add(reporter.state);
+  }
 
   noteError(listener: object, error: unknown): void {
     if (this.refusal && error === this.refusal) (this.refused ??= new Set()).add(listener);
@@ -43,12 +54,9 @@ export class Delivery {
 let queue: Report[] = [];
 /** The delivery that is running. A listener's write cannot be handed it, because the user's code lies in between. */
 let running: Delivery | undefined;
-let deliveries = 0;
 
 export function queueReport<R>(reporter: Reporter<R>, records: readonly R[]): void {
-  // Counts only what can be part of a loop. A listener that corrects each pair of a large load writes in round 1, and
-  // a chain of mirrors writes to maps whose listeners have not run yet, so neither is ever stopped.
-  if (running && running.round > 1 && reporter.lastDelivery === running.number) running.feedback += records.length;
+  if (running?.reportedMaps?.has(reporter.state)) running.feedbackLeft -= records.length;
   // An array that was filled with `push` has spare room, which would double the memory of a long queue.
   queue.push({ reporter, records: running ? records.slice() : records });
 }
@@ -58,7 +66,7 @@ export function queueReport<R>(reporter: Reporter<R>, records: readonly R[]): vo
  * the other listeners hear of every write that stands.
  */
 export function assertBelowFeedbackLimit(): void {
-  if (running === undefined || running.feedback <= FEEDBACK_LIMIT) return;
+  if (running === undefined || running.feedbackLeft >= 0) return;
   throw (running.refusal ??= new IllegalStateException(
     `listeners keep triggering each other: they have added or removed more than ${FEEDBACK_LIMIT} pairs. ` +
       'A listener that writes must stop when the map already holds what it wants.',
@@ -68,15 +76,13 @@ export function assertBelowFeedbackLimit(): void {
 /** Reports all queued changes, and then throws the first error of a listener. Inside a listener it does nothing. */
 export function deliverReports(): void {
   if (running !== undefined || queue.length === 0) return;
-  const delivery = (running = new Delivery(++deliveries));
+  const delivery = (running = new Delivery());
   try {
-    for (; queue.length > 0; delivery.round++) {
+    while (queue.length > 0) {
       const reports = queue;
       queue = [];
-      for (const { reporter, records } of reports) {
-        reporter.lastDelivery = delivery.number;
-        reporter.report(records, delivery);
-      }
+      for (const { reporter, records } of reports) reporter.report(records, delivery);
+      if (queue.length > 0) delivery.noteRound(reports);
     }
   } finally {
     running = undefined;

@@ -117,7 +117,7 @@ export function putPair<K, V>(
   assertNotReadonlyProxy(normal);
   const isSamePair = oldKey !== ABSENT && Object.is(key, oldKey);
   // As in Java, the map keeps the key object that it has, but takes the value object that it is given.
-  const replacesValueObject = oldKey !== ABSENT && !Object.is(value, storedValue);
+  const replacesValueObject = oldKey !== ABSENT && !Object.is(normal.unwrap(value), normal.unwrap(storedValue));
   if (replacesValueObject) reverse.replaceKey(atValue, value, storedValue);
   if (isSamePair) {
     if (replacesValueObject) normal.replaceValue(atKey, key, value);
@@ -129,9 +129,9 @@ export function putPair<K, V>(
 
   const recorder = normal.state.recorder;
   if (recorder !== undefined && (!isSamePair || replacesValueObject)) {
-    if (oldValue !== ABSENT) recorder.record(normal.isFlipped, key, oldValue, false);
-    if (oldKey !== ABSENT && !isSamePair) recorder.record(normal.isFlipped, oldKey, storedValue, false);
-    recorder.record(normal.isFlipped, key, value, true);
+    if (oldValue !== ABSENT) recorder.record(normal, key, oldValue, false);
+    if (oldKey !== ABSENT && !isSamePair) recorder.record(normal, oldKey, storedValue, false);
+    recorder.record(normal, key, value, true);
   }
   return orUndefined(oldValue);
 }
@@ -150,7 +150,7 @@ export function removePair<K, V>(normal: Store<K, V>, reverse: Store<V, K>, key:
   countWrite(normal, reverse);
 
   if (isInCheckedPut()) for (const running of checkedPutsOn(normal)) running.noteRemoval(normal, storedKey, value);
-  normal.state.recorder?.record(normal.isFlipped, storedKey, value, false);
+  normal.state.recorder?.record(normal, storedKey, value, false);
   return value;
 }
 
@@ -185,7 +185,7 @@ export function clearAll<K, V>(normal: Store<K, V>, reverse: Store<V, K> | undef
   }
   normal.state.recorder?.beforeWrite();
   assertNotReadonlyProxy(normal);
-  if (recorder) for (const [key, value] of pairsOf(normal)) recorder.record(normal.isFlipped, key, value, false);
+  if (recorder) for (const [key, value] of pairsOf(normal)) recorder.record(normal, key, value, false);
   for (const store of (reverse ? [normal, reverse] : [normal]) as Store<unknown, unknown>[]) {
     // A journal outside a transaction is that of a user's own map, whose `clear` must be called and may throw.
     const pairs = undoLog ? pairsOf(store) : [];

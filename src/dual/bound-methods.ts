@@ -16,10 +16,13 @@ const COMMENT_OR_SPACE = /\/\/.*|\/\*[^]*?\*\/|\s+/;
 /** Literals are matched too, because the `//` in a string such as 'https://…' starts no comment. */
 const NOT_CODE = new RegExp([STRING, TEMPLATE, REG_EXP, COMMENT_OR_SPACE].map(({ source }) => source).join('|'), 'g');
 
-/** Returns the source text of a class without comments and white space, so that minifying does not change it. */
+/** Returns the source text of a class without comments, white space and trailing commas, so that minifying does not change it. */
 function codeOf(Class: unknown): string {
   // Keeps a string only if it is one word, since that may be the name of a field.
-  return Function.prototype.toString.call(Class).replace(NOT_CODE, (text) => (/^["'][\w$]+.$/.test(text) ? text : ''));
+  const code = Function.prototype.toString
+    .call(Class)
+    .replace(NOT_CODE, (text) => (/^["'][\w$]+.$/.test(text) ? text : ''));
+  return code.replaceAll(',)', ')');
 }
 
 /** Returns the name of the method that `field` was made from with `bind`, if it was. */
@@ -27,20 +30,28 @@ function boundName(field: unknown): string | undefined {
   return typeof field === 'function' ? /^(?:bound )+(.+)/.exec(field.name)?.[1] : undefined;
 }
 
+/**
+ * Returns the texts of which one must stand before the `.bind(this)` call that made the field `name`. Any call will do,
+ * unless the map has two different functions named "bound get", say. Then the call must be assigned to this very field.
+ */
+function assignmentsOf(original: Fields, name: PropertyKey, method: string): string[] {
+  const field = original[name];
+  if (Object.values(original).every((other) => other === field || boundName(other) !== method)) return [''];
+  // A compiler may turn `name = value` into a call such as `defineField(this, "name", value)`.
+  return Object.keys(original).flatMap((key) => (original[key] === field ? [`${key}=`, `${key}",`, `${key}',`] : []));
+}
+
 /** If the field `name` holds a method that was bound to `original`, returns that method bound to `copy`. */
 export function boundToCopy(original: Fields, copy: Fields, name: PropertyKey): unknown {
   const method = boundName(original[name]);
   if (method === undefined || typeof copy[method] !== 'function') return undefined;
-  const namesakes = new Set(Object.values(original).filter((field) => boundName(field) === method));
+  const assignments = assignmentsOf(original, name, method);
 
   for (let Class: unknown = copy.constructor; typeof Class === 'function'; Class = Object.getPrototypeOf(Class)) {
     const code = codeOf(Class);
     for (const receiver of ['this', 'super']) {
       const binding = `${receiver}.${method}.bind(this)`;
-      // Where several fields hold a "bound get", the code must assign this very field. A compiler may turn that
-      // assignment into a call such as `defineField(this, "name", value)`.
-      const prefixes = namesakes.size > 1 ? ['=', '",', "',"].map((operator) => String(name) + operator) : [''];
-      if (!prefixes.some((prefix) => code.includes(prefix + binding))) continue;
+      if (!assignments.some((assignment) => code.includes(assignment + binding))) continue;
       const owner = receiver === 'this' ? copy : (Object.getPrototypeOf(Class.prototype) as Fields);
       return (owner[method] as Method).bind(copy);
     }

@@ -70,7 +70,7 @@ export class LruColumn<K, V> extends HashColumn<K, V> {
   private replaceEldest(key: K, value: V, keyHash: number, valueHash: number): void {
     const { order, state, partner } = this;
     const eldest = order.after(END);
-    state.recorder?.record(this.isFlipped, this.keyAt(eldest), partner.keyAt(eldest), false);
+    state.recorder?.record(this, this.keyAt(eldest), partner.keyAt(eldest), false);
     this.rekey(eldest, key, keyHash);
     partner.rekey(eldest, value, valueHash);
     order.detach(eldest, state.undoLog);

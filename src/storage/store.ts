@@ -1,7 +1,11 @@
 import type { Equivalence } from '../interfaces/elements';
 import type { Cursor, ReadableStore } from '../interfaces/readable-store';
 import { ABSENT, type Absent } from '../lang/absent';
+import { isObject } from '../lang/kinds';
 import { WriteState } from './write-state';
+
+/** Holds an element for a moment, in `unwrap`. */
+const box: unknown[] = [undefined];
 
 /**
  * One writable direction. A write has two phases. `find` and `findForWrite` run the user's comparator or hash, change nothing
@@ -86,6 +90,22 @@ export abstract class Store<K, V, Location = unknown> implements ReadableStore<K
   restoreVersion(structureVersion: number): void {
     this.structureVersion = structureVersion;
     this.writeCount++;
+  }
+
+  /**
+   * Returns `element` without the proxy that Vue has put around it, if this store is being used through Vue's `reactive`.
+   * Vue then wraps `this.box` too, and unwraps whatever is stored through that wrapper (Vue rule: elements are wrapped).
+   */
+  unwrap<T>(element: T): T {
+    if (!isObject(element)) return element;
+    this.box[0] = element;
+    const unwrapped = box[0] as T;
+    box[0] = undefined;
+    return unwrapped;
+  }
+
+  private get box(): unknown[] {
+    return box;
   }
 
   protected noteStructuralChange(): void {

@@ -1,3 +1,5 @@
+import type { Store } from './store';
+
 /** Steps that undo writes when run last to first. They go by position or rank, and run no comparator or hash. */
 export type UndoLog = (() => void)[];
 
@@ -7,7 +9,7 @@ export interface ChangeRecorder {
   readonly pending: unknown[];
   /** Throws if listeners have been triggering each other for too long. */
   beforeWrite(): void;
-  record(isFlipped: boolean, key: unknown, value: unknown, isAdded: boolean): void;
+  record(store: Store<unknown, unknown>, key: unknown, value: unknown, isAdded: boolean): void;
   /** Called when a write or a transaction has ended: unless another is open, turns the records into a change that is due. */
   endChange(): void;
   /** Calls the listeners with all changes that are due, of whichever map. */

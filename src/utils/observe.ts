@@ -11,8 +11,8 @@ import { IllegalArgumentException } from '../lang/exceptions';
  * Listeners run in the order in which they were added, on a consistent map. One may write: that change is reported after
  * the current one has reached them all. If one throws, the change stands, the others run, and the writer gets the error.
  *
- * Listeners that keep triggering each other are stopped once they have added or removed 1,000,000 pairs. The writes made
- * so far stand, and the writer gets {@link IllegalStateException}.
+ * Listeners that keep triggering each other are stopped once they have added or removed 1,000,000 pairs, plus ten for
+ * each pair of the first change. The writes made so far stand, and the writer gets {@link IllegalStateException}.
  *
  * @returns a function that stops it
  * @throws {@link IllegalArgumentException} for a map whose changes the library cannot see

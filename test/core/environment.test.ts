@@ -5,7 +5,7 @@ import assert from 'node:assert';
 import { isDeepStrictEqual } from 'node:util';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
-import { DualHashBidiMap, ImmutableBidiMap } from '../../src';
+import { DualHashBidiMap, ImmutableBidiMap, observe, transaction } from '../../src';
 import { bidiMapContract } from '../../src/testing';
 import { allClasses, Decorator, filled, hashClasses, named, TemplateBidiMap } from '../support/classes';
 import { Id, range, scattered } from '../support/elements';
@@ -107,6 +107,17 @@ describe.each(named(hashClasses))("behind Vue's reactive, %s", (_name, Class) =>
       40,
       true,
     ]);
+  });
+
+  test('tells listeners of objects without their proxies, and of no change when the same object is put again', () => {
+    const [map, admin, changes] = [reactive(new Class()), {}, []];
+    observe(map, (change) => changes.push(change));
+    map.put('root', admin);
+    map.put('root', admin);
+    map.put('root', reactive(admin));
+    transaction(map, () => [map.put('guest', {}), map.remove('guest')]);
+    map.clear();
+    expect(changes.map(({ added, removed }) => [...added, ...removed][0][1] === admin)).toEqual([true, true]);
   });
 
   test('shows a synchronous effect only elements, even in the middle of a write', () => {

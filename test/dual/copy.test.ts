@@ -204,8 +204,8 @@ describe.each(named([...allClasses, TemplateBidiMap]))('a subclass of %s', (_nam
       home = 'https://example.com/*';
       greeting = ${"`${1 ? `it's` : 2}`"};
       count = this // A comment may stand anywhere.
-        .size /* Even here. */ .bind( this );
-      lookUp = this.get.bind(this);
+        .size /* Even here. */ .bind( this, );
+      lookUp = this.alias = this.get.bind(this);
       label = () => this.name;
       hint = () => 'call this.containsKey.bind(this)';
       constructor(name, other) {

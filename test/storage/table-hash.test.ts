@@ -42,8 +42,12 @@ test.each([
 });
 
 test('a copy of an equivalence with a wider equals is hashed by its public hash', () => {
-  const anyArray = { ...structuralEquivalence, equals: (a, b) => String(a) === String(b) };
-  expect(new HashMap([[[1n], 'found']], { equivalence: anyArray }).get([1])).toBe('found');
+  const equals = (a, b) => String(a) === String(b);
+  for (const anyArray of [
+    { ...structuralEquivalence, equals },
+    { __proto__: structuralEquivalence, equals },
+  ])
+    expect(new HashMap([[[1n], 'found']], { equivalence: anyArray }).get([1])).toBe('found');
 });
 
 test("a bigint's hash code depends on its bits above the 64th, and is that of a Long below", () => {

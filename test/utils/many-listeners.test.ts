@@ -77,3 +77,22 @@ test('a chain of mirrors is no loop, however many pairs pass through it', () => 
   maps[0].putAll(range(100_000, (i) => [i, i]));
   expect(maps.at(-1).size()).toBe(100_000);
 });
+
+test('a listener that subscribes itself again for each change is stopped too', () => {
+  const map = new HashBidiMap();
+  let next = 0;
+  const once = () => {
+    stop();
+    stop = observe(map, once);
+    if (next < 2e6) map.putAll(batch((next += 1000)));
+  };
+  let stop = observe(map, once);
+  expect(() => map.put(0, 0)).toThrow(IllegalStateException);
+});
+
+test('the limit grows with the first change, so that a large load can settle', () => {
+  const map = new HashBidiMap();
+  observe(map, ({ added }) => added[0][1] < 800_000 && map.putAll(added.map(([key, value]) => [key, value + 100_000])));
+  map.putAll(range(100_000, (i) => [i, i]));
+  expect(map.get(0)).toBe(800_000);
+});

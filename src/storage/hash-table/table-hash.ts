@@ -41,7 +41,7 @@ export function tableHash<T>(element: T, equivalence: SeededEquivalence<T> | und
       return hashInteger(doubleWords[0], hashInteger(doubleWords[1], seed));
     }
     if (typeof element === 'bigint') return hashString(element.toString(16), seed);
-  } else if (equivalence.$seededHash) {
+  } else if (equivalence.$seededHash && Object.hasOwn(equivalence, '$seededHash')) {
     return equivalence.$seededHash(element, seed);
   }
   return hashInteger(hashCodeOf(element, equivalence), seed);
