@@ -118,7 +118,7 @@ export function putPair<K, V>(
   const isSamePair = oldKey !== ABSENT && Object.is(key, oldKey);
   // As in Java, the map keeps the key object that it has, but takes the value object that it is given.
   const replacesValueObject = oldKey !== ABSENT && !Object.is(normal.unwrap(value), normal.unwrap(storedValue));
-  if (replacesValueObject) reverse.replaceKey(atValue, value, storedValue);
+  if (replacesValueObject) replaceStoredObject(reverse, atValue, value, storedValue);
   if (isSamePair) {
     if (replacesValueObject) normal.replaceValue(atKey, key, value);
     reverse.moveToEnd?.(atValue);
@@ -129,9 +129,9 @@ export function putPair<K, V>(
 
   const recorder = normal.state.recorder;
   if (recorder !== undefined && (!isSamePair || replacesValueObject)) {
-    if (oldValue !== ABSENT) recorder.record(normal, key, oldValue, false);
-    if (oldKey !== ABSENT && !isSamePair) recorder.record(normal, oldKey, storedValue, false);
-    recorder.record(normal, key, value, true);
+    if (oldValue !== ABSENT) recorder.record(normal, key, oldValue, 'removed');
+    if (oldKey !== ABSENT && !isSamePair) recorder.record(normal, oldKey, storedValue, 'removed');
+    recorder.record(normal, key, value, 'added');
   }
   return orUndefined(oldValue);
 }
@@ -150,7 +150,7 @@ export function removePair<K, V>(normal: Store<K, V>, reverse: Store<V, K>, key:
   countWrite(normal, reverse);
 
   if (isInCheckedPut()) for (const running of checkedPutsOn(normal)) running.noteRemoval(normal, storedKey, value);
-  normal.state.recorder?.record(normal, storedKey, value, false);
+  normal.state.recorder?.record(normal, storedKey, value, 'removed');
   return value;
 }
 
@@ -185,7 +185,7 @@ export function clearAll<K, V>(normal: Store<K, V>, reverse: Store<V, K> | undef
   }
   normal.state.recorder?.beforeWrite();
   assertNotReadonlyProxy(normal);
-  if (recorder) for (const [key, value] of pairsOf(normal)) recorder.record(normal, key, value, false);
+  if (recorder) for (const [key, value] of pairsOf(normal)) recorder.record(normal, key, value, 'removed');
   for (const store of (reverse ? [normal, reverse] : [normal]) as Store<unknown, unknown>[]) {
     // A journal outside a transaction is that of a user's own map, whose `clear` must be called and may throw.
     const pairs = undoLog ? pairsOf(store) : [];
@@ -193,6 +193,14 @@ export function clearAll<K, V>(normal: Store<K, V>, reverse: Store<V, K> | undef
     store.clear();
   }
   countWrite(normal, reverse);
+}
+
+/** Replaces a key of `store` with an equal object. Doing so and undoing it both count, so that a snapshot is never stale. */
+function replaceStoredObject<K, V>(store: Store<K, V>, location: unknown, key: K, storedKey: K): void {
+  const { state } = store;
+  store.replaceKey(location, key, storedKey);
+  state.replacedObjects++;
+  state.undoLog?.push(() => state.replacedObjects++);
 }
 
 function requireValueAt<K, V>(store: Store<K, V>, location: unknown, key: K): V {

@@ -84,10 +84,12 @@ export function createFrom<K, V, M extends BaseBidiMap<K, V>>(
     map.addAll(source);
     return map;
   }
-  forEachPair<K, V>(readPairs(source), (key, value, position) => {
-    const { outcome, collision } = map.$checkedPut(key, value, 'anything');
-    if (outcome === 'refused' && decide(collision, position) === 'evict') map.put(key, value);
-  });
+  map.$atomically(() =>
+    forEachPair<K, V>(readPairs(source), (key, value, position) => {
+      const { outcome, collision } = map.$checkedPut(key, value, 'anything');
+      if (outcome === 'refused' && decide(collision, position) === 'evict') map.put(key, value);
+    }),
+  );
   return map;
 }
 
@@ -100,10 +102,16 @@ export function tryCreateFrom<K, V, M extends BaseBidiMap<K, V>>(
 ): M | undefined {
   if (options == null) requireNotOptions(source, known);
   const map = new Class(undefined, options as never);
-  let distinct = true;
-  forEachPair<K, V>(
-    readPairs(source),
-    (key, value) => (distinct &&= map.$checkedPut(key, value, 'anything').outcome !== 'refused'),
-  );
-  return distinct ? map : undefined;
+  // Throwing undoes the load, so that no listener or `onEvict` hears of a map that the caller never gets.
+  const duplicate = {};
+  try {
+    map.$putEach(readPairs(source), (key, value) => {
+      // eslint-disable-next-line @typescript-eslint/only-throw-error -- it never leaves this function, and needs no stack
+      if (map.$checkedPut(key, value, 'anything').outcome === 'refused') throw duplicate;
+    });
+  } catch (error) {
+    if (error === duplicate) return undefined;
+    throw error;
+  }
+  return map;
 }

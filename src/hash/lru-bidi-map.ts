@@ -1,3 +1,4 @@
+import { Listeners } from '../core/listeners';
 import { write } from '../core/write';
 import { AbstractDualBidiMap } from '../dual/abstract-dual-bidi-map';
 import { type BackingMaps, createFrom, tryCreateFrom, hashArguments, putSource } from '../dual/construction';
@@ -14,18 +15,26 @@ import type {
 } from '../interfaces/sources';
 import { readJson } from '../interop/from-json';
 import { ABSENT } from '../lang/absent';
-import { badArgument } from '../lang/arguments';
+import { badArgument, optionalFunction } from '../lang/arguments';
 import { isObject, isPlainObject } from '../lang/kinds';
 import type { Store } from '../storage/store';
 import { HashColumn, requireCapacity } from './hash-column';
 import { LruColumn } from './lru-column';
 import { UseOrder } from './use-order';
 
-const OPTIONS = ['maxSize', 'keyEquivalence', 'valueEquivalence'];
+const OPTIONS = ['maxSize', 'keyEquivalence', 'valueEquivalence', 'onEvict'];
 
-function backingMaps<K, V>(maxSize: unknown, ofKeys?: Equivalence<K>, ofValues?: Equivalence<V>): BackingMaps<K, V> {
+function backingMaps<K, V>(
+  maxSize: unknown,
+  onEvict: ((key: K, value: V) => void) | undefined,
+  ofKeys?: Equivalence<K>,
+  ofValues?: Equivalence<V>,
+): BackingMaps<K, V> {
   const order = new UseOrder(requireCapacity(maxSize, 'maxSize', 1));
-  return HashColumn.join(new LruColumn<K, V>(ofKeys, order), new LruColumn<V, K>(ofValues, order));
+  const normal = new LruColumn(ofKeys, order, optionalFunction(onEvict, 'onEvict'));
+  const reverse = new LruColumn<V, K>(ofValues, order, onEvict && ((value, key) => onEvict(key, value)));
+  if (onEvict) Listeners.of(normal.state).onEvict = onEvict as (key: unknown, value: unknown) => void;
+  return HashColumn.join(normal, reverse);
 }
 
 /** Rewrites the constructor calls `(maxSize)` and `(options)` as `(source, options)`. */
@@ -88,12 +97,13 @@ export class LRUBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements BidiM
   );
   constructor(...given: unknown[]) {
     const args = asSourceAndOptions(given);
-    const maxSize = (args[1] as LRUBidiMapOptions<K, V> | undefined)?.maxSize;
+    const options = args[1] as LRUBidiMapOptions<K, V> | undefined;
     // A copy of a subclass is constructed with no arguments, and takes the backing maps that were made for it.
     super(
       ...hashArguments<K, V>(
         args,
-        (...equivalences) => backingMaps(isCopying(new.target) ? 1 : maxSize, ...equivalences),
+        (...equivalences) =>
+          backingMaps(isCopying(new.target) ? 1 : options?.maxSize, options?.onEvict, ...equivalences),
         OPTIONS,
       ),
     );
@@ -180,6 +190,7 @@ export class LRUBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements BidiM
 
   /** New, empty backing maps with this map's options. */
   protected override createBackingMaps(): [BackingMap<K, V>, BackingMap<V, K>] {
-    return backingMaps(this.$store.order.maxSize, this.$store.equivalence, this.$reverse.equivalence);
+    const { order, onEvict, equivalence } = this.$store;
+    return backingMaps(order.maxSize, onEvict, equivalence, this.$reverse.equivalence);
   }
 }

@@ -11,6 +11,8 @@ export class LruColumn<K, V> extends HashColumn<K, V> {
   constructor(
     equivalence: Equivalence<K> | undefined,
     readonly order: UseOrder,
+    /** The option `onEvict`, taking this side's key first. It is kept here for copies: `Listeners` makes the calls. */
+    readonly onEvict: ((key: K, value: V) => void) | undefined,
   ) {
     super(equivalence);
   }
@@ -70,7 +72,7 @@ export class LruColumn<K, V> extends HashColumn<K, V> {
   private replaceEldest(key: K, value: V, keyHash: number, valueHash: number): void {
     const { order, state, partner } = this;
     const eldest = order.after(END);
-    state.recorder?.record(this, this.keyAt(eldest), partner.keyAt(eldest), false);
+    state.recorder?.record(this, this.keyAt(eldest), partner.keyAt(eldest), 'dropped');
     this.rekey(eldest, key, keyHash);
     partner.rekey(eldest, value, valueHash);
     order.detach(eldest, state.undoLog);

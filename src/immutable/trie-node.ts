@@ -18,8 +18,8 @@ export type Owner = object;
 export const NO_OWNER: Owner = {};
 
 const OWNER = 0;
-const ENTRY_MAP = 1;
-const CHILD_MAP = 2;
+export const ENTRY_MAP = 1;
+export const CHILD_MAP = 2;
 export const FIRST_ENTRY = 3;
 export const ENTRY_CELLS = 3;
 const BITS = 5;
@@ -37,11 +37,11 @@ function bitOf(hash: number, shift: number): number {
   return 1 << ((hash >>> shift) & 31);
 }
 
-function entryAt(node: TrieNode, bit: number): number {
+export function entryAt(node: TrieNode, bit: number): number {
   return FIRST_ENTRY + ENTRY_CELLS * bitCount((node[ENTRY_MAP] as number) & (bit - 1));
 }
 
-function childAt(node: TrieNode, bit: number): number {
+export function childAt(node: TrieNode, bit: number): number {
   return node.length - 1 - bitCount((node[CHILD_MAP] as number) & (bit - 1));
 }
 

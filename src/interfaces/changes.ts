@@ -1,10 +1,32 @@
+import type { Pair } from './elements';
+
 /**
- * The net effect of one call or transaction. Deleting `removed` from a copy of the map and then setting `added` makes it
- * equal to the map again. A key that got a new value is in both.
+ * The net effect of a write or a transaction, as {@link observe} reports it and {@link diff} computes it. A key that got a
+ * new value is in both lists. A change is plain data, so it can be stored or sent, and {@link applyChange} replays it.
  */
 export interface BidiMapChange<K, V> {
   /** The pairs that are in the map now, and were not before. */
   added: [K, V][];
   /** The pairs that were in the map before, and are not now. */
   removed: [K, V][];
+}
+
+/** A {@link BidiMapChange} as an argument. Its lists may be read-only, since no function alters them. */
+export interface ReadonlyChange<K, V> {
+  /** The pairs that the change adds. */
+  readonly added: readonly Pair<K, V>[];
+  /** The pairs that the change removes. */
+  readonly removed: readonly Pair<K, V>[];
+}
+
+/** What {@link snapshotStore} returns. Its two functions need no `this`, so they can be passed on by themselves. */
+export interface SnapshotStore<T> {
+  /**
+   * Calls `listener` with the snapshot at once, and again after each change that {@link observe} would report.
+   *
+   * @returns a function that stops the calls
+   */
+  subscribe(this: void, listener: (snapshot: T) => void): () => void;
+  /** Returns the snapshot of the map as it is now. It is the same object until the map changes. */
+  getSnapshot(this: void): T;
 }

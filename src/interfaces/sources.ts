@@ -41,6 +41,11 @@ export interface HashBidiMapOptions<K, V> extends HashOptions<K, V> {
 export interface LRUBidiMapOptions<K, V> extends HashOptions<K, V> {
   /** The most pairs that the map holds: a whole number from 1 to 2^25. */
   maxSize: number;
+  /**
+   * Called for each pair that the cache drops for lack of room, but not for a pair that is removed or that a collision
+   * displaces. It runs after the write, as listeners do, and not for a write that was undone.
+   */
+  onEvict?: ((key: K, value: V) => void) | undefined;
 }
 
 /** Options of {@link HashMap} and {@link LinkedHashMap}. */

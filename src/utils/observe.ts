@@ -26,14 +26,20 @@ import { IllegalArgumentException } from '../lang/exceptions';
  * ```
  */
 export function observe<K, V>(map: ReadonlyBidiMap<K, V>, listener: (change: BidiMapChange<K, V>) => void): () => void {
+  const { state, isFlipped } = requireObservable(map).$wholeStore;
+  requireFunction(listener, 'listener');
+  // A deeply frozen map can never change, and cannot take a listener.
+  if (Object.isFrozen(state)) return () => {};
+  return Listeners.of(state).subscribe(listener, isFlipped);
+}
+
+/** Returns `map` if the library sees all its changes, and throws otherwise. */
+export function requireObservable<K, V>(map: ReadonlyBidiMap<K, V>): BaseBidiMap<K, V> {
   if (!(map instanceof BaseBidiMap)) throw badArgument('map', 'a mutable bidi map of this library', map);
   if (map.$hasHiddenStorage) {
     throw new IllegalArgumentException(
       'cannot observe a decorator that overrides decorated(), or whose map is written from scratch',
     );
   }
-  requireFunction(listener, 'listener');
-  const { state, isFlipped } = map.$wholeStore;
-  if (Object.isFrozen(state)) return () => {};
-  return Listeners.of(state).subscribe(listener, isFlipped);
+  return map as BaseBidiMap<K, V>;
 }

@@ -19,6 +19,11 @@ export class ElementSet<T> extends HashTable<T, true> {
     this.writeCount++;
     return location < 0;
   }
+
+  delete(element: T): void {
+    const location = this.find(element);
+    if (location >= 0) this.erase(location);
+  }
 }
 
 /** For the stored keys of a map, which differ by identity whatever their own `equals` says. */

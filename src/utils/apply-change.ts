@@ -1,0 +1,84 @@
+import { BaseBidiMap } from '../core/base-bidi-map';
+import { collisionOf, isSamePair, refusalOf } from '../core/collisions';
+import { AbstractBidiMapDecorator } from '../decorators/abstract-bidi-map-decorator';
+import type { BidiMap } from '../interfaces/bidi-maps';
+import type { BidiMapChange, ReadonlyChange } from '../interfaces/changes';
+import { readChange } from '../interop/changes';
+import { forEachPair } from '../interop/sources';
+import { ABSENT, type Absent } from '../lang/absent';
+import { badArgument } from '../lang/arguments';
+import { ifIncomparable } from '../lang/equality';
+import { IllegalStateException } from '../lang/exceptions';
+import { requireWritable } from '../lang/read-only';
+import { describe } from '../lang/strings';
+import { IdentitySet } from '../storage/hash-table/element-sets';
+import { isBidiMap } from './is-bidi-map';
+
+/** Gives a map written from scratch the transactions and checked puts that `applyChange` relies on. */
+class Wrapper<K, V> extends AbstractBidiMapDecorator<K, V> {}
+
+/**
+ * Makes `change` to `map` as one write, which listeners hear of once. A key that is in both lists is rebound with `put`,
+ * so in a linked map it keeps its position, unless another rebinding evicts it first. Elements are compared by the map's
+ * own equality. If the call throws, nothing has changed.
+ *
+ * @throws {@link IllegalStateException} if the map lacks a pair of `removed`
+ * @throws {@link CollisionException} if a pair of `added` collides with a pair that stays
+ * @example
+ * ```ts
+ * const seats = new DualLinkedHashBidiMap({ ana: 1, bo: 2 });
+ * applyChange(seats, { added: [['ana', 3]], removed: [['ana', 1]] });
+ * seats.toString(); // => '{ana=3, bo=2}'
+ * applyChange(seats, { added: [], removed: [['ana', 1]] }); // throws IllegalStateException
+ * ```
+ */
+export function applyChange<K, V>(map: BidiMap<K, V>, change: ReadonlyChange<K, V>): void {
+  if (!isBidiMap(map)) throw badArgument('map', 'a mutable bidi map', map);
+  const target = map instanceof BaseBidiMap ? (map as BaseBidiMap<K, V>) : new Wrapper(map);
+  requireWritable(target);
+  const checked = readChange(change);
+  target.$atomically(() => apply(target, checked));
+}
+
+function apply<K, V>(map: BaseBidiMap<K, V>, { added, removed }: BidiMapChange<K, V>): void {
+  // The stored keys whose old pairs have yet to go. An added pair may displace only these.
+  const leaving = new IdentitySet<K | Absent>();
+  const removedKeys = removed.map(([key, value], position) => {
+    const storedKey = storedKeyOfPair(map, key, value);
+    if (storedKey !== ABSENT && leaving.add(storedKey)) return storedKey;
+    throw new IllegalStateException(
+      `change.removed item ${position}: the map lacks the pair ${describe(key)}=${describe(value)}. ` +
+        'The change was made for another state of the map.',
+    );
+  });
+
+  const flatAdded = added.flat();
+  const addedKeys: (K | Absent)[] = [];
+  forEachPair<K, V>(flatAdded, (key) => addedKeys.push(map.$store.storedKey(key, ABSENT)));
+  const rebound = new IdentitySet(addedKeys);
+  for (const key of removedKeys) {
+    if (rebound.has(key)) continue;
+    map.remove(key);
+    leaving.delete(key);
+  }
+
+  forEachPair<K, V>(flatAdded, (key, value, position) => {
+    // Judges the pair after it is stored, because an overridden `put` may change it. Throwing undoes the write.
+    const { collision } = map.$checkedPut(key, value, 'nothing');
+    const { ofKey, ofValue } = collision;
+    if (ofKey && !leaving.has(ofKey[0])) throw refusalOf(collision, 'anything', position);
+    if (ofValue && !leaving.has(ofValue[0])) throw refusalOf(collision, 'eviction', position);
+    leaving.delete(addedKeys[position]);
+  });
+}
+
+/** Returns the key object that `map` holds for this pair, or `ABSENT` if the map lacks the pair. */
+function storedKeyOfPair<K, V>(map: BaseBidiMap<K, V>, key: K, value: V): K | Absent {
+  try {
+    const found = collisionOf(map.$store, map.$reverse, key, value);
+    return found.ofKey && isSamePair(found) ? found.ofKey[0] : ABSENT;
+  } catch (error) {
+    // A sorted map does not hold an element that it cannot order, such as `null`.
+    return ifIncomparable(error, ABSENT, 'rank' in map.$store ? map.$store : map.$reverse);
+  }
+}
