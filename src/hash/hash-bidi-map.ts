@@ -21,9 +21,11 @@ function backingMaps<K, V>(ofKeys?: Equivalence<K>, ofValues?: Equivalence<V>): 
 }
 
 /**
- * A hash bidi map that stores each pair once, for large tables: up to 2^25 pairs. Lookups, writes and positions cost
- * O(1). Positions run from 0 in insertion order and are the iteration order of both directions; a removal moves the
- * last pair into the hole.
+ * A hash bidi map for large tables, which stores each pair only once and holds up to 2^25 pairs. Lookups, writes and
+ * access by position cost O(1).
+ *
+ * Each pair has a position, counted from 0 in insertion order, and both directions iterate by position. Removing a pair
+ * moves the last pair into the position that became free.
  *
  * @example
  * ```ts
@@ -39,13 +41,25 @@ export class HashBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements Bidi
   /** @internal */
   declare readonly $reverse: HashColumn<V, K>;
 
-  /** Puts each pair of `source` in order, so a later pair evicts an earlier one. */
+  /**
+   * Creates a map and puts each pair of `source` in order. A later pair evicts an earlier one with the same key or
+   * value.
+   */
   constructor(source?: Iterable<Pair<K, V>>, options?: HashBidiMapOptions<K, V>);
-  /** The same, for a record over an enum or a union of strings. */
+  /**
+   * Creates a map from a record whose keys are an enum or a union of strings. A later pair evicts an earlier one with
+   * the same value.
+   */
   constructor(source: RecordSource<K, V>, options?: HashBidiMapOptions<K, V>);
-  /** The same, for a source that may be a plain object. */
+  /**
+   * Creates a map from any source, a plain object included. A later pair evicts an earlier one with the same key or
+   * value.
+   */
   constructor(source: MapSource<K, V> | undefined, options?: HashBidiMapOptions<K, V>);
-  /** For a subclass's `createBidiMap`: the template's constructor. */
+  /**
+   * Creates a map over existing backing maps. A subclass calls this overload from `createBidiMap`, passing on that
+   * method's three arguments.
+   */
   constructor(
     normalMap: BackingMap<K, V>,
     reverseMap: BackingMap<V, K>,
@@ -60,17 +74,20 @@ export class HashBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements Bidi
     putSource(this, args);
   }
 
-  /** A map of the pairs of `source`. A duplicate on either side throws, unless `onDuplicate` says otherwise. */
+  /**
+   * Creates a map of the pairs of `source`. Throws if a key or a value occurs twice, unless the option `onDuplicate`
+   * says otherwise.
+   */
   static from<K, V>(
     source: Iterable<Pair<K, V>>,
     options?: HashBidiMapOptions<K, V> & DuplicateOptions<K, V>,
   ): HashBidiMap<K, V>;
-  /** The same, for a record over an enum or a union of strings. */
+  /** Creates a map from a record whose keys are an enum or a union of strings. By default, a duplicate value throws. */
   static from<K, V>(
     source: RecordSource<K, V>,
     options?: HashBidiMapOptions<K, V> & DuplicateOptions<K, V>,
   ): HashBidiMap<K, V>;
-  /** The same, for a source that may be a plain object. */
+  /** Creates a map from any source, a plain object included. By default, a duplicate key or value throws. */
   static from<K, V>(
     source: MapSource<K, V>,
     options?: HashBidiMapOptions<K, V> & DuplicateOptions<K, V>,
@@ -79,17 +96,25 @@ export class HashBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements Bidi
     return createFrom(this<K, V>, OPTIONS, source, options);
   }
 
-  /** As `from`, but `undefined` on a duplicate. */
+  /** Creates a map of the pairs of `source`, or returns `undefined` if a key or a value occurs twice. */
   static tryFrom<K, V>(source: Iterable<Pair<K, V>>, options?: HashBidiMapOptions<K, V>): HashBidiMap<K, V> | undefined;
-  /** The same, for a record over an enum or a union of strings. */
+  /**
+   * Creates a map from a record whose keys are an enum or a union of strings, or returns `undefined` if a value occurs
+   * twice.
+   */
   static tryFrom<K, V>(source: RecordSource<K, V>, options?: HashBidiMapOptions<K, V>): HashBidiMap<K, V> | undefined;
-  /** The same, for a source that may be a plain object. */
+  /**
+   * Creates a map from any source, a plain object included, or returns `undefined` if a key or a value occurs twice.
+   */
   static tryFrom<K, V>(source: MapSource<K, V>, options?: HashBidiMapOptions<K, V>): HashBidiMap<K, V> | undefined;
   static tryFrom<K, V>(source: MapSource<K, V>, options?: HashBidiMapOptions<K, V>): HashBidiMap<K, V> | undefined {
     return tryCreateFrom(this<K, V>, OPTIONS, source, options);
   }
 
-  /** As `from`, for parsed JSON: an array of pairs, or an object. */
+  /**
+   * Creates a map from parsed JSON, which is an array of pairs or an object. By default, a duplicate key or value
+   * throws.
+   */
   static fromJSON<K, V>(
     data: unknown,
     options?: HashBidiMapOptions<K, V> & ReviveOptions<K, V> & DuplicateOptions<K, V>,
@@ -97,7 +122,8 @@ export class HashBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements Bidi
     return createFrom(this<K, V>, OPTIONS, ...readJson<K, V, unknown>(data, options));
   }
 
-  // The inherited lookups again: a call site of their own halves their time in a program that uses several classes.
+  // `get` and `getKey` repeat the inherited code on purpose. The engine optimizes a call site for the classes that it
+  // has seen there, so separate copies halve the time of a lookup in a program that uses several map classes.
 
   override get(key: K): V | undefined {
     return this.$store.lookup(key, undefined);
@@ -107,7 +133,10 @@ export class HashBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements Bidi
     return this.$reverse.lookup(value, undefined);
   }
 
-  /** Creates the inverse, as a plain `HashBidiMap`. Override it to make the inverse one of your class. */
+  /**
+   * Creates the inverse map as a plain `HashBidiMap`. Override this method to make the inverse an instance of your
+   * class.
+   */
   protected createBidiMap(
     normalMap: BackingMap<V, K>,
     reverseMap: BackingMap<K, V>,
@@ -116,24 +145,27 @@ export class HashBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements Bidi
     return new HashBidiMap(normalMap, reverseMap, inverseBidiMap);
   }
 
-  /** New, empty backing maps with this map's options. */
+  /** Creates the two empty backing maps for a copy of this map, with the same key and value equivalences. */
   protected override createBackingMaps(): [BackingMap<K, V>, BackingMap<V, K>] {
     return backingMaps(this.$store.equivalence, this.$reverse.equivalence);
   }
 
-  /** The live, cached inverse. It shares this map's positions and capacity. */
+  /**
+   * Returns the live view of this map with keys and values swapped. The view is cached, and shares this map's positions
+   * and capacity.
+   */
   override inverseBidiMap(): HashBidiMap<V, K> {
     return super.inverseBidiMap() as HashBidiMap<V, K>;
   }
 
-  /** An independent map of the same class, options, pairs, positions and capacity. */
+  /** Returns an independent copy that has the same class, options, pairs, positions and capacity as this map. */
   override clone(): this {
     const copy = super.clone();
     if (copy.capacity() !== this.capacity()) copy.$store.resize(this.capacity());
     return copy;
   }
 
-  /** How many pairs the map can hold without reallocating. `clear()` keeps it. */
+  /** Returns how many pairs the map can hold without reallocating. `clear()` does not reduce the capacity. */
   capacity(): number {
     return this.$store.capacity();
   }
@@ -147,23 +179,23 @@ export class HashBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements Bidi
     this.$reserve(capacity, 'capacity');
   }
 
-  /** Frees the room that no pair uses. */
+  /** Reduces the capacity to the current number of pairs, which frees the unused memory. */
   trimToSize(): void {
     const size = this.$store.size();
     if (this.capacity() > size) this.$store.resize(size);
   }
 
-  /** The key at position `index`. Throws {@link IndexOutOfBoundsException} if there is none. */
+  /** Returns the key at position `index`. Throws {@link IndexOutOfBoundsException} if no pair has that position. */
   keyAt(index: number): K {
     return this.$store.keyAt(requireIndex(index, this.$store.size()));
   }
 
-  /** The value at position `index`. Throws {@link IndexOutOfBoundsException} if there is none. */
+  /** Returns the value at position `index`. Throws {@link IndexOutOfBoundsException} if no pair has that position. */
   valueAt(index: number): V {
     return this.$reverse.keyAt(requireIndex(index, this.$store.size()));
   }
 
-  /** The position of `key`; `-1` if it is absent. */
+  /** Returns the position of `key`, or `-1` if the key is absent. */
   indexOfKey(key: K): number {
     return Math.max(-1, this.$store.find(key));
   }

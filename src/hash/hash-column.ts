@@ -14,18 +14,25 @@ export function requireCapacity(given: unknown, name: string, least: number): nu
 }
 
 /**
- * One side of the pair store of `HashBidiMap`. The two sides index the same `cells`, so a pair has one position, and
- * every write here changes both.
+ * One direction of a `HashBidiMap`. The map has two columns, which share one `cells` array: one column indexes the
+ * keys, and its `partner` indexes the values. A pair therefore has the same position in both directions, and a write to
+ * either column updates both.
  *
- * - There are no holes: a removal moves the last pair into the place of the removed one.
- * - Only `resize` changes the capacity, and no position with it.
+ * - `cells` has no holes: a removal moves the last pair into the position of the removed pair.
+ * - Only `resize` changes the capacity, and `resize` leaves every pair at its position.
+ *
+ * ```text
+ * position        0         1         2
+ * cells      | 'a' | 1 | 'b' | 2 | 'c' | 3 |     side 0 indexes 'a', 'b' and 'c'; side 1 indexes 1, 2 and 3
+ * cells      | 'c' | 3 | 'b' | 2 |               the same array after removing 'a'
+ * ```
  */
 export class HashColumn<K, V> extends HashIndex<K, V> implements ReorderingStore<K, V> {
   side = 0;
   addedKeys: AddedKey<K> | undefined = undefined;
   partner!: HashColumn<V, K>;
 
-  /** Makes two new columns the sides of one store. */
+  /** Links two new columns as the two directions of one map, and returns them wrapped as that map's backing maps. */
   static join<K, V>(normal: HashColumn<K, V>, reverse: HashColumn<V, K>): BackingMaps<K, V> {
     normal.partner = reverse;
     reverse.partner = normal;
@@ -49,11 +56,17 @@ export class HashColumn<K, V> extends HashIndex<K, V> implements ReorderingStore
     return new HashTable(this.equivalence);
   }
 
-  /** @param atValue - the place of `value` on the other side, which is that of the stale pair if there is one */
+  /**
+   * Stores the pair in both columns, first erasing the pair that already holds `value`, if there is one.
+   *
+   * @param atValue - the location of `value` in the partner column: the position of the pair to erase, or a negative
+   *   number if no pair holds `value`
+   */
   write(location: number, key: K, value: V, atValue: number): void {
     const valueHash = atValue < 0 ? ~atValue : this.partner.hashAt(atValue);
     if (atValue >= 0) {
       this.erase(atValue);
+      // If the pair of `key` was the last pair, `erase` has just moved that pair into the freed position.
       if (location === this.used) location = atValue;
     }
     if (location < 0) this.append(key, value, ~location, valueHash);
@@ -64,7 +77,9 @@ export class HashColumn<K, V> extends HashIndex<K, V> implements ReorderingStore
     this.write(atKey, key, value, atValue);
   }
 
-  /** Does nothing: the value's cell is the partner's key cell, which the partner has already replaced. */
+  /**
+   * Does nothing. Both columns share one array, so the partner column's `replaceKey` has already stored the new value.
+   */
   override replaceValue(): void {}
 
   override erasePair(_partner: HashColumn<V, K>, position: number): void {
@@ -79,9 +94,9 @@ export class HashColumn<K, V> extends HashIndex<K, V> implements ReorderingStore
     this.partner.fillHole(position, last);
   }
 
-  /** Keeps the capacity. */
+  /** Removes all pairs from both columns, but keeps the capacity. */
   clear(): void {
-    // Wiping the index would cost a few pairs in a large map more than removing them does.
+    // If less than 1/64 of the capacity is used, erasing the pairs one by one is faster than zeroing the whole index.
     while (this.used > 0 && this.used < this.capacity() >> 6) this.erase(this.used - 1);
     if (this.used === 0) return;
     const used = this.used;
@@ -100,7 +115,7 @@ export class HashColumn<K, V> extends HashIndex<K, V> implements ReorderingStore
     this.noteStructuralChange();
   }
 
-  /** Reallocates both sides for exactly `capacity` pairs. */
+  /** Reallocates the shared `cells` array and the indexes of both columns, with room for exactly `capacity` pairs. */
   resize(capacity: number): void {
     const cells = resized(this.cells, 2 * this.used, 2 * capacity);
     this.setCells((this.partner.cells = cells));
@@ -117,7 +132,10 @@ export class HashColumn<K, V> extends HashIndex<K, V> implements ReorderingStore
     if (this.state.undoLog) this.logAppend(position);
   }
 
-  /** Gives the pair at `position` another key on this side. */
+  /**
+   * Replaces this column's key at `position` with `key`, whose hash is `hash`. The other half of the pair stays as it
+   * is.
+   */
   protected rekey(position: number, key: K, hash: number): void {
     if (this.state.undoLog) this.logRekey(position);
     this.identities?.delete(this.keyAt(position));
@@ -131,7 +149,7 @@ export class HashColumn<K, V> extends HashIndex<K, V> implements ReorderingStore
     noteAddedKey(this, key);
   }
 
-  /** Drops this side's key at `position`, and moves the one at `last` there. */
+  /** Removes this column's key at `position`, and moves the key at `last`, the final position, into the hole. */
   private fillHole(position: number, last: number): void {
     this.identities?.delete(this.keyAt(position));
     if (position !== last) {
@@ -143,7 +161,7 @@ export class HashColumn<K, V> extends HashIndex<K, V> implements ReorderingStore
     this.noteStructuralChange();
   }
 
-  /** The key, value and their hashes at `position`. */
+  /** Returns the pair at `position` with its saved hashes, as `[key, value, keyHash, valueHash]`. */
   private pairAt(position: number): [K, V, number, number] {
     return [this.keyAt(position), this.partner.keyAt(position), this.hashAt(position), this.partner.hashAt(position)];
   }
@@ -183,7 +201,10 @@ class ColumnCursor<K, V> implements Cursor<K, V> {
     this.value = cells[2 * position + 1 - side] as V;
   }
 
-  /** The last pair has moved into the hole, so that position is due again. */
+  /**
+   * Steps back after the current pair was removed, because the last pair has moved into its position and is still to be
+   * visited.
+   */
   removed(): void {
     this.position--;
   }

@@ -37,7 +37,7 @@ function backingMaps<K, V>(
   return HashColumn.join(normal, reverse);
 }
 
-/** Rewrites the constructor calls `(maxSize)` and `(options)` as `(source, options)`. */
+/** Converts the constructor arguments `(maxSize)` and `(options)` to the general form `(source, options)`. */
 function asSourceAndOptions(args: unknown[]): unknown[] {
   const [first, second] = args;
   if (first != null && !isObject(first)) return [undefined, { ...(second as object), maxSize: first }];
@@ -45,7 +45,10 @@ function asSourceAndOptions(args: unknown[]): unknown[] {
   return isOptions ? [undefined, first] : args;
 }
 
-/** A step of `write`: a lookup that counts as use. */
+/**
+ * Returns the value of `key`, and makes its pair the most recently used. Reordering the cache is a change, so this
+ * function runs as a step of `write`.
+ */
 function use<K, V>(column: Store<K, V>, _partner: Store<V, K>, key: K): V | undefined {
   const location = column.find(key);
   const value = column.valueAt(location);
@@ -54,17 +57,22 @@ function use<K, V>(column: Store<K, V>, _partner: Store<V, K>, key: K): V | unde
   return value;
 }
 
-/** Inside a callback the map must not change, so there a lookup is no use. */
+/**
+ * Looks `key` up for `get` and `getKey`, and makes its pair the most recently used. While the map is locked, as it is
+ * inside a user's callback, the order must not change, so the lookup only reads.
+ */
 function lookUp<K, V>(column: Store<K, V>, partner: Store<V, K>, key: K): V | undefined {
   return column.state.locked ? column.lookup(key, undefined) : write(use, column, partner, key);
 }
 
 /**
- * A bounded one-to-one cache. A new pair in a full map drops the least recently used one, from both directions. Both
- * iterate from least to most recently used. Lookups and writes cost O(1).
+ * A one-to-one cache of bounded size. Adding a new pair to a full cache drops the least recently used pair from both
+ * directions. The cache and its inverse iterate from the least to the most recently used pair. Lookups and writes cost
+ * O(1).
  *
- * `get`, `getKey` and storing a pair count as use, and end running iterations if they move a pair. `containsKey`,
- * `containsValue`, `peek`, `setValue`, `replaceAll`, iterating, printing and comparing do not.
+ * `get`, `getKey` and storing a pair make that pair the most recently used. If that changes the order, running
+ * iterators throw {@link ConcurrentModificationException}. `containsKey`, `containsValue`, `peek`, `setValue`,
+ * `replaceAll`, iterating, printing and comparing leave the order as it is.
  *
  * @example
  * ```ts
@@ -79,17 +87,23 @@ export class LRUBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements BidiM
   /** @internal */
   declare readonly $store: LruColumn<K, V>;
 
-  /** An empty map for at most `maxSize` pairs: a whole number from 1 to 2^25. */
+  /** Creates an empty cache that holds at most `maxSize` pairs. `maxSize` must be a whole number from 1 to 2^25. */
   constructor(maxSize: number);
-  /** An empty map with these options. */
+  /** Creates an empty cache from `options`, which must include `maxSize`. */
   constructor(options: LRUBidiMapOptions<K, V>);
-  /** Puts each pair of `source` in order, so a later pair evicts or drops an earlier one. */
+  /**
+   * Creates a cache and puts each pair of `source` in order. A later pair evicts an earlier one with the same key or
+   * value, and the oldest pairs are dropped once the cache is full.
+   */
   constructor(source: Iterable<Pair<K, V>>, options: LRUBidiMapOptions<K, V>);
-  /** The same, for a record over an enum or a union of strings. */
+  /** Creates a cache, and puts each pair of a record whose keys are an enum or a union of strings. */
   constructor(source: RecordSource<K, V>, options: LRUBidiMapOptions<K, V>);
-  /** The same, for a source that may be a plain object. */
+  /** Creates a cache, and puts each pair of any source, a plain object included. */
   constructor(source: MapSource<K, V> | undefined, options: LRUBidiMapOptions<K, V>);
-  /** For a subclass's `createBidiMap`: the template's constructor. */
+  /**
+   * Creates a cache over existing backing maps. A subclass calls this overload from `createBidiMap`, passing on that
+   * method's three arguments.
+   */
   constructor(
     normalMap: BackingMap<K, V>,
     reverseMap: BackingMap<V, K>,
@@ -98,7 +112,8 @@ export class LRUBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements BidiM
   constructor(...given: unknown[]) {
     const args = asSourceAndOptions(given);
     const options = args[1] as LRUBidiMapOptions<K, V> | undefined;
-    // A copy of a subclass is constructed with no arguments, and takes the backing maps that were made for it.
+    // `clone` and `filter` construct a subclass with no arguments, so `maxSize` is missing. The 1 below is only a valid
+    // placeholder: the base constructor then uses the backing maps that were prepared for the copy.
     super(
       ...hashArguments<K, V>(
         args,
@@ -112,17 +127,26 @@ export class LRUBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements BidiM
     putSource(this, args);
   }
 
-  /** A map of the last `maxSize` pairs of `source`. Throws, as `addAll` does, on a duplicate of a pair that is held. */
+  /**
+   * Creates a cache by adding the pairs of `source` in order, so only the last `maxSize` pairs remain. By default,
+   * throws if a pair repeats a key or a value that is still in the cache at that point.
+   */
   static from<K, V>(
     source: Iterable<Pair<K, V>>,
     options: LRUBidiMapOptions<K, V> & DuplicateOptions<K, V>,
   ): LRUBidiMap<K, V>;
-  /** The same, for a record over an enum or a union of strings. */
+  /**
+   * Creates a cache from a record whose keys are an enum or a union of strings. By default, throws if a pair repeats a
+   * value that is still in the cache.
+   */
   static from<K, V>(
     source: RecordSource<K, V>,
     options: LRUBidiMapOptions<K, V> & DuplicateOptions<K, V>,
   ): LRUBidiMap<K, V>;
-  /** The same, for a source that may be a plain object. */
+  /**
+   * Creates a cache from any source, a plain object included. By default, throws if a pair repeats a key or a value
+   * that is still in the cache.
+   */
   static from<K, V>(
     source: MapSource<K, V>,
     options: LRUBidiMapOptions<K, V> & DuplicateOptions<K, V>,
@@ -131,17 +155,26 @@ export class LRUBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements BidiM
     return createFrom(this<K, V>, OPTIONS, source, options);
   }
 
-  /** As `from`, but `undefined` on a duplicate. */
+  /**
+   * Creates a cache of the pairs of `source`, or returns `undefined` if a pair repeats a key or a value that is still
+   * in the cache.
+   */
   static tryFrom<K, V>(source: Iterable<Pair<K, V>>, options: LRUBidiMapOptions<K, V>): LRUBidiMap<K, V> | undefined;
-  /** The same, for a record over an enum or a union of strings. */
+  /**
+   * Creates a cache from a record whose keys are an enum or a union of strings, or returns `undefined` where `from`
+   * would throw for a duplicate.
+   */
   static tryFrom<K, V>(source: RecordSource<K, V>, options: LRUBidiMapOptions<K, V>): LRUBidiMap<K, V> | undefined;
-  /** The same, for a source that may be a plain object. */
+  /**
+   * Creates a cache from any source, a plain object included, or returns `undefined` where `from` would throw for a
+   * duplicate.
+   */
   static tryFrom<K, V>(source: MapSource<K, V>, options: LRUBidiMapOptions<K, V>): LRUBidiMap<K, V> | undefined;
   static tryFrom<K, V>(source: MapSource<K, V>, options: LRUBidiMapOptions<K, V>): LRUBidiMap<K, V> | undefined {
     return tryCreateFrom(this<K, V>, OPTIONS, source, options);
   }
 
-  /** As `from`, for parsed JSON: an array of pairs, or an object. */
+  /** Creates a cache from parsed JSON, which is an array of pairs or an object. Duplicates are treated as in `from`. */
   static fromJSON<K, V>(
     data: unknown,
     options: LRUBidiMapOptions<K, V> & ReviveOptions<K, V> & DuplicateOptions<K, V>,
@@ -149,37 +182,55 @@ export class LRUBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements BidiM
     return createFrom(this<K, V>, OPTIONS, ...readJson<K, V, unknown>(data, options));
   }
 
-  /** The value of `key`, or `undefined`. Its pair becomes the most recently used. */
+  /**
+   * Returns the value of `key`, or `undefined` if the key is absent. The pair that is found becomes the most recently
+   * used.
+   */
   override get(key: K): V | undefined {
     return lookUp(this.$store, this.$reverse, key);
   }
 
-  /** The key that holds `value`, or `undefined`. Its pair becomes the most recently used. */
+  /**
+   * Returns the key that holds `value`, or `undefined` if there is none. The pair that is found becomes the most
+   * recently used.
+   */
   override getKey(value: V): K | undefined {
     return lookUp(this.$reverse, this.$store, value);
   }
 
-  /** The value of `key`, or `undefined`, without counting as use. */
+  /**
+   * Returns the value of `key`, or `undefined` if the key is absent. Unlike `get`, `peek` does not mark the pair as
+   * used.
+   */
   peek(key: K): V | undefined {
     return this.$store.lookup(key, undefined);
   }
 
-  /** The most pairs that the map holds. */
+  /** Returns the greatest number of pairs that the cache can hold. */
   maxSize(): number {
     return this.$store.order.maxSize;
   }
 
-  /** Whether a new pair would drop one. */
+  /**
+   * Returns whether the cache holds `maxSize()` pairs, so that adding a new pair would drop the least recently used
+   * pair.
+   */
   isFull(): boolean {
     return this.$store.size() === this.$store.order.maxSize;
   }
 
-  /** The live, cached inverse. It shares this map's bound and order of use. */
+  /**
+   * Returns the live view of this cache with keys and values swapped. The view is cached, and shares this cache's
+   * maximum size and order of use.
+   */
   override inverseBidiMap(): LRUBidiMap<V, K> {
     return super.inverseBidiMap() as LRUBidiMap<V, K>;
   }
 
-  /** Creates the inverse, as a plain `LRUBidiMap`. Override it to make the inverse one of your class. */
+  /**
+   * Creates the inverse map as a plain `LRUBidiMap`. Override this method to make the inverse an instance of your
+   * class.
+   */
   protected createBidiMap(
     normalMap: BackingMap<V, K>,
     reverseMap: BackingMap<K, V>,
@@ -188,7 +239,9 @@ export class LRUBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements BidiM
     return new LRUBidiMap(normalMap, reverseMap, inverseBidiMap);
   }
 
-  /** New, empty backing maps with this map's options. */
+  /**
+   * Creates the two empty backing maps for a copy of this cache, with the same `maxSize`, `onEvict` and equivalences.
+   */
   protected override createBackingMaps(): [BackingMap<K, V>, BackingMap<V, K>] {
     const { order, onEvict, equivalence } = this.$store;
     return backingMaps(order.maxSize, onEvict, equivalence, this.$reverse.equivalence);

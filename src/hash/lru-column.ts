@@ -4,14 +4,20 @@ import { EMPTY } from '../lang/arrays';
 import { HashColumn } from './hash-column';
 import { END, type UseOrder } from './use-order';
 
-/** One side of the pair store of `LRUBidiMap`: a `HashColumn` that is walked in the order of use, and has a bound. */
+/**
+ * One direction of an `LRUBidiMap`. It extends `HashColumn` with a maximum size, and iterates from the least to the
+ * most recently used pair. Both directions share one `UseOrder`, which records that order.
+ */
 export class LruColumn<K, V> extends HashColumn<K, V> {
   declare partner: LruColumn<V, K>;
 
   constructor(
     equivalence: Equivalence<K> | undefined,
     readonly order: UseOrder,
-    /** The option `onEvict`, taking this side's key first. It is kept here for copies: `Listeners` makes the calls. */
+    /**
+     * The user's `onEvict` callback, adapted to take this direction's key as its first argument. The column keeps the
+     * callback only to pass it on to copies of the cache. The `Listeners` class is what calls it.
+     */
     readonly onEvict: ((key: K, value: V) => void) | undefined,
   ) {
     super(equivalence);
@@ -68,7 +74,10 @@ export class LruColumn<K, V> extends HashColumn<K, V> {
     }
   }
 
-  /** The new pair takes the position of the one that it drops, so no other has to move. */
+  /**
+   * Stores a new pair in a full cache by overwriting the least recently used pair. Reusing that pair's position saves
+   * moving any other pair.
+   */
   private replaceEldest(key: K, value: V, keyHash: number, valueHash: number): void {
     const { order, state, partner } = this;
     const eldest = order.after(END);
@@ -98,7 +107,10 @@ class UseCursor<K, V> implements Cursor<K, V> {
     this.upcoming = column.order.after(position);
   }
 
-  /** The pair at the last position has moved into the hole. */
+  /**
+   * Called after the current pair was removed, which moves the pair at the last position into the freed position. If
+   * the moved pair is the next one to visit, the cursor follows it to its new position.
+   */
   removed(): void {
     if (this.upcoming === this.column.used) this.upcoming = this.current;
   }

@@ -1,13 +1,41 @@
+/**
+ * The order in which the pairs of an `LRUBidiMap` were last used, kept as a circular doubly linked list in one array.
+ *
+ * - The nodes of the list are the positions of the pairs in the hash table, plus one sentinel node, `END`.
+ * - The node after `END` is the least recently used pair, and the node before `END` is the most recently used pair.
+ * - Marking a pair as used changes only the links. The pair keeps its position in the hash table.
+ *
+ * This is the list after putting a, b and c, and then getting a:
+ *
+ * ```text
+ * node             END         0 (a)         1 (b)         2 (c)
+ *              prev  next    prev  next    prev  next    prev  next
+ * ring       |   0  |  1   |   2  | END  |  END |  2   |   1  |  0   |
+ *
+ * order      END -> 1 (b) -> 2 (c) -> 0 (a) -> END
+ * ```
+ */
 import type { UndoLog } from '../storage/write-state';
 
-/** The node that stands for no position. The ring runs from it through the least recently used pair to the newest. */
+/**
+ * The sentinel node of the circular list. It comes before the least recently used pair and after the most recently
+ * used.
+ */
 export const END = -1;
 
-/** The order in which the positions of a pair store were last used, as a ring. Both directions share it. */
+/**
+ * Links the positions of a cache's pairs from the least to the most recently used. Both directions share one instance.
+ */
 export class UseOrder {
-  /** Position p → the position before it at 2p + 2, and the one after it at 2p + 3. */
+  /**
+   * The links of the list. For position `p`, index `2 * p + 2` holds the previous position and index `2 * p + 3` holds
+   * the next. The sentinel `END` is -1, so its links are at indexes 0 and 1.
+   */
   ring = [END, END];
-  /** Set while uses do not count. */
+  /**
+   * While this flag is set, using a pair does not move it in the order. `setValue` and `replaceAll` run with the flag
+   * set.
+   */
   isSuspended = false;
 
   constructor(readonly maxSize: number) {}
@@ -16,7 +44,10 @@ export class UseOrder {
     return this.ring[2 * position + 3];
   }
 
-  /** Puts `position`, which is not in the ring, before `next`. */
+  /**
+   * Links `position`, which must not be in the list yet, just before `next`. If `next` is `END`, the pair becomes the
+   * most recently used.
+   */
   attach(position: number, next: number, undoLog: UndoLog | undefined): void {
     const ring = this.ring;
     const previous = ring[2 * next + 2];
@@ -35,7 +66,10 @@ export class UseOrder {
     if (undoLog) this.logDetach(position, next, undoLog);
   }
 
-  /** Follows a removal from the store, which moves the pair at `last` to `position`. */
+  /**
+   * Unlinks `position` when its pair is removed. The hash table fills the hole with the pair from position `last`, so
+   * `position` then takes over the place that `last` had in the list.
+   */
   remove(position: number, last: number, undoLog: UndoLog | undefined): void {
     this.detach(position, undoLog);
     if (position === last) return;

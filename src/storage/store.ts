@@ -4,21 +4,27 @@ import { ABSENT, type Absent } from '../lang/absent';
 import { isObject } from '../lang/kinds';
 import { WriteState } from './write-state';
 
-/** Holds an element for a moment, in `unwrap`. */
+/** A one-cell scratch array that `Store.unwrap` passes an element through. It is empty between calls. */
 const box: unknown[] = [undefined];
 
 /**
- * One writable direction. A write has two phases. `find` and `findForWrite` run the user's comparator or hash, change nothing
- * and return a place. The other methods take such places and run no user code, so they cannot fail halfway.
+ * The base class of the data structures that hold one direction of a mutable map. A bidi map has two stores.
  *
- * @typeParam Place - where a key is or would go, valid until the next write
+ * A write has two phases. First `find` or `findForWrite` runs the user's comparator or hash function, changes nothing,
+ * and returns a location. Then methods such as `write` and `erase` take that location and run no user code, so they
+ * cannot fail halfway. The exception is `UserMapStore`, whose writes call a map that the user supplied.
+ *
+ * @typeParam Location - says where a key is, or where it would be inserted. A location is valid until the next write.
  */
 export abstract class Store<K, V, Location = unknown> implements ReadableStore<K, V> {
   writeCount = 0;
   structuralChanges = 0;
   structureVersion = 0;
   state = new WriteState();
-  /** Tells the two directions that share a `state` apart, also behind a proxy. */
+  /**
+   * Tells apart the two stores of a bidi map: it is `true` in one and `false` in the other. Comparing the stores by
+   * identity would fail, because a store and Vue's proxy of that store are different objects (Vue rule: wrapping).
+   */
   isFlipped = false;
 
   constructor(readonly equivalence: Equivalence<K> | undefined) {}
@@ -28,46 +34,78 @@ export abstract class Store<K, V, Location = unknown> implements ReadableStore<K
   abstract storedKey<D>(key: K, fallback: D): K | D;
   abstract cursor(): Cursor<K, V>;
   abstract walk(): Iterator<[K, V]>;
-  /** An empty, independent storage that tells keys apart as this one does. */
+  /** Creates an empty, independent store that decides whether two keys are equal in the same way as this store. */
   abstract emptyLike<T>(): Store<K, T>;
 
   abstract find(key: K): Location;
-  /** `find` for a key that is about to be stored. It throws if that would fail. */
+  /**
+   * Returns the location of `key`, as `find` does, but also throws if `key` could not be stored, as in a full table.
+   */
   abstract findForWrite(key: K): Location;
   abstract valueAt(location: Location): V | Absent;
 
-  /** Makes the key that was sought hold `value`, and erases the pair at `stale`, if there is one. */
+  /**
+   * Stores `value` under `key`, at the `location` that `findForWrite` returned for `key`. If `stale` is given, also
+   * erases the pair at that location, which is the pair that the write evicts.
+   */
   abstract write(location: Location, key: K, value: V, stale?: Location): void;
-  /** Puts `key` in place of `storedKey`, an object that equals it. The pair keeps its position. */
+  /**
+   * Replaces the key object `storedKey` at `location` with `key`, an object that equals it. The pair keeps its
+   * position.
+   */
   abstract replaceKey(location: Location, key: K, storedKey: K): void;
   abstract erase(location: Location): void;
-  /** Keeps no journal. */
+  /** Removes all pairs. Unlike the other writes, `clear` adds no step to the undo log. */
   abstract clear(): void;
 
-  /** Makes this empty storage a copy of `original`, which is of the same kind, without looking at an element. */
+  /**
+   * Fills this empty store with the pairs of `original`, a store of the same class, without hashing or comparing any
+   * key.
+   */
   copyFrom?(original: ReadableStore<K, V>): void;
-  /** Notes that the pair at `location` was put again from the other direction, or used. It may go last for that. */
+  /**
+   * Moves the pair at `location` to the end of the iteration order. Only linked maps and caches have this method. It is
+   * called when an existing pair is put again through the opposite direction, and when a cache looks a pair up.
+   */
   moveToEnd?(location: Location): void;
-  /** Runs `action` with no pair counting as used. A storage has this if, and only if, its order is that of use. */
+  /**
+   * Runs `action`, during which lookups and writes do not mark pairs as recently used. Only the stores of `LRUBidiMap`
+   * have this method, so callers also test for the method to recognize a cache.
+   */
   withoutUse?<T>(action: () => T): T;
-  /** Gives back memory that removals have freed, unless a journal relies on the positions. */
+  /**
+   * Shrinks the store if removals have left much of it unused. The store does not shrink while there is an undo log,
+   * because the undo steps rely on pairs staying where they are.
+   */
   reclaimMemory?(): void;
 
   has(key: K): boolean {
     return this.lookup(key, ABSENT) !== ABSENT;
   }
 
-  /** `find` for a key that the other direction holds as the value at `_other`. */
+  /**
+   * Returns the location of `key`, as `find` does, when the opposite direction of the map holds the same pair at the
+   * location `_other`. A subclass can use `_other` as a hint to skip the search.
+   */
   findOtherHalf(key: K, _other: unknown): Location {
     return this.find(key);
   }
 
-  /** Gives the pair at `location` the value object that the other direction has just taken through `replaceKey`. */
+  /**
+   * Replaces the value at `location` with `value`, an equal object. The opposite direction has just stored that object
+   * as a key through `replaceKey`, and both directions must hold the same object.
+   */
   replaceValue(location: Location, key: K, value: V): void {
     this.write(location, key, value);
   }
 
-  /** Stores a pair in both directions. A storage that keeps each pair once for both does this, and `unbind`, its way. */
+  /**
+   * Stores a pair in this store and in `reverse`, the opposite direction, and erases the old pairs that are in the way.
+   * Stores whose two directions share their data override this method and `erasePair`.
+   *
+   * @param atOldKey - the location in this store of the key that held `value` before, if any
+   * @param atOldValue - the location in `reverse` of the value that `key` held before, if any
+   */
   writePair(
     reverse: Store<V, K>,
     key: K,
@@ -86,15 +124,20 @@ export abstract class Store<K, V, Location = unknown> implements ReadableStore<K
     reverse.erase(atValue);
   }
 
-  /** Ends a rollback to the time of `structureVersion`. */
+  /**
+   * Finishes a rollback by restoring the `structureVersion` that the store had at the savepoint, so that iterators
+   * created before the savepoint can go on.
+   */
   restoreVersion(structureVersion: number): void {
     this.structureVersion = structureVersion;
     this.writeCount++;
   }
 
   /**
-   * Returns `element` without the proxy that Vue has put around it, if this store is being used through Vue's `reactive`.
-   * Vue then wraps `this.box` too, and unwraps whatever is stored through that wrapper (Vue rule: elements are wrapped).
+   * Returns `element` without the proxy that Vue has put around it, if this store is used through Vue's `reactive`.
+   *
+   * Vue rule: wrapping. Behind Vue's proxy, `this.box` is a proxy of the array `box`, and Vue unwraps whatever is
+   * stored through a proxy. Reading the plain array then gives the original object.
    */
   unwrap<T>(element: T): T {
     if (!isObject(element)) return element;
@@ -112,7 +155,10 @@ export abstract class Store<K, V, Location = unknown> implements ReadableStore<K
     this.structureVersion = ++this.structuralChanges;
   }
 
-  /** Callers keep this call in a method of its own: a closure costs its method an allocation even with no journal. */
+  /**
+   * Adds the step `undo` to the undo log, if there is a log. Hot paths call `logUndo` from a small separate method,
+   * because a method that contains a closure pays for an allocation on every call, even when there is no log.
+   */
   protected logUndo(undo: () => void): void {
     this.state.undoLog?.push(undo);
   }

@@ -4,18 +4,21 @@ import { isObject } from '../../lang/kinds';
 import { HashIndex } from './hash-index';
 import { HashTable } from './hash-table';
 
-/** A set by the default equality. Unlike a native `Set`, it stays fast on bigints and long strings, and holds more. */
+/**
+ * A hash set that compares elements as the maps do: by `equivalence` if one is given, and otherwise by the library's
+ * default equality. Unlike a native `Set`, this set stays fast on bigints and long strings, and can hold more elements.
+ */
 export class ElementSet<T> extends HashTable<T, true> {
   constructor(elements: Iterable<T> = [], equivalence?: Equivalence<T>) {
     super(equivalence);
     for (const element of elements) this.add(element);
   }
 
-  /** Returns whether `element` is new. */
+  /** Adds `element` to the set. Returns `true` if the element was new, and `false` if the set already held it. */
   add(element: T): boolean {
     const location = this.findForWrite(element);
     if (location < 0) this.write(location, element, true);
-    // A table that counts no write is taken for empty.
+    // Count the write here, because `find` assumes that a table whose `writeCount` is 0 is empty.
     this.writeCount++;
     return location < 0;
   }
@@ -26,7 +29,10 @@ export class ElementSet<T> extends HashTable<T, true> {
   }
 }
 
-/** For the stored keys of a map, which differ by identity whatever their own `equals` says. */
+/**
+ * A set that compares objects by identity and ignores their `equals` methods. It is meant for the key objects that a
+ * map has stored, where two different objects are always two different keys.
+ */
 export class IdentitySet<T> extends ElementSet<T> {
   protected override isComparedByIdentity(element: T): boolean {
     return isObject(element) || super.isComparedByIdentity(element);
@@ -34,8 +40,10 @@ export class IdentitySet<T> extends ElementSet<T> {
 }
 
 /**
- * A set for the keys that a loop over `store` has visited. A write through the inverse can replace a key object with an
- * equal one, which must not pass for a new key, so the set compares as `store` does where that is a hash table.
+ * Creates the set in which a loop over `store` remembers the keys that it has visited, starting with `keys`.
+ *
+ * If `store` is a hash table, the set uses the same equality as the table. A write through the inverse map can replace
+ * a key object with an equal object, and the loop must not visit that object as if it were a new key.
  */
 export function visitedKeys<K, V>(store: ReadableStore<K, V>, keys: Iterable<K> = []): ElementSet<K> {
   return store instanceof HashIndex

@@ -1,10 +1,15 @@
 /**
- * Finds the position of a key in a dense array of pairs. How pairs come by their positions is left to subclasses, which
- * must leave `ABSENT` as the key of a position that they vacate.
+ * The lookup half of every hash table: `HashIndex` finds the position of a key in an array of pairs. Subclasses decide
+ * which position each pair gets, and must store `ABSENT` as the key of a position that they vacate. The diagram at the
+ * top of `hash-table.ts` shows the array and its index together.
  *
- * - Keys that have a hash are found through `slots`.
- * - Keys compared by identity have none that JavaScript can read, so a native `Map` finds those instead.
- * - A handful of strings and integers has no index at all, and is searched in order.
+ * A key is found in one of three ways:
+ *
+ * - A key that can be hashed is found through `slots`, an open-addressed index.
+ * - A key that is compared by identity, such as a plain object, has no hash that JavaScript can read. Such a key is
+ *   found through `identities`, a native `Map`.
+ * - A table with room for at most eight pairs has no index as long as its keys are strings or 32-bit integers with the
+ *   default equality. Such a table is searched from start to end.
  */
 import { ABSENT, type Absent } from '../../lang/absent';
 import { resized } from '../../lang/arrays';
@@ -27,44 +32,70 @@ import {
 } from './slots';
 import { hashInteger, hashString, tableHash } from './table-hash';
 
-/** The most pairs in one table. Twice as many would need a longer array than V8 allows. */
+/** The most pairs that one table can hold. Twice as many would need a longer array than V8 allows. */
 export const MAX_CAPACITY = 2 ** 25;
-/** The most entries in a native `Map` on V8. */
+/**
+ * The most keys compared by identity that one table can hold. They are kept in a native `Map`, and this is V8's limit.
+ */
 const MAX_IDENTITIES = 2 ** 24;
-/** The most pairs that do without an index, whose typed array would cost more than all the rest. */
+/**
+ * A table with room for at most this many pairs may be searched linearly instead of having an index. The typed array of
+ * an index would cost more than all the rest of so small a table.
+ */
 const MOST_UNINDEXED = 8;
-/** Below this, allocating costs more than the memory is worth, and a table grows fourfold. */
+/** A full table with fewer pairs than this grows fourfold instead of twofold, which saves reallocations. */
 const SMALL_CAPACITY = 512;
 
-/** Real hashes have 29 bits, so that they and these two stand-ins are small integers in every engine. */
+/**
+ * A 32-bit hash is shifted right by this many bits, which leaves 29. Every engine can then store a hash, and the two
+ * marker values below, as a small integer without allocating.
+ */
 const HASH_SHIFT = 3;
+/** Takes the place of a hash for a key that is compared by identity, and so is found through the native `Map`. */
 const BY_IDENTITY = 2 ** 29;
+/** Takes the place of a hash for a key that was not hashed because the table is empty or has no index. */
 const UNHASHED = 2 ** 29 + 1;
 
-/** Differs in each process, so that no input collides everywhere. The iteration order does not depend on it. */
+/**
+ * The seed of all hashes. It is random, so that nobody can prepare keys that collide in every process. The iteration
+ * order does not depend on the seed.
+ */
 const SEED = (Math.random() * 2 ** 32) | 0;
-/** A `RUN_START` that puts nearly every guess out of range. */
+/**
+ * Stored in `slots[RUN_START]` when the keys are not consecutive integers. The position that `search` guesses from this
+ * value is out of range for nearly every key, so `search` goes on to hash the key.
+ */
 const NO_RUN = -(2 ** 30);
 
 const NO_CELLS = resized<unknown>([], 0, 1);
 
-/** The capacity for a table that is full with `count` pairs. */
+/** Returns the capacity that a table should grow to when it holds `count` pairs and has no room left. */
 export function grownCapacity(count: number): number {
   return Math.min(MAX_CAPACITY, Math.max(MOST_UNINDEXED, count * (count < SMALL_CAPACITY ? 4 : 2)));
 }
 
 /**
- * A place is a position, or the complement (`~`) of the hash of an absent key. Rare cases have methods of their own,
- * because an engine inlines only so much code, and each call that is left costs a small map a tenth of a write.
+ * The base class of the hash stores, which finds keys in `cells`. A location, as `find` returns it, is a number: the
+ * position of the pair if the key is present, or the bitwise complement (`~`) of the key's hash, which is negative, if
+ * the key is absent.
+ *
+ * Rare cases are kept in separate methods so that the common paths stay small enough for the engine to inline. Each
+ * call that is not inlined makes a write to a small map about a tenth slower.
  */
 export abstract class HashIndex<K, V> extends Store<K, V, number> {
-  /** Position p → its key at 2p + `side`, and its value in the other cell of the two. Bit operations save overflow checks. */
+  /**
+   * Holds keys and values in turn. The pair at position `p` has its key at `2 * p + side`, and its value in the other
+   * of the cells `2 * p` and `2 * p + 1`. Hot paths compute these indexes with shifts, which saves overflow checks.
+   */
   cells = NO_CELLS;
+  /** Which of a pair's two cells holds the key: 0 for the first, or 1 for the second. */
   abstract readonly side: number;
-  /** The positions below this one have been taken. */
+  /** The number of positions at the start of `cells` that have been filled, including holes left by removals. */
   used = 0;
   slots: Slots | undefined = undefined;
-  /** Key → position, for the keys that are compared by identity. */
+  /**
+   * Maps each key that is compared by identity to its position. The `Map` is created when the first such key is added.
+   */
   protected identities: Map<K, number> | undefined = undefined;
 
   capacity(): number {
@@ -90,7 +121,8 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
   }
 
   find(key: K): number {
-    // Reading `writeCount` lets a reactive proxy, which cannot watch a typed array, see that the answer may change.
+    // Vue rule: tracking. Vue cannot watch the typed array that `search` reads. Reading `writeCount`, which every write
+    // raises, makes Vue run an effect again when the result of this lookup may have changed.
     return this.writeCount === 0 || this.used === 0 ? ~UNHASHED : this.search(key);
   }
 
@@ -101,15 +133,20 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
   }
 
   /**
-   * Unless a pair was rebound, it has the same position in both directions, which saves hashing its other half. An
-   * object is looked up all the same, to notice if it was changed.
+   * Finds `key`, given that the opposite direction of the map holds the same pair at position `other`. A pair usually
+   * has the same position in both directions, so this method tries that position first, which saves hashing `key`.
+   *
+   * An object key always gets a full lookup, so that the map notices if the object was mutated after it was stored.
    */
   override findOtherHalf(key: K, other: unknown): number {
     const isThere = typeof other === 'number' && other < this.used && this.keyAt(other) === key;
     return isThere && typeof key !== 'object' ? other : this.find(key);
   }
 
-  /** Equal keys have one hash, so the index stays as it is. */
+  /**
+   * Replaces the key object `storedKey` with the equal object `key`. Equal keys have the same hash, so the index needs
+   * no update.
+   */
   replaceKey(position: number, key: K, storedKey: K): void {
     const cell = 2 * position + this.side;
     this.logUndo(() => (this.cells[cell] = storedKey));
@@ -120,13 +157,16 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
     return isObject(key) ? !isValueObject(key) && !isDate(key) : typeof key === 'function' || typeof key === 'symbol';
   }
 
-  /** The hash that the key at `position` is entered under. */
+  /** Returns the hash that was saved for the key at `position`, or `UNHASHED` if the table has no index. */
   protected hashAt(position: number): number {
     const slots = this.slots;
     return slots === undefined ? UNHASHED : slots[firstHash(slots) + position];
   }
 
-  /** Enters `key`, which is about to be stored at `position`, under the hash that `findForWrite` or `hashAt` gave. */
+  /**
+   * Adds `key` to the index, just before the caller stores the key at `position`. `hash` is the hash that
+   * `findForWrite` or `hashAt` gave earlier, so the user's hash function is not called again.
+   */
   protected addToIndex(position: number, key: K, hash: number): void {
     const slots = this.slots;
     if (slots === undefined && hash === UNHASHED) return;
@@ -146,7 +186,7 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
     if (position % (2 * MOST_UNINDEXED) === MOST_UNINDEXED) this.noteRun(slots, position, key);
   }
 
-  /** Notes that `key` has moved to another position. */
+  /** Updates the index after the pair of `key` has moved from position `from` to position `to`. */
   protected moveInIndex(key: K, from: number, to: number): void {
     const slots = this.slots;
     if (slots === undefined) return;
@@ -156,7 +196,10 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
     replaceEntry(slots, hash, entry, entry + to - from);
   }
 
-  /** Moves the hash of `key` to another position, and returns it. Its slot is left to `moveInIndex` or `rehash`. */
+  /**
+   * Copies the saved hash of `key` from position `from` to position `to`, and returns the hash. The slot that points to
+   * the key is not updated: the caller must do that, or rebuild the index with `rehash`.
+   */
   protected moveHash(slots: Slots, key: K, from: number, to: number): number {
     const first = firstHash(slots);
     const hash = (slots[first + to] = slots[first + from]);
@@ -166,11 +209,17 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
 
   protected setCells(cells: unknown[]): void {
     this.cells = cells;
-    // A reactive proxy has handed out wrapped elements, and unwraps those that are stored through it.
+    // Vue rule: wrapping. Behind a Vue proxy, `this.cells` reads back as a proxy of `cells`, and the elements that were
+    // copied into `cells` are proxies too. Storing each element again through the proxy makes Vue unwrap the element.
     if (this.cells !== cells) cells.forEach((element, i) => (this.cells[i] = element));
   }
 
-  /** Builds the index of `cells`, unless they can do without, from the hashes in `old`. It runs no user code. */
+  /**
+   * Builds a new index for the keys in `cells`, reusing the hashes saved in `old`, the previous index. No user code
+   * runs: if there is no previous index, all keys are strings or integers that the library hashes itself.
+   *
+   * @param isNeeded - whether to build an index even if the table is small enough to be searched without one
+   */
   protected rehash(old: Slots | undefined, isNeeded = old !== undefined && this.used > 0): void {
     const { cells, side, used } = this;
     if (!isNeeded && this.capacity() <= MOST_UNINDEXED) return void (this.slots = undefined);
@@ -190,7 +239,7 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
   }
 
   protected clearIndex(): void {
-    // All but the mask.
+    // Zero everything from `TAKEN` on. Only the mask, which comes before `TAKEN` in the array, is kept.
     this.slots?.fill(0, TAKEN);
     this.identities = undefined;
   }
@@ -213,7 +262,8 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
     if (typeof key === 'string') {
       hash = hashString(key, SEED);
     } else if (typeof key === 'number' && (key | 0) === key) {
-      // A running id is where it would be by counting, which saves hashing it.
+      // Fast path for keys that were added as consecutive integers, such as 100, 101, 102. The position of such a key
+      // is its distance from the first key, so checking that position saves hashing the key.
       const guess = (key - slots[RUN_START]) | 0;
       if (guess >>> 0 < this.used && this.keyAt(guess) === key) return guess;
       hash = hashInteger(key, SEED);
@@ -260,8 +310,10 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
   }
 
   /**
-   * Takes over an entry of the same hash that is stale or a copy, if there is one. So keys that leave and return lengthen
-   * no search.
+   * Adds an index entry for `position` when the probe has met an entry that may have the same hash. If one of those
+   * entries is stale or duplicates another, its slot is reused. Otherwise the first free slot is taken.
+   *
+   * Without the reuse, a key that is removed and added again and again would make its probe sequence longer each time.
    */
   private addAmongSameHash(slots: Slots, position: number, hash: number): void {
     const mask = slots[MASK];
@@ -278,7 +330,10 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
     slots[FIRST_SLOT + slot] = entryOf(hash, position, mask);
   }
 
-  /** `addToIndex` for a key that has no hash, or none yet, or for an index that is missing or worn. */
+  /**
+   * Handles the rare cases of `addToIndex`: the index is missing or has too many stale slots and must be built first,
+   * the key has not been hashed yet, or the key is compared by identity and belongs in the native `Map`.
+   */
   private addToIndexSlowly(position: number, key: K, hash: number): void {
     if (this.slots === undefined || needsRehash(this.slots)) this.rehash(this.slots, true);
     if (hash !== BY_IDENTITY) return this.addToIndex(position, key, hash === UNHASHED ? this.hash(key) : hash);
@@ -288,12 +343,16 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
     try {
       this.identities.set(key, position);
     } catch {
-      // V8 counts deleted entries toward its limit, and a copy has none.
+      // V8 counts deleted entries toward the size limit of a `Map`. Retry on a copy, which has no deleted entries.
       this.identities = new Map(this.identities).set(key, position);
     }
   }
 
-  /** Called for some of the new keys only, since a run of ids that matters is long. */
+  /**
+   * Checks whether `key` is one more than the key before it, and if so records in `RUN_START` the key that position 0
+   * would have, from which `search` can guess the positions of consecutive integers. Only every 16th position is
+   * checked, because only long runs of integers are worth detecting.
+   */
   private noteRun(slots: Slots, position: number, key: K): void {
     slots[RUN_START] = typeof key === 'number' && this.keyAt(position - 1) === key - 1 ? key - position : NO_RUN;
   }

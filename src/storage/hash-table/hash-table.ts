@@ -1,25 +1,50 @@
 /**
- * The storage of every one-way hash map: pairs in insertion order, whatever their hashes.
+ * The hash table behind `HashMap`, `LinkedHashMap` and each direction of the dual hash maps. It keeps the pairs in
+ * insertion order in one array, `cells`, and finds them through a separate index, `slots`.
  *
- * - A new pair goes last. A removal leaves a hole, whose key is `ABSENT`, and `compact` closes the holes.
- * - Under a journal the holes stay, so that a pair can be put back where it was.
- * - Old cells keep directions for the cursors that are still in them. Cell 1 holds the new cells. Cell 2p holds the
- *   position that now comes after p, unless cell 0 says that nothing has moved.
- * - A synchronous Vue effect can read between any two assignments. Their order keeps holes and directions from it.
+ * - A new pair is appended. A removal leaves a hole, whose key is `ABSENT`, and `compact` closes the holes later.
+ * - While there is an undo log the holes are never closed, so that a rollback can put each pair back where it was.
+ * - When `cells` is replaced, the old array is overwritten with forwarding data for the cursors that still point into
+ *   it. Cell 1 holds the new array. If cell 0 is `UNMOVED`, all positions are unchanged. Otherwise cell `2 * p` holds
+ *   the new position at which a cursor that has just visited the old position `p` must go on.
+ * - Vue rule: timing. A synchronous effect can read the table between any two assignments, so the assignments are
+ *   ordered such that a reader never takes a hole or forwarding data for a key or value.
+ *
+ * This is a table after putting a=1, b=2, c=3 and d=4, and removing b. The hashes are made up, and a real table builds
+ * its index only when it has more pairs.
+ *
+ * ```text
+ * position        0          1           2         3
+ * cells      | 'a' | 1 | ABSENT |   | 'c' | 3 | 'd' | 4 |     used = 4, count = 3
+ * hash           11          6           9        19
+ *
+ * slot         0   1   2   3   4   5   6   7
+ * position   |   | 2 |   | 0 | 3 |   | 1 |   |                an empty box is a free slot
+ * ```
+ *
+ * A search starts at slot `hash & 7`. Both a and d start at slot 3, so d took the next free slot. Slot 6 is stale: it
+ * still points to the hole that b left.
  */
 import type { Cursor } from '../../interfaces/readable-store';
 import { ABSENT, type Absent } from '../../lang/absent';
 import { EMPTY, resized } from '../../lang/arrays';
 import { grownCapacity, HashIndex, MAX_CAPACITY } from './hash-index';
 
-/** A table with no more room than this does not shrink. */
+/** A table never shrinks below this capacity, in pairs, when pairs are removed one by one. */
 const LEAST_CAPACITY = 128;
-/** How many holes at the front one removal passes under a journal. A rollback would waste a longer search. */
+/**
+ * The most holes at the front of the table that one removal skips while there is an undo log. A rollback can move
+ * `first` back, so a longer scan could be repeated in every transaction that fails.
+ */
 const MOST_HOLES_SKIPPED = 8;
+/** Stored in cell 0 of a replaced array of cells, to tell cursors that every pair has kept its position. */
 const UNMOVED = -1;
 
 export class HashTable<K, V> extends HashIndex<K, V> {
-  /** All positions below this one are holes. It keeps a queue, which always removes its first key, from scanning them. */
+  /**
+   * All positions below `first` are holes, so cursors start here. Without this field, a map that is used as a queue
+   * would scan a growing run of holes each time that it looks for its oldest key.
+   */
   first = 0;
   private count = 0;
 
@@ -78,11 +103,12 @@ export class HashTable<K, V> extends HashIndex<K, V> {
   override reclaimMemory(): void {
     this.cleanUpAfterRemoval();
     const eighth = this.capacity() >> 3;
-    // A nearly full table would grow with its holes in the next transaction.
+    // Close the holes now if the table is nearly full and more than an eighth of it is holes. Holes cannot be closed
+    // during a transaction, so the next transaction would have to grow the table instead.
     if (this.used - this.count > eighth && this.used > 7 * eighth) this.shrink();
   }
 
-  /** Follows a removal. */
+  /** After a removal, skips the holes at the front, and shrinks the table if it is less than an eighth full. */
   private cleanUpAfterRemoval(): void {
     if (this.cells[this.first << 1] === ABSENT) this.skipLeadingHoles();
     if (this.count < this.capacity() >> 3) this.shrink();
@@ -115,7 +141,12 @@ export class HashTable<K, V> extends HashIndex<K, V> {
     this.noteStructuralChange();
   }
 
-  /** @param next - the key that is stored next. V8's `Map` slows down if the same key is deleted and set over and over. */
+  /**
+   * Turns the pair at `position` into a hole.
+   *
+   * @param next - the key that the caller will store next, or `ABSENT`. If that is the key being removed, the key stays
+   *   in `identities`, because V8's `Map` slows down when one key is deleted and set again many times.
+   */
   private vacate(position: number, next: K | Absent): void {
     const { cells, identities } = this;
     if (this.state.undoLog) this.logVacate(position);
@@ -153,6 +184,7 @@ export class HashTable<K, V> extends HashIndex<K, V> {
     this.setCells(cells);
     this.used = this.count;
     this.rehash(slots);
+    // Overwrite the old array with forwarding data, which `TableCursor.follow` reads to find its new position.
     for (let from = 0, to = 0; from < used; from++) {
       old[2 * from] = to += Number(old[2 * from] !== ABSENT);
       old[2 * from + 1] = from === 0 ? cells : EMPTY;
@@ -178,7 +210,7 @@ export class HashTable<K, V> extends HashIndex<K, V> {
   }
 }
 
-/** Survives every change, as the iterator of a native `Map` does. */
+/** A cursor that stays valid through any change to the table, as the iterator of a native `Map` does. */
 class TableCursor<K, V> implements Cursor<K, V> {
   key: K = EMPTY;
   value: V = EMPTY;
@@ -189,7 +221,7 @@ class TableCursor<K, V> implements Cursor<K, V> {
     this.cells = table.cells;
   }
 
-  /** Returns whether there was another pair. */
+  /** Moves to the next pair, skipping holes. Returns `false` if no pair is left. */
   next(): boolean {
     const { cells, used, first } = this.table;
     if (this.cells !== cells) this.follow(cells);
@@ -202,6 +234,10 @@ class TableCursor<K, V> implements Cursor<K, V> {
     return true;
   }
 
+  /**
+   * Catches up after the table has replaced its array of cells, perhaps several times. Each old array points to its
+   * successor in cell 1, and tells how to translate the cursor's position.
+   */
   private follow(newest: unknown[]): void {
     for (let cells = this.cells; cells !== newest && this.position > 0; cells = cells[1] as unknown[]) {
       if (cells[0] !== UNMOVED) this.position = cells[2 * (this.position - 1)] as number;

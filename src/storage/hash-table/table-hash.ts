@@ -1,11 +1,14 @@
 /**
- * Hashes for tables and tries. Java's hash codes will not do there: "Aa" and "BB" collide, and so do all their
- * concatenations, and integers that differ only in their high bits would share a bucket.
+ * The seeded hash functions that the hash tables and the trie use internally. Java-style hash codes collide too easily
+ * for that job: "Aa" and "BB" have the same code, as do all equally long strings built from those two, and integers
+ * that differ only in their high bits would start at the same slot.
  */
 import type { Equivalence } from '../../interfaces/elements';
 import { doubleWords, hashCodeOf, splitDouble } from '../../lang/hash-code';
 
-/** Spreads every input bit over the whole word. No two integers get the same result. */
+/**
+ * Hashes a 32-bit integer so that every input bit affects the whole result. Under one seed, no two integers collide.
+ */
 export function hashInteger(integer: number, seed: number): number {
   let hash = integer ^ seed;
   hash = Math.imul(hash ^ (hash >>> 16), 0x9e3779b1);
@@ -17,8 +20,9 @@ export function hashString(text: string, seed: number): number {
   const length = text.length;
   let even = seed ^ Math.imul(length, 0x85ebca6b);
   let odd = ~seed;
-  // Two lanes halve the chain of multiplications that each wait for the last. Packing two code units into one word
-  // would too, but a difference in its top bit survives a multiplication, and could be cancelled under every seed.
+  // Even and odd characters go into separate accumulators, so that the processor can run two multiplications at once.
+  // Packing two characters into one word would be fast too, but unsafe: a difference in the word's top bit passes
+  // through a multiplication unchanged, so strings could be crafted that collide under every seed.
   for (let i = 1; i < length; i += 2) {
     even = Math.imul(even ^ (even >>> 15) ^ text.charCodeAt(i - 1), 0x9e3779b1);
     odd = Math.imul(odd ^ (odd >>> 15) ^ text.charCodeAt(i), 0x85ebca6b);
@@ -27,7 +31,10 @@ export function hashString(text: string, seed: number): number {
   return hashInteger((even + odd) | 0, 0);
 }
 
-/** The library's own equivalences have a second hash, which spreads elements better than their public, Java-style one. */
+/**
+ * An `Equivalence` that may offer a second, seeded hash function for tables to use. The library's own equivalences have
+ * one, because it collides less often than their public, Java-style `hash`.
+ */
 export interface SeededEquivalence<T> extends Equivalence<T> {
   $seededHash?(element: T, seed: number): number;
 }
