@@ -35,8 +35,11 @@ class ReversedCursor<K, V> implements TwoWayCursor<K, V> {
 }
 
 /**
- * The keys of a sorted source between two bounds, in either direction. `low` and `high` are in the order of the whole
- * source, so nesting ranges adds no layers.
+ * A live view of the pairs of a sorted store whose keys lie between two bounds, in ascending or descending order. It is
+ * what `headMap`, `tailMap`, `subMap` and `descendingMap` read.
+ *
+ * `low` and `high` always follow the order of `whole`, the underlying store, even in a descending view. A range of a
+ * range therefore refers to `whole` directly, instead of wrapping the outer range.
  */
 export class RangeStore<K, V> implements SortedStore<K, V> {
   readonly equivalence = undefined;
@@ -99,7 +102,10 @@ export class RangeStore<K, V> implements SortedStore<K, V> {
     return walkSorted(this);
   }
 
-  /** Whether `key` lies within the bounds; with `closed`, an excluded bound counts as within. */
+  /**
+   * Returns whether `key` lies within the bounds. If `closed` is true, a key that equals an exclusive bound counts as
+   * within.
+   */
   covers(key: K, closed = false): boolean {
     const { low, high, whole } = this;
     const clears = (order: number, bound: Bound<K>): boolean =>
@@ -107,10 +113,14 @@ export class RangeStore<K, V> implements SortedStore<K, V> {
     return (!low || clears(whole.compare(key, low.key), low)) && (!high || clears(-whole.compare(key, high.key), high));
   }
 
-  /** The part between `from` and `to`, which are in this range's own order. */
+  /**
+   * Returns the part of this range between `from` and `to`, which are given in this range's own order. An undefined
+   * bound keeps the present one. Throws if a bound is outside this range, or if `from` comes after `to`.
+   */
   narrow(from: Bound<K> | undefined, to: Bound<K> | undefined): RangeStore<K, V> {
     for (const bound of [from, to]) {
       if (bound === undefined) continue;
+      // Comparing the bound with itself throws if the key cannot be ordered, as `null` cannot in natural order.
       this.compare(bound.key, bound.key);
       if (!this.covers(bound.key, !bound.inclusive)) throw outOfRange(bound.key);
     }
@@ -125,7 +135,7 @@ export class RangeStore<K, V> implements SortedStore<K, V> {
     return new RangeStore(this.whole, this.low, this.high, !this.descending);
   }
 
-  /** The same bounds on another source. */
+  /** Returns a range with the same bounds and direction over another store, `whole`. */
   over(whole: SortedStore<K, V>): RangeStore<K, V> {
     return new RangeStore(whole, this.low, this.high, this.descending);
   }

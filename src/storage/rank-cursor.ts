@@ -1,17 +1,22 @@
 import type { TwoWayCursor } from '../interfaces/readable-store';
 import { EMPTY } from '../lang/arrays';
 
-/** A cursor of a sorted storage. It knows its place by rank, so it compares no keys. */
+/**
+ * The base class of cursors over a sorted store. The cursor remembers where it is as a rank, which is the number of
+ * pairs before a given pair, so moving the cursor never calls the comparator.
+ */
 export abstract class RankCursor<K, V> implements TwoWayCursor<K, V> {
   key: K = EMPTY;
   value: V = EMPTY;
-  /** The rank of the current pair. */
+  /** The rank of the pair that the cursor returned last, or -1 before the first move. */
   protected current = -1;
 
-  /** @param gap - the number of pairs before the cursor */
+  /**
+   * @param gap - the number of pairs before the cursor, which stands between two pairs as a Java `ListIterator` does
+   */
   constructor(private gap: number) {}
 
-  /** Makes the pair at `rank` the current one. */
+  /** Loads the pair at `rank` into `key` and `value`, and sets `current` to `rank`. */
   protected abstract moveTo(rank: number): void;
 
   next(): void {

@@ -1,8 +1,8 @@
-/** Ways to go through a source that need nothing but the seam. */
+/** Functions that iterate over any store, using only the `ReadableStore` and `SortedStore` interfaces. */
 import type { Cursor, SortedStore, ReadableStore } from '../interfaces/readable-store';
 import { visitedKeys } from './hash-table/element-sets';
 
-/** Calls `read` at each pair of `store`, and collects the results. `read` must not change the source. */
+/** Calls `read` with a cursor at each pair of `store`, and returns the results. `read` must not change the store. */
 export function collect<K, V, T>(store: ReadableStore<K, V>, read: (cursor: Cursor<K, V>) => T): T[] {
   const cursor = store.cursor();
   const results: T[] = [];
@@ -21,7 +21,10 @@ export function pairsOf<K, V>(store: ReadableStore<K, V>): [K, V][] {
   return collect(store, (cursor) => [cursor.key, cursor.value]);
 }
 
-/** After a change, a sorted walk goes on behind the last key that it gave. */
+/**
+ * Yields the pairs of a sorted store, and tolerates changes to the store during the loop. After keys were added or
+ * removed, the loop resumes at the first key that is greater than the last key that it yielded.
+ */
 export function* walkSorted<K, V>(store: SortedStore<K, V>): Generator<[K, V]> {
   let cursor = store.cursor();
   for (let left = store.size(); left > 0; left--) {
@@ -36,15 +39,21 @@ export function* walkSorted<K, V>(store: SortedStore<K, V>): Generator<[K, V]> {
   }
 }
 
-/** A link in the list of the keys that were added to a storage. The storage holds only the last, which is empty. */
+/**
+ * A node in a linked list of the keys that were added to a store, which lets a running `walkByKeys` visit those keys.
+ * The store refers only to the empty node at the tail, so nodes that no running loop needs can be garbage-collected.
+ */
 export interface AddedKey<K> {
   key?: K;
   next?: AddedKey<K>;
 }
 
-/** A storage that may reorder its pairs on any change. */
+/** A store whose pairs may be reordered by any change, so that a loop cannot resume by position after a write. */
 export interface ReorderingStore<K, V> extends ReadableStore<K, V> {
-  /** Where the next added key goes, once a walk has asked for that. `null` if additions cannot be seen. */
+  /**
+   * The empty tail of the list of added keys, which the next added key fills. The field is `undefined` until a loop
+   * first needs the list, and `null` if the library cannot see additions to this store.
+   */
   addedKeys: AddedKey<K> | null | undefined;
 }
 
@@ -52,7 +61,11 @@ export function noteAddedKey<K, V>(store: ReorderingStore<K, V>, key: K): void {
   if (store.addedKeys) store.addedKeys = Object.assign(store.addedKeys, { key, next: {} }).next;
 }
 
-/** After a change, this walk goes by keys: those present then that it has not given, and then those added since. */
+/**
+ * Yields the pairs of `store`, and tolerates changes that reorder the store during the loop. A plain cursor is used
+ * until the first structural change. From then on the loop looks up each key that it has not yet yielded: first the
+ * keys that were present just after that change, and then the keys that were added later.
+ */
 export function* walkByKeys<K, V>(store: ReorderingStore<K, V>): Generator<[K, V]> {
   const given: K[] = [];
   const cursor = store.cursor();

@@ -1,43 +1,69 @@
 import type { Store } from './store';
 
-/** Steps that undo writes when run last to first. They go by position or rank, and run no comparator or hash. */
+/**
+ * A list of steps that undo writes when they are run from last to first. In the library's own stores a step finds its
+ * pair by position or rank, so a rollback never calls a user's comparator or hash function, which might throw.
+ */
 export type UndoLog = (() => void)[];
 
-/** What happened to a pair. `'dropped'` is a removal by a cache for lack of room. */
+/** What happened to a pair. `'dropped'` means that a full cache removed the pair to make room for a new one. */
 export type PairEvent = 'added' | 'removed' | 'dropped';
 
-/** Collects the changes to an observed map. */
+/** Collects the changes to an observed map, and reports them to the map's listeners. */
 export interface ChangeRecorder {
-  /** What has been recorded and not yet reported. A rollback cuts it short. */
+  /**
+   * The changes that have been recorded but not yet reported. A rollback removes the records of the writes that it
+   * undoes.
+   */
   readonly pending: unknown[];
-  /** Throws if listeners have been triggering each other for too long. */
+  /**
+   * Called before each write. Throws if listeners have kept triggering each other with writes, to stop an endless loop.
+   */
   beforeWrite(): void;
   record(store: Store<unknown, unknown>, key: unknown, value: unknown, event: PairEvent): void;
-  /** Called when a write or a transaction has ended: unless another is open, turns the records into a change that is due. */
+  /**
+   * Called when a write or a transaction has ended. Queues the pending records as one change for the listeners, unless
+   * the map is still inside an outer transaction.
+   */
   endChange(): void;
-  /** Calls the listeners with all changes that are due, of whichever map. */
+  /** Calls the listeners with every queued change, including the changes that other maps have queued. */
   deliver(): void;
 }
 
-/** What the two directions of a map share while it is written to. */
+/** The lock, the undo log and the other state of writing that the two directions of a map share. */
 export class WriteState {
-  /** Set while user code runs that must not write: a callback, or a comparator or hash in the middle of a write. */
+  /**
+   * True while the map runs user code that must not write to it: a callback, or a comparator or hash function that was
+   * called in the middle of a write. A write to a locked map throws `ConcurrentModificationException`.
+   */
   locked = false;
-  /** Whether there are two directions. */
+  /** True if this state belongs to a bidi map, which has two stores, and false for a one-way map. */
   isBidi = false;
-  /** Whether a storage is the user's own, so that a write can fail halfway. */
+  /** True if a backing map was supplied by the user. That map's methods may throw, so a write can fail halfway. */
   canFailHalfway = false;
-  /** Where storages log how to undo their writes. While there is one, they keep every position stable. */
+  /**
+   * The log to which the stores add a step that undoes each write, or `undefined` if no steps are needed. While there
+   * is a log, the stores do not compact themselves, because the steps rely on positions.
+   */
   undoLog: UndoLog | undefined = undefined;
-  /** The innermost open transaction that has written to the map. */
+  /** The innermost open transaction that has written to the map, or `undefined` if there is none. */
   transaction: object | undefined = undefined;
-  /** Counts the writes that moved pairs by taking them out and putting them back. A loop must not take those for new. */
+  /**
+   * Counts the writes that moved pairs by removing them and adding them again. A loop over `asMap()` watches this
+   * count, so that it does not visit a moved pair a second time as if the pair were new.
+   */
   reinsertions = 0;
   recorder: ChangeRecorder | undefined = undefined;
-  /** Counts how often an element was replaced with an equal object. That is the only change that is structural in neither direction. */
+  /**
+   * Counts how often a stored key or value was replaced with an equal object. Such a write changes the
+   * `structureVersion` of neither direction, so `snapshotStore` needs this count to notice the write.
+   */
   replacedObjects = 0;
 
-  /** Vue leaves an object with a tag unwrapped: so locking triggers no effect, and every proxy sees this very object. */
+  /**
+   * Vue rule: wrapping. Vue does not put a proxy around an object that has its own `toStringTag`. Taking the lock
+   * therefore triggers no Vue effect, and a map and all its proxies see the same `WriteState` object.
+   */
   get [Symbol.toStringTag](): string {
     return 'WriteState';
   }

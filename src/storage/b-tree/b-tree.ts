@@ -1,15 +1,26 @@
 /**
- * The shape of a counted B+ tree, for any kind of leaf. Nothing here compares keys.
+ * The structure of a counted B+ tree: inserting, removing, rebalancing and access by rank, for any kind of leaf.
+ * Nothing in this file compares keys. Searching by key is in `tree-store.ts`.
  *
- * - All leaves are `height` levels below the root.
- * - A branch holds each child under that child's first key, so no removed key lingers as a separator.
- * - A node's `size` is the number of pairs below it.
- * - No node is full, and every node but the root is at least a third full.
+ * - The pairs are in the leaves, and all leaves are `height` levels below the root.
+ * - A branch stores each child together with the first key below that child. Those keys are kept up to date, so a
+ *   removed key never stays in memory as a separator.
+ * - A node's `size` is the number of pairs below it. Adding up sizes gives the rank of a pair in O(log n).
+ * - Between writes no node is full, and every node but the root is at least a third full.
+ *
+ * This is a tree of height 1 that holds a=1, b=2, c=3 and d=4. Real nodes have many more entries.
+ *
+ * ```text
+ * branch                | 'a' | child | 'c' | child |                size = 4
+ *                                /              \
+ * leaves     | 'a' | 1 | 'b' | 2 |              | 'c' | 3 | 'd' | 4 |
+ *                  size = 2                           size = 2
+ * ```
  */
 import { type Path, ROOT_DIGIT } from './path';
 import { type Branch, BRANCH_CAPACITY, PairNode, type TreeNode } from './tree-node';
 
-/** An entry of a leaf. */
+/** Identifies one pair in the tree by its leaf and its index within that leaf. */
 export interface LeafEntry<K, V> {
   readonly leaf: TreeNode<K, V>;
   readonly index: number;
@@ -25,7 +36,10 @@ export class BTree<K, V> {
     this.root = leaf;
   }
 
-  /** Makes this empty tree a copy of `original`, with leaves of its own kind. */
+  /**
+   * Makes this empty tree a copy of `original`. The new leaves are created from this tree's own empty leaf, so that in
+   * a `TreeBidiMap` they refer to the copy's columns and not to the original's.
+   */
   copyFrom(original: BTree<K, V>): void {
     const leaf = this.root;
     const copyOf = (node: AnyNode<K>, level: number, parent?: Branch<K>): AnyNode<K> => {
@@ -42,7 +56,11 @@ export class BTree<K, V> {
     this.height = original.height;
   }
 
-  /** Builds this empty tree from the bottom up, from a run of pairs as `TreeNode.fill` takes it. */
+  /**
+   * Fills this empty tree from the leaves up, which is faster than inserting the pairs one by one. `pairs` is a flat
+   * array in ascending key order, in which pair `i` has its key at `2 * i + side` and its value in the neighbouring
+   * cell.
+   */
   build(pairs: readonly unknown[], side: number): void {
     let nodes = packIntoNodes(this.root, pairs, side);
     for (; nodes.length > 1; this.height++) {
@@ -63,7 +81,10 @@ export class BTree<K, V> {
     return node as TreeNode<K, V>;
   }
 
-  /** Where the pair with `rank` is; for the tree's size, the gap after the last pair. */
+  /**
+   * Returns the leaf and index of the pair that has `rank` pairs before it. If `rank` equals the size of the tree, the
+   * result points just past the last pair.
+   */
   locate(rank: number): LeafEntry<K, V> {
     let node = this.root;
     for (let level = this.height; level > 0; level--) {
@@ -91,19 +112,28 @@ export class BTree<K, V> {
     if (leaf.length === leaf.capacity) this.splitOrShare(leaf);
   }
 
-  /** Replaces a key with an equal one, also in the branches that use it as a separator. */
+  /**
+   * Replaces the key of a leaf entry with an equal key, and does the same in the branches that use the key as a
+   * separator.
+   */
   replaceKey({ leaf, index }: LeafEntry<K, V>, key: K): void {
     leaf.setKey(index, key);
     recordChange(leaf, index, 0);
   }
 
-  /** Removes an entry but moves no other to another leaf, so that a second place stays usable. Call `mergeOrBorrow` after. */
+  /**
+   * Removes the entry at `index` from `leaf` without rebalancing, so every other entry stays in its leaf and a leaf
+   * that the caller found earlier is still valid. The caller must call `mergeOrBorrow` afterwards.
+   */
   detach(leaf: TreeNode<K, V>, index: number): void {
     leaf.remove(index);
     recordChange(leaf, index, -1);
   }
 
-  /** While `leaf` or a branch above it is too empty, merges it with a neighbour or borrows from one. */
+  /**
+   * Rebalances the tree after a removal from `leaf`. A node that is less than a third full borrows entries from a
+   * neighbour or merges with that neighbour. After a merge, the parent is checked in the same way.
+   */
   mergeOrBorrow(leaf: AnyNode<K>): void {
     let node = leaf;
     for (let parent = node.parent; parent !== undefined && 3 * node.length < node.capacity; parent = node.parent) {
@@ -122,7 +152,10 @@ export class BTree<K, V> {
     }
   }
 
-  /** While `leaf` or a branch above it is full, shares with a neighbour or splits. Sharing first saves a fifth of the memory. */
+  /**
+   * Rebalances the tree after an insertion has filled `leaf`. A full node moves entries to a neighbour that has room,
+   * or else splits in two, which may fill its parent. Trying the neighbours first saves a fifth of the memory.
+   */
   private splitOrShare(leaf: AnyNode<K>): void {
     for (let node = leaf; node.length === node.capacity; node = node.parent as Branch<K>) {
       const parent = node.parent ?? this.growRoot();
@@ -151,7 +184,10 @@ export class BTree<K, V> {
   }
 }
 
-/** As few nodes like `model` as hold `pairs` without being full, evenly filled. */
+/**
+ * Distributes the flat array `pairs` evenly over new nodes of the same kind as `model`. It uses as few nodes as
+ * possible while leaving at least one entry free in each.
+ */
 function packIntoNodes<K>(model: AnyNode<K>, pairs: readonly unknown[], side: number): AnyNode<K>[] {
   const nodes: AnyNode<K>[] = [];
   const count = pairs.length / 2;
@@ -164,7 +200,10 @@ function packIntoNodes<K>(model: AnyNode<K>, pairs: readonly unknown[], side: nu
   return nodes;
 }
 
-/** Brings the counts and first keys above `leaf` up to date after an entry came or went at `index`. */
+/**
+ * Updates `leaf` and its ancestors after the entry at `index` was added, removed or replaced. Adds `change` (1, -1 or
+ * 0) to their sizes and, if the leaf's first key changed, updates that key in the branches above.
+ */
 function recordChange<K>(leaf: AnyNode<K>, index: number, change: number): void {
   leaf.size += change;
   for (let branch = leaf.parent; branch !== undefined; branch = branch.parent) branch.size += change;
@@ -174,7 +213,10 @@ function recordChange<K>(leaf: AnyNode<K>, index: number, change: number): void 
   }
 }
 
-/** Moves entries between the children at `at` and `at + 1` until the left one has `leftLength`. */
+/**
+ * Moves entries between the neighbouring children `at` and `at + 1` of `parent`, until the left child has `leftLength`
+ * entries.
+ */
 function redistribute<K>(parent: Branch<K>, at: number, leftLength: number, areBranches: boolean): void {
   const left = parent.valueAt(at);
   const right = parent.valueAt(at + 1);

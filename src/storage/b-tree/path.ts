@@ -1,14 +1,25 @@
 /**
- * The way from a tree's root to an entry, or to the gap before one, as a number: with an object for each search, loading
- * a large tree takes up to twice as long. From the lowest digit up, it holds the index in the leaf, whether that is a
- * gap, and the child to take at each level from the root down. It is valid until the tree changes.
- * That of a tall tree exceeds 32 bits, so it may be masked but not shifted.
+ * The route from the root of a B+ tree to an entry, packed into one number. If the key is absent, the route leads to
+ * the gap where the key would be inserted. A path is valid until the tree changes.
+ *
+ * - Bits 0 to 7 hold the index within the leaf.
+ * - Bit 8 (`GAP`) is set if the key is absent.
+ * - Each further group of 6 bits holds the child to take at one level, starting with the child of the root.
+ *
+ * The path of a tall tree needs more than 32 bits, so use division instead of shifts to read the groups. A path is a
+ * number because allocating an object for each search makes loading a large tree take up to twice as long.
  */
 export type Path = number;
 
-/** Added to the index of a gap. No kind of leaf may have a greater capacity. */
+/**
+ * The flag in a path that says that the key is absent. The index within the leaf uses the bits below this flag, so no
+ * leaf may have a capacity greater than `GAP`.
+ */
 export const GAP = 256;
-/** What the child of the root is multiplied by. Each further level multiplies by `BRANCH_CAPACITY` again. */
+/**
+ * In a path, the index of the root's child is multiplied by this factor. For each level further down, the factor is
+ * `BRANCH_CAPACITY` times greater.
+ */
 export const ROOT_DIGIT = 2 * GAP;
 
 export function isGap(path: Path): boolean {

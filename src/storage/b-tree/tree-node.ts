@@ -2,61 +2,92 @@ import type { Comparator } from '../../interfaces/elements';
 import { EMPTY, resized } from '../../lang/arrays';
 import { compareBy } from '../../lang/order';
 
-/** How a search compares. Numbers and strings in natural order use the operators, which saves a call and its checks. */
+/**
+ * The modes in which a search can compare keys. `NUMBERS` and `STRINGS` use `<=` directly for keys in natural order,
+ * which saves a function call and its type checks. `GENERAL` calls the comparator, or `naturalOrder` if there is none.
+ */
 export const NUMBERS = 0;
 export const STRINGS = 1;
 export const GENERAL = 2;
-/** As `GENERAL`, but an element equals itself whatever the comparator says. */
+/** Compares as `GENERAL` does, except that a key always equals itself, even if the comparator never returns 0. */
 export const REFLEXIVE = 3;
 export type Mode = typeof NUMBERS | typeof STRINGS | typeof GENERAL | typeof REFLEXIVE;
 
-/** Whether `stored` is not after `key`. The two `<=` are separate so that each sees one type only. */
+/**
+ * Returns whether `stored` sorts before `key` or equals it. Numbers and strings each have their own `<=` expression, so
+ * that the engine sees only one type at each and can optimize for that type.
+ */
 export function notAfter<K>(stored: K, key: K, mode: Mode, comparator: Comparator<K> | undefined): boolean {
   if (mode === NUMBERS) return (stored as number) <= (key as number);
   if (mode === STRINGS) return (stored as string) <= (key as string);
   return compareBy(comparator, key, stored) >= 0 || (mode === REFLEXIVE && key === stored);
 }
 
-/** A sorted run of entries. In a leaf they are the map's pairs; in a branch, each child under its first key. */
+/**
+ * A node of the B+ tree, which holds entries sorted by key. In a leaf, the entries are the map's pairs. In a branch,
+ * the value of an entry is a child node, and its key is the first key below that child.
+ */
 export interface TreeNode<K, V> {
   parent: Branch<K> | undefined;
-  /** The number of entries. A node that reaches `capacity` is relieved at once. */
+  /**
+   * The number of entries. When an insertion makes `length` reach `capacity`, the tree splits the node or moves entries
+   * out.
+   */
   length: number;
   readonly capacity: number;
-  /** The number of pairs at or below this node. */
+  /** The number of pairs in this node if it is a leaf, or in all the leaves below it if it is a branch. */
   size: number;
   keyAt(index: number): K;
   valueAt(index: number): V;
   setKey(index: number, key: K): void;
   setValue(index: number, value: V): void;
-  /** How many entries are not after `key`. */
+  /** Returns the number of entries whose key sorts before `key` or equals it. */
   search(key: K, mode: Mode, comparator: Comparator<K> | undefined): number;
   insert(index: number, key: K, value: V): void;
   remove(index: number): void;
-  /** Moves `count` entries, starting at `from`, into `target` at `to`. */
+  /**
+   * Moves `count` entries, starting at index `from`, out of this node, and inserts them into `target` at index `to`.
+   */
   transfer(from: number, count: number, target: this, to: number): void;
-  /** An empty node of the same kind, with all its room allocated unless it is to be a root. */
+  /**
+   * Creates an empty node of the same kind. A root starts small and grows, and any other node gets its full capacity at
+   * once.
+   */
   emptyLike(isRoot: boolean): TreeNode<K, V>;
-  /** Fills a blank node with `count` pairs, starting at `from`. Pair i has its key at 2i + `side`, next to its value. */
+  /**
+   * Fills this empty node with `count` pairs of the flat array `pairs`, starting at pair number `from`. Pair `i` has
+   * its key at `2 * i + side`, and its value in the other of the cells `2 * i` and `2 * i + 1`.
+   */
   fill(pairs: readonly unknown[], side: number, from: number, count: number): void;
-  /** Takes on the entries of a node of the same kind. */
+  /** Replaces this node's entries with a shallow copy of the entries of `original`, a node of the same kind. */
   copyEntries(original: this): void;
 }
 
 export type Branch<K> = PairNode<K, TreeNode<K, unknown>>;
 
-/** Every write shifts half a leaf, so leaves are smaller than branches, which are mostly read. */
+/**
+ * The number of entries at which a leaf is full. Leaves are smaller than branches because an insertion or removal
+ * shifts half of a leaf's entries on average, while branches are mostly only read.
+ */
 const LEAF_CAPACITY = 32;
 export const BRANCH_CAPACITY = 64;
-/** A root starts this small, and doubles. */
+/**
+ * The number of entries that a new root has room for. The room doubles as needed, so a small map uses little memory.
+ */
 const FIRST_ROOM = 8;
 
-/** A node that holds its keys and values itself: every branch, and the leaves of `TreeMap`. */
+/**
+ * A node that stores its keys and values in its own array. All branches are of this class, as are the leaves of
+ * `TreeMap` and `DualTreeBidiMap`. The leaves of `TreeBidiMap` are `RowLeaf` objects instead.
+ */
 export class PairNode<K, V> implements TreeNode<K, V> {
   parent: Branch<K> | undefined = undefined;
   length = 0;
   size = 0;
-  /** Entry i → its key at 2i and its value at 2i + 1, so that finding the key also loads the value. */
+  /**
+   * Entry `i` has its key at `2 * i` and its value at `2 * i + 1`, so reading a key also brings its value into the CPU
+   * cache.
+   */
   private cells: (K | V)[];
 
   constructor(
@@ -133,7 +164,10 @@ export class PairNode<K, V> implements TreeNode<K, V> {
     this.length = original.length;
   }
 
-  /** Adds the outcome of each comparison instead of branching on it, which saves a misprediction every other step. */
+  /**
+   * A binary search for number keys, which returns how many keys are less than or equal to `key`. Each comparison is
+   * turned into arithmetic instead of an `if`, because the processor would mispredict that branch half of the time.
+   */
   private searchNumbers(key: number): number {
     const cells = this.cells as number[];
     let low = 0;

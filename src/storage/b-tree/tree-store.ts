@@ -21,10 +21,15 @@ import {
   type TreeNode,
 } from './tree-node';
 
-/** A sorted storage: the part of the B+ tree that compares keys. Its journal and cursors go by rank, and compare none. */
+/**
+ * A sorted store on a B+ tree. This class searches by comparing keys, and leaves the tree's structure to `BTree`. Undo
+ * steps and cursors find their pairs by rank, so they never call the comparator.
+ */
 export class TreeStore<K, V> extends Store<K, V, Path> implements SortedStore<K, V> {
   tree: BTree<K, V>;
-  /** The fastest way to compare the stored keys. */
+  /**
+   * The fastest comparison mode that suits the stored keys. It is chosen from the first key that an empty store gets.
+   */
   private mode: Mode = GENERAL;
 
   constructor(
@@ -41,11 +46,15 @@ export class TreeStore<K, V> extends Store<K, V, Path> implements SortedStore<K,
 
   compare(a: K, b: K): number {
     const order = compareBy(this.comparator, a, b);
-    // A one-way map follows even a comparator that never says 0, as Java's does. Two directions would lose each other.
+    // In a bidi map a key always equals itself, even under a comparator that never returns 0. Otherwise one direction
+    // could not find a pair that the other holds. A one-way map obeys such a comparator, as Java's `TreeMap` does.
     return a === b && this.state.isBidi ? 0 : order;
   }
 
-  /** `find` without the path, which `valueAt` would have to follow down again. */
+  /**
+   * Returns the value of `key`, or `fallback` if the key is absent. This repeats the search of `find`, because calling
+   * `find` and then `valueAt` would descend the tree twice.
+   */
   lookup<D>(key: K, fallback: D): V | D {
     const mode = this.modeFor(key);
     let node = this.tree.root;
@@ -92,7 +101,7 @@ export class TreeStore<K, V> extends Store<K, V, Path> implements SortedStore<K,
   }
 
   findForWrite(key: K): Path {
-    // A first key meets no other, so this is what checks it and the comparator.
+    // The first key of an empty tree is compared with nothing, so check here that the comparator can order it.
     if (this.size() === 0) requireOrderable(this.comparator, key);
     return this.find(key);
   }
@@ -111,7 +120,8 @@ export class TreeStore<K, V> extends Store<K, V, Path> implements SortedStore<K,
     } else if (stale === undefined) {
       this.insert(leaf, index, key, value);
     } else {
-      // Refilling last leaves the gap in its leaf.
+      // Rebalance only after the insertion. Rebalancing moves entries between leaves, which would make `leaf` and
+      // `index` point to the wrong place.
       const staleLeaf = this.tree.leafAt(stale);
       this.detach(staleLeaf, indexOf(stale));
       this.insert(leaf, staleLeaf === leaf && indexOf(stale) < index ? index - 1 : index, key, value);
@@ -143,7 +153,10 @@ export class TreeStore<K, V> extends Store<K, V, Path> implements SortedStore<K,
     this.noteStructuralChange();
   }
 
-  /** Whether the keys of `pairs`, which are at 2i + `side`, can be loaded as they are: they ascend, and none is `-0`. */
+  /**
+   * Returns whether `load` can build the tree directly from the flat array `pairs`, whose keys are at `2 * i + side`.
+   * The keys must be strictly ascending and of one kind, and none may be `-0`, which a map stores as `0`.
+   */
   canLoad(pairs: readonly unknown[], side: number): boolean {
     requireOrderable(this.comparator, pairs[side] as K);
     const mode = this.modeOf(pairs[side] as K);
@@ -157,7 +170,7 @@ export class TreeStore<K, V> extends Store<K, V, Path> implements SortedStore<K,
     return true;
   }
 
-  /** Fills this empty storage from `pairs`, once `canLoad` has agreed. */
+  /** Fills this empty store from the flat array `pairs` in one pass. Call it only if `canLoad` has returned `true`. */
   load(pairs: readonly unknown[], side: number): void {
     this.mode = this.modeOf(pairs[side] as K);
     this.tree.build(pairs, side);
@@ -181,7 +194,10 @@ export class TreeStore<K, V> extends Store<K, V, Path> implements SortedStore<K,
     return Math.max(0, branch.search(key, mode, this.comparator) - 1);
   }
 
-  /** The index of `key` in `leaf`, or the complement (`~`) of the index where it belongs. */
+  /**
+   * Returns the index of `key` in `leaf`. If the key is absent, returns the bitwise complement (`~`) of the index at
+   * which it would be inserted, which is negative.
+   */
   private indexIn(leaf: TreeNode<K, V>, key: K, mode: Mode): number {
     const after = leaf.search(key, mode, this.comparator);
     if (after === 0) return ~after;
@@ -232,7 +248,10 @@ export class TreeStore<K, V> extends Store<K, V, Path> implements SortedStore<K,
   }
 }
 
-/** The leaf is only a shortcut, looked up again at its ends and after any write. */
+/**
+ * A cursor over a `TreeStore`. It caches the current leaf, so that most steps need not descend the tree. The leaf is
+ * looked up again by rank when the cursor steps out of it, and after any write to the store.
+ */
 class TreeCursor<K, V> extends RankCursor<K, V> {
   private leaf: TreeNode<K, V> = EMPTY;
   private index = 0;

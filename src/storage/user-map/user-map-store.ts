@@ -8,18 +8,29 @@ import { isNativeMap } from '../../lang/kinds';
 import { Store } from '../store';
 import { type AddedKey, noteAddedKey, type ReorderingStore, walkByKeys } from '../walks';
 
-/** A key, and what it held when it was looked up. */
+/**
+ * The location type of a `UserMapStore`: a key, with the value that it had when it was looked up, or `ABSENT` for none.
+ */
 interface Lookup<K, V> {
   readonly key: K;
   readonly value: V | Absent;
 }
 
-/** Adapts a native `Map`, or a map of the user's own, to the seam. Its writes run that map's code, and so can fail. */
+/**
+ * Adapts a backing map that the user supplied, such as a native `Map`, to the `Store` interface. Unlike in the
+ * library's own stores, a write calls the methods of the user's map, and so may throw halfway.
+ */
 export class UserMapStore<K, V> extends Store<K, V, Lookup<K, V>> implements ReorderingStore<K, V> {
-  /** The other direction, which is the only one that can tell which key object this one holds. */
+  /**
+   * The store of the opposite direction. A user's map cannot be asked which of several equal key objects it holds, so
+   * `find` gets that object by looking the value up in this reverse store.
+   */
   reverse: ReadableStore<V, K> | undefined = undefined;
   addedKeys: AddedKey<K> | null | undefined = undefined;
-  /** The `structureVersion` after a rollback last put a key back, which the map may have done in another place. */
+  /**
+   * The `structureVersion` just after a rollback last put a removed key back. The user's map may have put that key in
+   * another place in its order, so `restoreVersion` must not let older iterators go on.
+   */
   private reordered = 0;
 
   constructor(readonly map: BackingMap<K, V>) {
@@ -53,7 +64,10 @@ export class UserMapStore<K, V> extends Store<K, V, Lookup<K, V>> implements Reo
     return walkByKeys(this);
   }
 
-  /** Identity is the finest equality that a map can have, so what collides here collides in any. */
+  /**
+   * Returns an empty store over a native `Map`, because the equality of the user's map is unknown. A native `Map` may
+   * miss a duplicate, but any two keys that it finds equal are equal in every other map too.
+   */
   emptyLike<T>(): Store<K, T> {
     return new UserMapStore(new Map<K, T>());
   }
@@ -78,7 +92,10 @@ export class UserMapStore<K, V> extends Store<K, V, Lookup<K, V>> implements Reo
     if (stale) this.erase(stale);
   }
 
-  /** A map's own `put` keeps the key object that it has, so the pair is removed and put again. That may move it. */
+  /**
+   * Replaces the key object `storedKey` with the equal object `key`. A map's `put` keeps the key object that it already
+   * has, so the pair is removed and put again, which may move the pair in the map's order.
+   */
   replaceKey({ value }: Lookup<K, V>, key: K, storedKey: K): void {
     this.erase({ key: storedKey, value });
     this.set(key, value);
@@ -136,7 +153,10 @@ class UserMapCursor<K, V> implements Cursor<K, V> {
     if (this.isCopy) this.value = this.map.get(this.key) as V;
   }
 
-  /** Only a native iterator is known to survive a removal. From any other, the rest is read beforehand, once. */
+  /**
+   * Prepares for the removal of the current pair. Only the iterator of a native `Map` is known to survive a removal, so
+   * for any other map the remaining pairs are copied into an array before the first removal.
+   */
   willRemove(): void {
     if (this.isCopy || isNativeMap(this.map)) return;
     const pairs = this.pairs;

@@ -6,7 +6,10 @@ import { RankCursor } from '../rank-cursor';
 import { walkSorted } from '../walks';
 import { UserMapStore } from './user-map-store';
 
-/** Adapts a `SortedMap` of the user's own, through its public rank methods. */
+/**
+ * Adapts a `SortedMap` that the user supplied to the `SortedStore` interface, using its `headMap`, `keyAt` and
+ * `valueAt`.
+ */
 export class UserSortedMapStore<K, V> extends UserMapStore<K, V> implements SortedStore<K, V> {
   declare readonly map: SortedMap<K, V>;
 
