@@ -4,14 +4,18 @@ const NO_ROW = -1;
 const FIRST_ROOM = 8;
 
 /**
- * One side of the pair store: slot → element. The key column and the value column take and release slots in the same
- * sequence, so a pair has the same slot in both without their ever consulting each other.
+ * An array that holds either all keys or all values of a `TreeBidiMap`, indexed by row number. The key column and the
+ * value column take and release rows in the same sequence, so a pair gets the same row in both columns although neither
+ * column refers to the other.
  */
 export class Column<T> {
   cells: T[] = resized([], 0, FIRST_ROOM);
-  /** The slots below this one have been taken at some time. */
+  /** The number of rows that have been handed out so far, including the rows that were released since. */
   used = 0;
-  /** The slot released last. Its cell holds the one released before it, which makes a stack. */
+  /**
+   * The head of the list of free rows, or `NO_ROW` if the list is empty. This is the row that was released last, and
+   * the cell of each free row holds the number of the next free row.
+   */
   private released = NO_ROW;
 
   take(element: T): number {
@@ -20,7 +24,8 @@ export class Column<T> {
       this.released = this.cells[row] as number;
     } else {
       row = this.used++;
-      // Growing by a quarter keeps the slack at about two bytes a pair, and concat copies in one block.
+      // Grow by only a quarter, which keeps the unused room at about two bytes per pair. Growing that often is cheap,
+      // because `concat` copies the array in one block.
       if (row === this.cells.length) this.cells = this.cells.concat(resized([], 0, (row >> 2) + FIRST_ROOM));
     }
     this.cells[row] = element;
@@ -38,7 +43,7 @@ export class Column<T> {
     this.released = original.released;
   }
 
-  /** Starts afresh with `count` elements, which `elementAt` gives for their slots. */
+  /** Replaces the whole column with `count` rows and no free rows. `elementAt` returns the element for each new row. */
   refill(count: number, elementAt: (row: number) => T): void {
     const cells = resized<T>([], 0, count + FIRST_ROOM);
     for (let row = 0; row < count; row++) cells[row] = elementAt(row);

@@ -2,19 +2,31 @@ import type { Comparator } from '../interfaces/elements';
 import { type Branch, type Mode, notAfter, NUMBERS, type TreeNode } from '../storage/b-tree/tree-node';
 import type { Column } from './column';
 
-/** Large, because a typed array costs about 200 bytes before its first element. */
+/**
+ * The number of entries at which a leaf is full. It is large because each leaf has a typed array, and a typed array has
+ * about 200 bytes of overhead.
+ */
 const CAPACITY = 256;
-/** The most that V8 allocates inside the heap, which is much quicker. A tree's first leaf starts so, and doubles. */
+/**
+ * The number of entries that a tree's first leaf has room for, before it doubles. This is the longest `Int32Array` that
+ * V8 allocates inside its own heap, which is much faster than allocating outside.
+ */
 const FIRST_ROOM = 16;
-/** In a column that fits the processor's cache, a search gains more by not branching than by guessing its next read. */
+/**
+ * A column shorter than this is assumed to fit in the CPU cache, and its numbers are searched without branching. In a
+ * longer column an ordinary binary search is faster, because branch prediction starts the next memory read early.
+ */
 const CACHED_CELLS = 2 ** 13;
 
-/** A leaf that holds slot numbers, not keys, so that a pair is stored once for both orders. */
+/**
+ * A B+ tree leaf that holds row numbers instead of keys and values. The rows point into a column of keys and a column
+ * of values that both trees of a `TreeBidiMap` share, so each pair is stored only once.
+ */
 export class RowLeaf<K, V> implements TreeNode<K, V> {
   parent: Branch<K> | undefined = undefined;
   length = 0;
   size = 0;
-  /** Entry → slot. */
+  /** The row number of each entry of this leaf, in the order of the entries' keys. */
   rows: Int32Array;
 
   constructor(
@@ -41,7 +53,7 @@ export class RowLeaf<K, V> implements TreeNode<K, V> {
     this.keys.cells[this.rows[index]] = key;
   }
 
-  /** The value is a key of the other tree, which writes it. */
+  /** Does nothing. This tree's values are the keys of the opposite tree, which writes them into the shared column. */
   setValue(): void {}
 
   search(key: K, mode: Mode, comparator: Comparator<K> | undefined): number {
@@ -91,7 +103,10 @@ export class RowLeaf<K, V> implements TreeNode<K, V> {
     return new RowLeaf(this.keys, this.values, isRoot ? FIRST_ROOM : CAPACITY);
   }
 
-  /** The columns have been loaded with the same pairs, each in the slot of its number. */
+  /**
+   * Fills this empty leaf with the `count` consecutive rows that start at `from`. The pairs themselves are not needed,
+   * because `RowTree.load` puts pair number `i` into row `i` of the columns.
+   */
   fill(_pairs: readonly unknown[], _side: number, from: number, count: number): void {
     for (let i = 0; i < count; i++) this.rows[i] = from + i;
     this.length = count;

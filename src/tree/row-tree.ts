@@ -1,3 +1,22 @@
+/**
+ * The storage of `TreeBidiMap`: two B+ trees over one column of keys and one column of values.
+ *
+ * - Each pair is stored once, at the same row of both columns.
+ * - The leaves of both trees hold row numbers. One tree sorts the rows by key, and the other sorts them by value.
+ * - Each tree writes only the column that it sorts by, and reads its values from the other tree's column.
+ * - A removal frees a row for the next new pair. The rows are renumbered only when most of them are free.
+ *
+ * This is a map after putting b=1, c=3 and a=2, where each tree is a single leaf:
+ *
+ * ```text
+ * row               0     1     2
+ * key column     | 'b' | 'c' | 'a' |
+ * value column   |  1  |  3  |  2  |
+ *
+ * leaf by key    | row 2 | row 0 | row 1 |     a, b, c
+ * leaf by value  | row 0 | row 2 | row 1 |     1, 2, 3
+ * ```
+ */
 import type { Comparator } from '../interfaces/elements';
 import { EMPTY } from '../lang/arrays';
 import type { LeafEntry } from '../storage/b-tree/b-tree';
@@ -6,10 +25,16 @@ import { TreeStore } from '../storage/b-tree/tree-store';
 import { Column } from './column';
 import { RowLeaf } from './row-leaf';
 
-/** Columns are compacted when they have used more slots than this and are two thirds free. */
+/**
+ * Columns that have used at most this many rows are never compacted. Longer ones are, once two thirds of their rows are
+ * free.
+ */
 const SMALL = 64;
 
-/** One of the two orders over a pair store. It owns the column of its keys, and reads its values from the other's. */
+/**
+ * One direction of a `TreeBidiMap`: a sorted store whose leaves hold row numbers. It writes the column that holds its
+ * own keys, and reads its values from the column of `partner`, the opposite direction.
+ */
 export class RowTree<K, V> extends TreeStore<K, V> {
   private partner!: RowTree<V, K>;
 
@@ -41,7 +66,8 @@ export class RowTree<K, V> extends TreeStore<K, V> {
     atOldKey: Path | undefined,
     atOldValue: Path | undefined,
   ): void {
-    // Of two pairs in the way, the key's keeps its slot: so the value moves there, and the old value to the other.
+    // If `key` and `value` belong to two different old pairs, the new pair takes the row of `key`. Swap the two values
+    // first, so that `value` is in that row and the two evicted elements share the other row, which is then freed.
     if (atOldKey !== undefined && atOldValue !== undefined) partner.swapValues(atValue, atOldValue);
     super.writePair(partner, key, value, atKey, atValue, atOldKey, atOldValue);
     if (atOldKey !== undefined) this.reclaimMemory();
@@ -72,7 +98,10 @@ export class RowTree<K, V> extends TreeStore<K, V> {
     this.column.refill(0, () => EMPTY);
   }
 
-  /** Makes two keys trade slots, and so values. */
+  /**
+   * Swaps the rows of this tree's keys at the paths `a` and `b`. The other column is untouched, so the two keys trade
+   * values.
+   */
   private swapValues(a: Path, b: Path): void {
     if (this.state.undoLog) this.logSwap(a, b);
     this.swapRows({ leaf: this.tree.leafAt(a), index: indexOf(a) }, { leaf: this.tree.leafAt(b), index: indexOf(b) });
@@ -92,7 +121,10 @@ export class RowTree<K, V> extends TreeStore<K, V> {
     this.logUndo(() => this.swapRows(this.tree.locate(a), this.tree.locate(b)));
   }
 
-  /** Gives each pair its rank in this tree as its slot, which frees the columns' unused part. */
+  /**
+   * Renumbers the rows so that each pair's row is its rank in this tree, and shrinks both columns to drop the free
+   * rows.
+   */
   private compact(): void {
     const oldRows = new Int32Array(this.size());
     const newRows = new Int32Array(this.column.used);

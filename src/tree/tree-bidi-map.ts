@@ -28,8 +28,8 @@ function backingMaps<K, V>(byKey?: Comparator<K>, byValue?: Comparator<V>): Back
 }
 
 /**
- * A bidi map sorted on both sides that stores each pair once: the smaller of the two tree classes. Lookups, writes and
- * ranks cost O(log n).
+ * A bidi map that is sorted by key, and whose inverse is sorted by value. It stores each pair only once, and so uses
+ * less memory than `DualTreeBidiMap`. Lookups, writes and access by index cost O(log n).
  *
  * @example
  * ```ts
@@ -39,15 +39,30 @@ function backingMaps<K, V>(byKey?: Comparator<K>, byValue?: Comparator<V>): Back
  * ```
  */
 export class TreeBidiMap<K, V> extends AbstractSortedDualBidiMap<K, V> implements SortedBidiMap<K, V> {
-  /** Puts each pair of `source` in order, so a later pair evicts an earlier one. */
+  /**
+   * Creates a map and puts each pair of `source` in order. A later pair evicts an earlier one with the same key or
+   * value.
+   */
   constructor(source?: Iterable<Pair<K, V>>, options?: TreeOptions<K, V>);
-  /** The same, for a record over an enum or a union of strings. */
+  /**
+   * Creates a map from a record whose keys are an enum or a union of strings. A later pair evicts an earlier one with
+   * the same value.
+   */
   constructor(source: RecordSource<K, V>, options?: TreeOptions<K, V>);
-  /** The same, for a source that may be a plain object. */
+  /**
+   * Creates a map from any source, a plain object included. A later pair evicts an earlier one with the same key or
+   * value.
+   */
   constructor(source: MapSource<K, V> | undefined, options?: TreeOptions<K, V>);
-  /** An empty map. `null` or `undefined` means natural order. */
+  /**
+   * Creates an empty map that sorts by the given comparators. A comparator of `null` or `undefined` means natural
+   * order.
+   */
   constructor(keyComparator: Comparator<K> | null | undefined, valueComparator: Comparator<V> | null | undefined);
-  /** For a subclass's `createBidiMap`: the template's constructor. */
+  /**
+   * Creates a map over existing backing maps. A subclass calls this overload from `createBidiMap`, passing on that
+   * method's three arguments.
+   */
   constructor(
     normalMap: BackingMap<K, V>,
     reverseMap: BackingMap<V, K>,
@@ -59,33 +74,44 @@ export class TreeBidiMap<K, V> extends AbstractSortedDualBidiMap<K, V> implement
     putSource(this, args);
   }
 
-  /** A map of the pairs of `source`. A duplicate on either side throws, unless `onDuplicate` says otherwise. */
+  /**
+   * Creates a map of the pairs of `source`. Throws if a key or a value occurs twice, unless the option `onDuplicate`
+   * says otherwise.
+   */
   static from<K, V>(
     source: Iterable<Pair<K, V>>,
     options?: TreeOptions<K, V> & DuplicateOptions<K, V>,
   ): TreeBidiMap<K, V>;
-  /** The same, for a record over an enum or a union of strings. */
+  /** Creates a map from a record whose keys are an enum or a union of strings. By default, a duplicate value throws. */
   static from<K, V>(
     source: RecordSource<K, V>,
     options?: TreeOptions<K, V> & DuplicateOptions<K, V>,
   ): TreeBidiMap<K, V>;
-  /** The same, for a source that may be a plain object. */
+  /** Creates a map from any source, a plain object included. By default, a duplicate key or value throws. */
   static from<K, V>(source: MapSource<K, V>, options?: TreeOptions<K, V> & DuplicateOptions<K, V>): TreeBidiMap<K, V>;
   static from<K, V>(source: MapSource<K, V>, options?: TreeOptions<K, V>): TreeBidiMap<K, V> {
     return createFrom(this<K, V>, TREE_OPTIONS, source, options);
   }
 
-  /** As `from`, but `undefined` on a duplicate. */
+  /** Creates a map of the pairs of `source`, or returns `undefined` if a key or a value occurs twice. */
   static tryFrom<K, V>(source: Iterable<Pair<K, V>>, options?: TreeOptions<K, V>): TreeBidiMap<K, V> | undefined;
-  /** The same, for a record over an enum or a union of strings. */
+  /**
+   * Creates a map from a record whose keys are an enum or a union of strings, or returns `undefined` if a value occurs
+   * twice.
+   */
   static tryFrom<K, V>(source: RecordSource<K, V>, options?: TreeOptions<K, V>): TreeBidiMap<K, V> | undefined;
-  /** The same, for a source that may be a plain object. */
+  /**
+   * Creates a map from any source, a plain object included, or returns `undefined` if a key or a value occurs twice.
+   */
   static tryFrom<K, V>(source: MapSource<K, V>, options?: TreeOptions<K, V>): TreeBidiMap<K, V> | undefined;
   static tryFrom<K, V>(source: MapSource<K, V>, options?: TreeOptions<K, V>): TreeBidiMap<K, V> | undefined {
     return tryCreateFrom(this<K, V>, TREE_OPTIONS, source, options);
   }
 
-  /** As `from`, for parsed JSON: an array of pairs, or an object. */
+  /**
+   * Creates a map from parsed JSON, which is an array of pairs or an object. By default, a duplicate key or value
+   * throws.
+   */
   static fromJSON<K, V>(
     data: unknown,
     options?: TreeOptions<K, V> & ReviveOptions<K, V> & DuplicateOptions<K, V>,
@@ -93,7 +119,10 @@ export class TreeBidiMap<K, V> extends AbstractSortedDualBidiMap<K, V> implement
     return createFrom(this<K, V>, TREE_OPTIONS, ...readJson<K, V, unknown>(data, options));
   }
 
-  /** Creates the inverse, as a plain `TreeBidiMap`. Override it to make the inverse one of your class. */
+  /**
+   * Creates the inverse map as a plain `TreeBidiMap`. Override this method to make the inverse an instance of your
+   * class.
+   */
   protected createBidiMap(
     normalMap: BackingMap<V, K>,
     reverseMap: BackingMap<K, V>,
@@ -102,7 +131,7 @@ export class TreeBidiMap<K, V> extends AbstractSortedDualBidiMap<K, V> implement
     return new TreeBidiMap(normalMap, reverseMap, inverseBidiMap);
   }
 
-  /** New, empty backing maps with this map's options. */
+  /** Creates the two empty backing maps for a copy of this map, with the same key and value comparators. */
   protected override createBackingMaps(): [BackingMap<K, V>, BackingMap<V, K>] {
     if (!this.$isBackedBy(DirectionalIndex)) return super.createBackingMaps();
     return backingMaps(this.comparator(), this.valueComparator());
