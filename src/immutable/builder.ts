@@ -7,7 +7,10 @@ import { INSPECT } from '../lang/strings';
 import type { Trie } from './trie';
 import { putInTries, removeFromTries } from './trie-pair';
 
-/** A builder of maps of type `M`. It changes in place only the nodes that it made since its last snapshot. */
+/**
+ * Implements `ImmutableBidiMapBuilder`, where `M` is the type of map that `build` returns. The builder changes trie
+ * nodes in place only if it created them after its last snapshot, so the maps that it has already built never change.
+ */
 export class TrieBuilder<K, V, M> {
   private owner = {};
   private locked = false;
@@ -95,14 +98,20 @@ export class TrieBuilder<K, V, M> {
     return this.write(() => collisionOf(this.normal, this.reverse, key, value)) as Collision<K, V>;
   }
 
-  /** The tries as they are now. Changing the owner makes all their nodes read-only. */
+  /**
+   * Returns copies of both tries that later writes cannot change, in O(1). The builder takes a new `owner` token, so it
+   * must copy any existing node before changing that node.
+   */
   private snapshot(): [Trie<K, V>, Trie<V, K>] {
     if (this.locked) throw concurrentChange();
     this.owner = {};
     return [this.normal.fork(), this.reverse.fork()];
   }
 
-  /** Refuses a write from inside a user's `equals` or hash function. */
+  /**
+   * Runs `action` with the builder locked, so that a user's `equals` or hash function cannot write to the builder in
+   * the middle of another write. Returns the result of `action`, with `ABSENT` turned into `undefined`.
+   */
   private write<T>(action: () => T | Absent): T | undefined {
     if (this.locked) throw concurrentChange();
     this.locked = true;

@@ -15,45 +15,54 @@ import { Trie } from './trie';
 import { NO_OWNER } from './trie-node';
 import { putInTries, removeFromTries } from './trie-pair';
 
-/** Collects changes for an {@link ImmutableBidiMap}, faster than one update after another. */
+/**
+ * A mutable builder of an {@link ImmutableBidiMap}. For many changes, a builder is faster than repeated calls of
+ * `with`.
+ */
 export interface ImmutableBidiMapBuilder<K, V> {
-  /** The number of pairs so far. */
+  /** Returns the number of pairs that the builder holds. */
   size(): number;
-  /** The value of `key`, or `undefined`. */
+  /** Returns the value of `key`, or `undefined` if the key is absent. */
   get(key: K): V | undefined;
-  /** The key that holds `value`, or `undefined`. */
+  /** Returns the key that holds `value`, or `undefined` if there is none. */
   getKey(value: V): K | undefined;
-  /** Whether `key` is present. */
+  /** Returns whether the builder holds a pair with this key. */
   containsKey(key: K): boolean;
-  /** Whether some key holds `value`. */
+  /** Returns whether the builder holds a pair with this value. */
   containsValue(value: V): boolean;
   /** Maps `key` to `value`, evicting any other pair that holds `value`, and returns the key's previous value. */
   put(key: K, value: V): V | undefined;
-  /** As `put`, but throws {@link DuplicateValueException} if another key holds `value`. */
+  /**
+   * Maps `key` to `value` and returns the key's previous value. Throws {@link DuplicateValueException} if another key
+   * holds `value`.
+   */
   putUnique(key: K, value: V): V | undefined;
-  /** Puts a pair whose key and value are both new, or throws {@link DuplicateKeyException} or {@link DuplicateValueException}. */
+  /**
+   * Adds a pair whose key and value are both new. Throws {@link DuplicateKeyException} if the key is present, and
+   * otherwise {@link DuplicateValueException} if the value is present.
+   */
   add(key: K, value: V): void;
-  /** Puts the pair if its key and value are both new, and returns whether it did. */
+  /** Adds the pair only if its key and its value are both new. Returns whether the pair was added. */
   tryAdd(key: K, value: V): boolean;
-  /** Puts each pair of `source` in order: all of them or, if anything throws, none. */
+  /** Puts each pair of `source` in order. If anything throws, the builder is left as it was before the call. */
   putAll(source: MapSource<K, V>): void;
-  /** Removes the pair of `key`, and returns its value. */
+  /** Removes the pair of `key` and returns its value, or returns `undefined` if the key is absent. */
   remove(key: K): V | undefined;
-  /** Removes the pair that holds `value`, and returns its key. */
+  /** Removes the pair that holds `value` and returns its key, or returns `undefined` if there is no such pair. */
   removeValue(value: V): K | undefined;
-  /** A map of the pairs so far, in O(1). Using the builder afterwards never alters it. */
+  /** Returns an immutable map of the builder's pairs, in O(1). Later changes to the builder do not affect that map. */
   build(): ImmutableBidiMap<K, V>;
 }
 
-/** An {@link ImmutableBidiMap} that is known to hold a pair. */
+/** An {@link ImmutableBidiMap} that is known to hold at least one pair, so that `first()` never returns `undefined`. */
 export interface NonEmptyImmutableBidiMap<K, V> extends ImmutableBidiMap<K, V> {
-  /** The first pair in iteration order. */
+  /** Returns the first pair in iteration order. */
   first(): [K, V];
 }
 
 /**
- * A persistent bidi map, in no promised order. An update costs O(log n), shares structure with the old version and
- * leaves it intact. An update that changes nothing returns the very same object.
+ * A bidi map that never changes. An update returns a new map in O(log n), which shares most of its structure with the
+ * old map. An update that changes nothing returns the same map object. The iteration order is unspecified.
  *
  * @example
  * ```ts
@@ -74,28 +83,31 @@ export class ImmutableBidiMap<K, V> extends ReadableMap<K, V> implements Readonl
     throw new UnsupportedOperationException('use ImmutableBidiMap.from(), of() or empty()');
   }
 
-  /** The map with no pairs. Maps derived from it keep its options. */
+  /** Returns a map with no pairs. Every map that is derived from it by updates has the same `options`. */
   static empty<K, V>(options?: HashOptions<K, V>): ImmutableBidiMap<K, V> {
     const [ofKeys, ofValues] = readEquivalences<K, V>(options);
     return mapOfTries(new Trie<K, V>(ofKeys), new Trie<V, K>(ofValues));
   }
 
-  /** A map of `pairs`. As strict as `from`. */
+  /** Creates a map of the given pairs. Throws if a key or a value occurs twice. */
   static of<K, V>(...pairs: Pair<K, V>[]): ImmutableBidiMap<K, V> {
     return ImmutableBidiMap.from(pairs);
   }
 
-  /** A map of the pairs of `source`. A duplicate on either side throws, unless `onDuplicate` says otherwise. */
+  /**
+   * Creates a map of the pairs of `source`. Throws if a key or a value occurs twice, unless the option `onDuplicate`
+   * says otherwise.
+   */
   static from<K, V>(
     source: Iterable<Pair<K, V>>,
     options?: HashOptions<K, V> & DuplicateOptions<K, V>,
   ): ImmutableBidiMap<K, V>;
-  /** The same, for a record over an enum or a union of strings. */
+  /** Creates a map from a record whose keys are an enum or a union of strings. By default, a duplicate value throws. */
   static from<K, V>(
     source: RecordSource<K, V>,
     options?: HashOptions<K, V> & DuplicateOptions<K, V>,
   ): ImmutableBidiMap<K, V>;
-  /** The same, for a source that may be a plain object. */
+  /** Creates a map from any source, a plain object included. By default, a duplicate key or value throws. */
   static from<K, V>(
     source: MapSource<K, V>,
     options?: HashOptions<K, V> & DuplicateOptions<K, V>,
@@ -109,11 +121,16 @@ export class ImmutableBidiMap<K, V> extends ReadableMap<K, V> implements Readonl
     });
   }
 
-  /** As `from`, but `undefined` on a duplicate. */
+  /** Creates a map of the pairs of `source`, or returns `undefined` if a key or a value occurs twice. */
   static tryFrom<K, V>(source: Iterable<Pair<K, V>>, options?: HashOptions<K, V>): ImmutableBidiMap<K, V> | undefined;
-  /** The same, for a record over an enum or a union of strings. */
+  /**
+   * Creates a map from a record whose keys are an enum or a union of strings, or returns `undefined` if a value occurs
+   * twice.
+   */
   static tryFrom<K, V>(source: RecordSource<K, V>, options?: HashOptions<K, V>): ImmutableBidiMap<K, V> | undefined;
-  /** The same, for a source that may be a plain object. */
+  /**
+   * Creates a map from any source, a plain object included, or returns `undefined` if a key or a value occurs twice.
+   */
   static tryFrom<K, V>(source: MapSource<K, V>, options?: HashOptions<K, V>): ImmutableBidiMap<K, V> | undefined;
   static tryFrom<K, V>(source: MapSource<K, V>, options?: HashOptions<K, V>): ImmutableBidiMap<K, V> | undefined {
     if (options == null) requireNotOptions(source, HASH_OPTIONS);
@@ -122,7 +139,10 @@ export class ImmutableBidiMap<K, V> extends ReadableMap<K, V> implements Readonl
     return isDistinct ? result : undefined;
   }
 
-  /** As `from`, for parsed JSON: an array of pairs, or an object. */
+  /**
+   * Creates a map from parsed JSON, which is an array of pairs or an object. By default, a duplicate key or value
+   * throws.
+   */
   static fromJSON<K, V>(
     data: unknown,
     options?: HashOptions<K, V> & ReviveOptions<K, V> & DuplicateOptions<K, V>,
@@ -131,7 +151,7 @@ export class ImmutableBidiMap<K, V> extends ReadableMap<K, V> implements Readonl
   }
 
   /**
-   * An empty builder.
+   * Creates an empty builder, which collects pairs and then builds an immutable map of them.
    *
    * @example
    * ```ts
@@ -150,12 +170,12 @@ export class ImmutableBidiMap<K, V> extends ReadableMap<K, V> implements Readonl
     return this.$reverse.lookup(value, undefined);
   }
 
-  /** The map with keys and values swapped, in O(1). Its inverse is this map. */
+  /** Returns the map with keys and values swapped, in O(1). The inverse of that map is this map again. */
   inverseBidiMap(): ImmutableBidiMap<V, K> {
     return cached(this, 'inverse', () => withCachedInverse(this, mapOfTries(this.$reverse, this.$store)));
   }
 
-  /** The map with `key` mapped to `value`, evicting any other pair that holds `value`. */
+  /** Returns a map in which `key` has `value`. Any other pair that held `value` is left out of the result. */
   with(key: K, value: V): ImmutableBidiMap<K, V> {
     const normal = this.$store.fork();
     const reverse = this.$reverse.fork();
@@ -163,16 +183,17 @@ export class ImmutableBidiMap<K, V> extends ReadableMap<K, V> implements Readonl
     return this.$version(normal, reverse);
   }
 
-  /** As `with`, but throws {@link DuplicateValueException} if another key holds `value`. */
+  /** Returns a map in which `key` has `value`. Throws {@link DuplicateValueException} if another key holds `value`. */
   withUnique(key: K, value: V): ImmutableBidiMap<K, V> {
     return this.$edit((builder) => builder.putUnique(key, value));
   }
 
-  /** The map after `with` for each pair of `source`, in order. */
+  /** Returns the map that results from calling `with` for each pair of `source`, in order. */
   withAll(source: MapSource<K, V>): ImmutableBidiMap<K, V> {
     const pairs = readPairs(source);
     const result = this.$edit((builder) => forEachPair<K, V>(pairs, (key, value) => builder.put(key, value)));
-    // Later pairs can undo earlier ones. Any real change shows in the size or at one of the source's keys.
+    // Return this same map if the net effect is nothing, as when a later pair of the source undoes an earlier one. Any
+    // real change alters either the size, or the key or value stored for one of the source's keys.
     let changed = result.size() !== this.size();
     forEachPair<K, V>(pairs, (key) => {
       changed ||=
@@ -182,7 +203,7 @@ export class ImmutableBidiMap<K, V> extends ReadableMap<K, V> implements Readonl
     return changed ? result : this;
   }
 
-  /** The map without the pair of `key`. */
+  /** Returns a map without the pair of `key`, or this same map if the key is absent. */
   without(key: K): ImmutableBidiMap<K, V> {
     const normal = this.$store.fork();
     const reverse = this.$reverse.fork();
@@ -190,73 +211,88 @@ export class ImmutableBidiMap<K, V> extends ReadableMap<K, V> implements Readonl
     return this.$version(normal, reverse);
   }
 
-  /** The map without the pair that holds `value`. */
+  /** Returns a map without the pair that holds `value`, or this same map if no pair holds that value. */
   withoutValue(value: V): ImmutableBidiMap<K, V> {
     return this.withoutValues([value]);
   }
 
-  /** The map without the pairs of `keys`. */
+  /** Returns a map without the pairs whose keys are in `keys`. Keys that are absent are ignored. */
   withoutKeys(keys: Iterable<K>): ImmutableBidiMap<K, V> {
     return this.$edit((builder) => readElements(keys, 'keys').forEach((key) => builder.remove(key)));
   }
 
-  /** The map without the pairs that hold `values`. */
+  /** Returns a map without the pairs whose values are in `values`. Values that are absent are ignored. */
   withoutValues(values: Iterable<V>): ImmutableBidiMap<K, V> {
     return this.$edit((builder) => readElements(values, 'values').forEach((value) => builder.removeValue(value)));
   }
 
-  /** The map in which `key`, if present, has the value that `update` returns. It evicts as `with` does. */
+  /**
+   * Returns a map in which the value of `key` is replaced with `update(value)`. Any other pair that held the new value
+   * is left out. If `key` is absent, returns this same map.
+   */
   updateValue(key: K, update: (value: V) => V): ImmutableBidiMap<K, V> {
     requireFunction(update, 'update');
     const value = this.$store.lookup(key, ABSENT);
     return value === ABSENT ? this : this.with(key, update(value));
   }
 
-  /** The map in which `value`, if present, has the key that `update` returns. It evicts as `with` does. */
+  /**
+   * Returns a map in which the key that holds `value` is replaced with `update(key)`. Any other pair that had the new
+   * key is left out. If `value` is absent, returns this same map.
+   */
   updateKey(value: V, update: (key: K) => K): ImmutableBidiMap<K, V> {
     requireFunction(update, 'update');
     const key = this.$reverse.lookup(value, ABSENT);
     if (key === ABSENT) return this;
     const normal = this.$store.fork();
     const reverse = this.$reverse.fork();
-    // The write goes through the reverse direction, so that the map keeps its value object and takes the new key object.
+    // A put keeps the stored key object and takes the given value object. Here the stored value must stay and the new
+    // key object must be taken, so the put goes through the reverse direction.
     putInTries(reverse, normal, value, update(key), NO_OWNER);
     return this.$version(normal, reverse);
   }
 
-  /** The map with only the pairs that `predicate` accepts. */
+  /** Returns a map of only those pairs for which `predicate` returns true. */
   filter(predicate: (key: K, value: V) => boolean): ImmutableBidiMap<K, V> {
     requireFunction(predicate, 'predicate');
     return this.$edit((builder) => this.forEach((key, value) => predicate(key, value) || builder.remove(key)));
   }
 
-  /** This map itself: nothing can change it. */
+  /** Returns this same map. An immutable map needs no copy, because nothing can change it. */
   clone(): this {
     return this;
   }
 
-  /** A builder that starts with these pairs, in O(1). */
+  /** Returns a builder that starts with this map's pairs, in O(1). Changes to the builder do not affect this map. */
   toBuilder(): ImmutableBidiMapBuilder<K, V> {
     return new TrieBuilder(this.$store, this.$reverse, (normal, reverse) => this.$version(normal, reverse));
   }
 
-  /** The first pair in iteration order; `undefined` if the map is empty. */
+  /** Returns the first pair in iteration order, or `undefined` if the map is empty. */
   first(): [K, V] | undefined {
     return this[Symbol.iterator]().next().value as [K, V] | undefined;
   }
 
-  /** Whether the map holds a pair, narrowing its type. */
+  /**
+   * Returns whether the map holds at least one pair, and if so narrows its type to {@link NonEmptyImmutableBidiMap}.
+   */
   nonEmpty(): this is NonEmptyImmutableBidiMap<K, V> {
     return !this.isEmpty();
   }
 
-  /** This map, typed as holding a pair. Throws {@link NoSuchElementException} if it is empty. */
+  /**
+   * Returns this same map, typed as holding at least one pair. Throws {@link NoSuchElementException} if the map is
+   * empty.
+   */
   assumeNonEmpty(): NonEmptyImmutableBidiMap<K, V> {
     if (this.nonEmpty()) return this;
     throw emptyMap();
   }
 
-  /** As on any map, but computed only once, so that immutable maps make cheap keys. */
+  /**
+   * Returns the Java-style hash code of the pairs. The code is computed once and cached, so immutable maps make cheap
+   * keys.
+   */
   override hashCode(): number {
     return cached(this, 'hashCode', () => super.hashCode());
   }
@@ -287,7 +323,10 @@ export class ImmutableBidiMap<K, V> extends ReadableMap<K, V> implements Readonl
   }
 }
 
-/** Runs no constructor, whose field for `cached` would slow every update by a twentieth. Its `WeakMap` serves instead. */
+/**
+ * Creates an `ImmutableBidiMap` over two tries without running any constructor. The base constructor would add the
+ * private field that `cached` uses, which makes every update about 5% slower. `cached` falls back on a `WeakMap`.
+ */
 function mapOfTries<K, V>(normal: Trie<K, V>, reverse: Trie<V, K>): ImmutableBidiMap<K, V> {
   const map = Object.create(ImmutableBidiMap.prototype) as { $store: Trie<K, V>; $reverse: Trie<V, K> };
   map.$store = normal;

@@ -1,4 +1,7 @@
-/** Finds where two tries differ, without entering the nodes that they share. */
+/**
+ * Finds the pairs in which two tries differ. Subtrees that both tries share are skipped, so comparing two versions of
+ * one immutable map costs time in proportion to their difference.
+ */
 import {
   CHILD_MAP,
   childAt,
@@ -11,8 +14,11 @@ import {
 } from './trie-node';
 
 /**
- * Returns the pairs below `a` and the pairs below `b`, leaving out those that both hold as the very same objects in a
- * shared node or at the same bit. The two tries must hash their keys in the same way.
+ * Returns two lists: the pairs of trie `a` that may be missing from trie `b`, and the pairs of `b` that may be missing
+ * from `a`. A pair is left out if it is in a node that both tries share, or if both tries hold the identical key and
+ * value at the same place. Other equal pairs can appear in both lists, so the caller must still compare the lists.
+ *
+ * The two tries must hash their keys in the same way.
  */
 export function unsharedPairs<K, V>(a: TrieNode, b: TrieNode): [[K, V][], [K, V][]] {
   const [pairsOfA, pairsOfB]: [K, V][][] = [[], []];
@@ -25,7 +31,8 @@ function compareNodes(a: TrieNode, b: TrieNode, pairsOfA: unknown[], pairsOfB: u
   const bothHaveEntry = (a[ENTRY_MAP] as number) & (b[ENTRY_MAP] as number);
   const bothHaveChild = (a[CHILD_MAP] as number) & (b[CHILD_MAP] as number);
   let bits = usedBits(a) | usedBits(b);
-  // Nodes that use no bits are empty, or are lists of entries whose hashes are all equal.
+  // If no bit is set in either node's bitmaps, the nodes are empty, or are collision lists of entries that all have the
+  // same hash. Such nodes cannot be compared bit by bit, so all their pairs are collected.
   if (bits === 0) {
     collectAll(a, pairsOfA);
     collectAll(b, pairsOfB);
@@ -52,7 +59,7 @@ function isSameEntry(a: TrieNode, b: TrieNode, bit: number): boolean {
   return a[atA + 1] === b[atB + 1] && a[atA + 2] === b[atB + 2];
 }
 
-/** Adds to `pairs` the entry that `node` has at `bit`, or all pairs below the child that it has there. */
+/** Appends to `pairs` whatever `node` holds at `bit`: a single pair, all pairs below a child, or nothing. */
 function collectAt(node: TrieNode, bit: number, pairs: unknown[]): void {
   if ((node[ENTRY_MAP] as number) & bit) pairs.push(pairAt(node, entryAt(node, bit)));
   if ((node[CHILD_MAP] as number) & bit) collectAll(node[childAt(node, bit)] as TrieNode, pairs);

@@ -1,20 +1,43 @@
 /**
- * The nodes of a hash array mapped trie, in the compressed (CHAMP) layout. Each level uses five more bits of the hash.
+ * The nodes of a hash array mapped trie, in the compressed (CHAMP) layout. Each level of the trie uses the next five
+ * bits of a key's hash, from the lowest up, to choose one of 32 branches.
  *
- * - A node is one array: `[owner, entryMap, childMap, ...entries, ...children]`. An entry is three cells: hash, key,
- *   value. Entries are in the order of their bits; children are in reverse order, from the end.
- * - Below the last bits of the hash, a node has no maps and is a plain list of entries whose hashes are all equal.
- * - No node but the root holds just one entry: that entry moves up, so equal contents give an equal shape.
- * - A node is changed in place only by its owner. Everyone else copies it.
- * - Writes match a key by identity and never hash, so they run no user code: callers pass the stored key.
+ * - A node is one array: `[owner, entryMap, childMap, ...entries, ...children]`. The two maps are bitmaps that tell
+ *   which branches hold an entry and which hold a child node. An entry is three cells: hash, key and value.
+ * - Entries are stored in the order of their bits. Children are stored in reverse order, from the end of the array.
+ * - Below the level that uses the last bits of the hash, a node is a collision list: both bitmaps are 0, and all its
+ *   entries have the same hash.
+ * - Only the root may consist of a single entry. Any other such entry moves up into the parent, so the shape of the
+ *   trie does not depend on the order of the writes.
+ * - Only the builder that owns a node may change the node in place. Every other write copies the node.
+ * - `set` and `remove` match keys by identity and never compute a hash, so they run no user code. For a key that is
+ *   present, the caller must pass the key object that the trie holds.
+ *
+ * This trie holds a=1, b=2, c=3 and d=4, with the made-up hashes 1, 2, 98 and 4. The lowest five bits of both 2 and 98
+ * choose branch 2, so b and c are in a child, where their next five bits choose the branches 0 and 3.
+ *
+ * ```text
+ *                  entryMap  childMap    branch 1      branch 4     branch 2
+ * root   | owner | 0b10010 | 0b00100 | 1, 'a', 1  |  4, 'd', 4  |  child  |
+ *
+ *                  entryMap  childMap    branch 0      branch 3
+ * child  | owner | 0b01001 | 0b00000 | 2, 'b', 2  | 98, 'c', 3  |
+ * ```
  */
 import type { Equivalence } from '../interfaces/elements';
 import { areEqual } from '../lang/equality';
 
 export type TrieNode = unknown[];
-/** Stands for one run of a builder. An empty object, so that maps with equal pairs are deeply equal too. */
+/**
+ * A token that marks the nodes that a builder has created since its last snapshot, and may therefore change in place.
+ * The token is an empty object, not a number, so that a deep comparison of two maps with equal pairs finds no
+ * difference.
+ */
 export type Owner = object;
-/** The owner of the nodes that a persistent update makes: it changes none in place. */
+/**
+ * The owner of nodes that are created outside a builder, as by `with` and `without`. Such nodes are never changed in
+ * place.
+ */
 export const NO_OWNER: Owner = {};
 
 const OWNER = 0;
@@ -45,12 +68,15 @@ export function childAt(node: TrieNode, bit: number): number {
   return node.length - 1 - bitCount((node[CHILD_MAP] as number) & (bit - 1));
 }
 
-/** Where the entries end and the children begin. */
+/** Returns the index in `node` at which the entries end and the children begin. */
 export function entriesEnd(node: TrieNode): number {
   return node.length - bitCount(node[CHILD_MAP] as number);
 }
 
-/** The key (`cell` 1) or value (`cell` 2) of the entry whose key equals `key`. */
+/**
+ * Searches the trie below `node` for an entry whose key equals `key`. Returns the entry's stored key if `cell` is 1,
+ * its value if `cell` is 2, and `fallback` if there is no such entry.
+ */
 export function find<K>(
   node: TrieNode,
   hash: number,
@@ -74,7 +100,10 @@ export function find<K>(
   return fallback;
 }
 
-/** The node with `key` set to `value`. */
+/**
+ * Returns a version of `node` in which `key` has `value`. The result is a copy, unless `owner` owns `node` and can
+ * change it in place. `shift` is the number of hash bits that the levels above `node` have used.
+ */
 export function set(node: TrieNode, shift: number, hash: number, key: unknown, value: unknown, owner: Owner): TrieNode {
   if (shift >= HASH_BITS) {
     const at = listIndex(node, key);
@@ -97,7 +126,7 @@ export function set(node: TrieNode, shift: number, hash: number, key: unknown, v
   return copy;
 }
 
-/** The node without `key`, which must be in it. */
+/** Returns a version of `node` without the entry of `key`. The key must be present in `node` or below it. */
 export function remove(node: TrieNode, shift: number, hash: number, key: unknown, owner: Owner): TrieNode {
   const bit = shift < HASH_BITS ? bitOf(hash, shift) : 0;
   if (!((node[CHILD_MAP] as number) & bit)) {
@@ -148,7 +177,10 @@ function withEntry(
   return copy;
 }
 
-/** A copy of exact length, in which cells are opened (a positive change) or dropped at `first` and at `second`. */
+/**
+ * Returns a copy of `node` with cells inserted or deleted at two indexes, `first` and `second`. A positive change
+ * inserts that many empty cells at its index, and a negative change deletes that many. The copy has no spare room.
+ */
 function reshaped(
   node: TrieNode,
   first: number,

@@ -1,4 +1,7 @@
-/** The one-to-one rule over two tries. As in the template, all that can throw comes before the first write. */
+/**
+ * Writes to the two tries of an immutable bidi map, and keeps the map one-to-one. Each function does all its hashing
+ * and comparing before its first write, so a user's `equals` or `hashCode` that throws leaves both tries unchanged.
+ */
 import { ABSENT, type Absent } from '../lang/absent';
 import { withoutMinusZero } from '../lang/equality';
 import { lostElement } from '../lang/exceptions';
@@ -11,7 +14,11 @@ function partnerOf<K, V>(trie: Trie<K, V>, hash: number, key: K): V {
   return value;
 }
 
-/** Puts a pair, and returns the key's old value. The roots stay as they are if the key already holds that very value object. */
+/**
+ * Puts a pair into both tries, evicting any other pair that holds `value`. Returns the key's old value, or `ABSENT` if
+ * the key is new. If the key already holds that very value object, both tries keep their root nodes, which tells the
+ * caller that nothing changed.
+ */
 export function putInTries<K, V>(normal: Trie<K, V>, reverse: Trie<V, K>, key: K, value: V, owner: Owner): V | Absent {
   const keyHash = normal.hash(key);
   const valueHash = reverse.hash(value);
@@ -28,7 +35,8 @@ export function putInTries<K, V>(normal: Trie<K, V>, reverse: Trie<V, K>, key: K
   if (oldValue !== ABSENT) reverse.remove(oldValueHash, oldValue, owner);
   if (oldKey !== ABSENT && !isSamePair) {
     normal.remove(oldKeyHash, oldKey, owner);
-    // The map takes the value object that it is given, so an equal one that it holds has to go.
+    // The map must store the value object that it was given. `set` matches by identity, so first remove the equal
+    // object that the reverse trie holds.
     reverse.remove(valueHash, storedValue as V, owner);
   }
   normal.set(keyHash, key, value, oldValue === ABSENT, owner);
@@ -36,7 +44,7 @@ export function putInTries<K, V>(normal: Trie<K, V>, reverse: Trie<V, K>, key: K
   return oldValue;
 }
 
-/** Removes the pair of `key`, and returns its value. */
+/** Removes the pair of `key` from both tries. Returns the pair's value, or `ABSENT` if the key was not present. */
 export function removeFromTries<K, V>(normal: Trie<K, V>, reverse: Trie<V, K>, key: K, owner: Owner): V | Absent {
   const keyHash = normal.hash(key);
   const value = normal.valueAt(keyHash, key, ABSENT);

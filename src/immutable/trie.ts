@@ -16,10 +16,16 @@ import {
   type TrieNode,
 } from './trie-node';
 
-/** Fixed, because the iteration order follows the hashes and should be the same in every run. */
+/**
+ * The seed of the trie's hashes. It is fixed, because the iteration order follows the hashes and must be the same in
+ * every run.
+ */
 const SEED = 0;
 
-/** One direction of an immutable map. It is written to only between `fork()` and being handed to a map. */
+/**
+ * One direction of an immutable map: the root node of a hash trie, and the number of pairs. An update calls `fork()`
+ * and writes to the fork. Once a `Trie` belongs to a map, it is never written to again.
+ */
 export class Trie<K, V> implements ReadableStore<K, V> {
   constructor(
     readonly equivalence: Equivalence<K> | undefined,
@@ -71,7 +77,10 @@ export class Trie<K, V> implements ReadableStore<K, V> {
     return new PairIterator(this);
   }
 
-  /** A trie with the same nodes, to write to. */
+  /**
+   * Returns a new `Trie` that shares all nodes with this trie, in O(1). Writing to the new trie does not change this
+   * one.
+   */
   fork(): Trie<K, V> {
     return new Trie(this.equivalence, this.root, this.count);
   }
