@@ -6,7 +6,10 @@ import type { Store } from '../storage/store';
 import { isSamePair } from './collisions';
 import { WritableMap } from './writable-map';
 
-/** The ways to write that care about collisions, shared by the template and the decorators. */
+/**
+ * The base class of `AbstractDualBidiMap` and of the decorators. It implements the writes that check whether the key or
+ * the value is already taken, such as `insert`, `putUnique` and `add`.
+ */
 export abstract class BaseBidiMap<K, V> extends WritableMap<K, V> implements BidiMap<K, V> {
   /** @internal */
   abstract override readonly $reverse: Store<V, K>;
@@ -49,7 +52,11 @@ export abstract class BaseBidiMap<K, V> extends WritableMap<K, V> implements Bid
     return this.$removeKeys(this.$select((key, value) => !predicate(key, value)).map(([key]) => key));
   }
 
-  /** The pairs that a user's `predicate` accepts. @internal */
+  /**
+   * Returns the pairs for which `predicate` is true. The map is locked meanwhile, so `predicate` cannot write to it.
+   *
+   * @internal
+   */
   protected $select(predicate: (key: K, value: V) => boolean): [K, V][] {
     const pairs: [K, V][] = [];
     this.$withLock(() => this.$some((key, value) => void (predicate(key, value) && pairs.push([key, value]))));

@@ -1,8 +1,9 @@
 /**
- * A `put` whose collisions matter to the caller: `add`, `tryAdd`, `putUnique`, `insert`, `setValue` and `replaceAll`.
+ * A checked put is a call of `put` that also finds out whether the key or the value is already taken (a collision), and
+ * may refuse the pair. `add`, `tryAdd`, `putUnique`, `insert`, `setValue` and `replaceAll` are built on it.
  *
- * These methods cannot look for a collision first and then call `put`, because an overridden `put` may change the key or
- * the value. So they call `put`, and the collision is judged at the moment when a pair reaches the storage.
+ * These methods cannot look for a collision first and then call `put`, because an overridden `put` may change the key
+ * or the value. Instead they call `put`, and the collision is checked just before a pair is written to the stores.
  */
 import type { SortedStore, ReadableStore } from '../interfaces/readable-store';
 import { ABSENT } from '../lang/absent';
@@ -11,26 +12,38 @@ import type { Store } from '../storage/store';
 import { type Collision, collisionOf, isRefused, isSamePair, refusalOf, type Refuses } from './collisions';
 import { atomically, innermostTransaction, type Transactional } from './transaction';
 
-/** What a checked put needs from its map. */
+/** The members of a map that `CheckedPut` uses: the map's two stores, and its public `put`. */
 export interface CheckedPutTarget<K, V> extends Transactional {
   readonly $wholeStore: Store<K, V>;
   readonly $reverse: Store<V, K> | undefined;
   put(key: K, value: V): V | undefined;
 }
 
-/** One call of `put`, and the verdict on the pairs that it stored or tried to store. */
+/**
+ * Follows one call of `put`. It checks each pair that the call is about to store against the pairs already in the map,
+ * and remembers whether the pair was stored or was refused because its key or value was taken.
+ */
 export class CheckedPut<K, V> {
-  /** Stays `'unseen'` if no pair reaches the storage. */
+  /** Whether the pair was stored or refused. It stays `'unseen'` if `put` never tries to store a pair in this map. */
   outcome: 'unseen' | 'stored' | 'refused' = 'unseen';
-  /** What `put` returned. */
+  /** The return value of the map's `put`, which is normally the key's previous value. */
   result: V | undefined = undefined;
-  /** The pair that was judged. If an overridden `put` stores several pairs, this is the first that collided. */
+  /**
+   * The pair that `put` tried to store, with the existing pairs that hold its key and its value. If an overridden `put`
+   * stores several pairs, this describes the refused pair, or else the first pair that collided.
+   */
   collision: Collision<K, V>;
-  /** Whether any pair that reached the storage had the key that the caller gave. */
+  /** Whether `put` tried to store the caller's own key. An overridden `put` may store a different key instead. */
   hasSeenKey = false;
-  /** The pairs that an overridden `put` has removed so far. They still count as collisions. */
+  /**
+   * The pairs that an overridden `put` has removed during this call. A new pair still collides with them, so that an
+   * override cannot avoid a refusal by first removing the pair that is in its way.
+   */
   private removed: [K, V][] | undefined;
-  /** The new keys that an overridden `put` has stored so far. They do not count as collisions. */
+  /**
+   * The new keys that an overridden `put` has stored during this call. Their pairs do not count as collisions, because
+   * they were not in the map when the call began.
+   */
   private added: K[] | undefined;
 
   constructor(
@@ -42,7 +55,10 @@ export class CheckedPut<K, V> {
     this.collision = { key, value, ofKey: undefined, ofValue: undefined };
   }
 
-  /** Records the verdict on a pair that is about to be stored, and returns whether storing may go ahead. */
+  /**
+   * Decides whether the pair that `collision` describes may be stored, and records the decision in `outcome`. Returns
+   * `true` if it may. Once a pair has been refused, every later pair of the same call is refused too.
+   */
   accepts(collision: Collision<K, V>): boolean {
     if (this.outcome === 'refused') return false;
     this.hasSeenKey ||= Object.is(collision.key, this.key) || Object.is(collision.ofKey?.[0] ?? ABSENT, this.key);
@@ -52,8 +68,9 @@ export class CheckedPut<K, V> {
   }
 
   /**
-   * Throws if the pair that an overridden `put` is writing to `store` is refused. The pair is judged against what the map
-   * held when the call began, so a `put` that first removes the pair in its way is still refused.
+   * Checks a pair that an overridden `put` is about to write to `store`, and throws the duplicate exception if the pair
+   * is refused. The pair is compared with what the map held when the call began: pairs that the override has removed
+   * since then still collide, and pairs that it has added do not.
    */
   judge(store: Store<unknown, unknown>, found: Collision<unknown, unknown>): void {
     const { map, removed } = this;
@@ -69,7 +86,7 @@ export class CheckedPut<K, V> {
     if (!collision.ofKey) (this.added ??= []).push(key);
   }
 
-  /** Notes that an overridden `put` has removed a pair from `store`. */
+  /** Remembers a pair that an overridden `put` has removed, so that `judge` still counts the pair as a collision. */
   noteRemoval(store: Store<unknown, unknown>, key: unknown, value: unknown): void {
     const pair = (this.isInverse(store) ? [value, key] : [key, value]) as [K, V];
     if (!this.added?.includes(pair[0])) (this.removed ??= []).push(pair);
@@ -82,10 +99,10 @@ export class CheckedPut<K, V> {
   }
 
   /**
-   * Calls an overridden `put` in a transaction, which also carries this object to the storage. A refusal is thrown
-   * through the user's code, and undoes what that code has written.
+   * Calls the map's overridden `put` in a transaction. The transaction holds this object, so that `putPair` can find it
+   * and have each pair checked. A refusal is thrown through the user's code, and rolls back what that code wrote.
    *
-   * @returns the verdict, or `undefined` if `put` returned without any pair reaching the storage
+   * @returns a `CheckedPut` that holds the outcome, or `undefined` if `put` returned without trying to store a pair
    */
   callPut(): CheckedPut<K, V> | undefined {
     const { map, key, value } = this;
@@ -97,7 +114,8 @@ export class CheckedPut<K, V> {
     try {
       atomically([map], put, this);
     } catch (error) {
-      // A `put` that throws before it stores may have noticed the collision itself. Then the collision is reported.
+      // If the override threw before it stored anything, it may have noticed a collision itself. So this checks the
+      // caller's key and value, and reports a refusal in place of the override's error if they do collide.
       const verdict = this.outcome === 'unseen' ? this.judgeAsGiven() : this;
       if (verdict.outcome === 'refused') return verdict;
       throw error;
@@ -105,14 +123,21 @@ export class CheckedPut<K, V> {
     return this.outcome === 'unseen' ? undefined : this;
   }
 
-  /** Gives the verdict on a `put` that stored nothing. It may have seen a collision, or that the pair was already there. */
+  /**
+   * Works out the outcome when an overridden `put` has returned without storing anything. If the caller's pair
+   * collides, the outcome is `'refused'`. If that very pair is already in the map and that is allowed, the outcome is
+   * `'stored'`. Otherwise the override simply ignored the pair, and the outcome stays `'unseen'`.
+   */
   judgeSkippedPut(): CheckedPut<K, V> {
     const verdict = this.judgeAsGiven();
     verdict.result = this.result;
     return verdict.outcome === 'refused' || isSamePair(verdict.collision) ? verdict : this;
   }
 
-  /** Gives the verdict that the caller's own key and value would get now, without storing anything. */
+  /**
+   * Checks the caller's key and value against the map as it is now, without calling `put` or storing anything. Returns
+   * a new `CheckedPut` whose `outcome` says whether that pair would be stored or refused.
+   */
   judgeAsGiven(): CheckedPut<K, V> {
     const { map, key, value } = this;
     const verdict = new CheckedPut(map, key, value, this.refuses);
@@ -133,12 +158,16 @@ function flipped<K, V>({ key, value, ofKey, ofValue }: Collision<K, V>): Collisi
   return { key: value, value: key, ofKey: ofValue && [ofValue[1], ofValue[0]], ofValue: ofKey && [ofKey[1], ofKey[0]] };
 }
 
-/** Whether an overridden `put` is running for a checked put, on any map. */
+/** Whether a method such as `add` or `putUnique` is in the middle of calling an overridden `put`, on any map. */
 export function isInCheckedPut(): boolean {
   return innermostTransaction()?.isInCheckedPut === true;
 }
 
-/** Returns the running checked puts, innermost first, on the map that `store` belongs to and is being written to. */
+/**
+ * Returns the `CheckedPut` of each call in progress, such as an `add` that is running an overridden `put`, on the map
+ * that owns `store`. The innermost call comes first. Call this only during a write to `store`, because the map joins
+ * the open transactions only when it is written to.
+ */
 export function checkedPutsOn<K, V>(store: Store<K, V>): CheckedPut<unknown, unknown>[] {
   const found = [];
   for (let open = innermostTransaction(); open; open = open.outer) {

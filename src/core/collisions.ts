@@ -1,4 +1,7 @@
-/** What a new pair finds in its way, and what the ways to write make of that. */
+/**
+ * Helpers for collisions. A new pair collides when the map already holds its key or its value. These functions find the
+ * existing pairs, decide whether the write is refused, and build the exception.
+ */
 import type { ReadableStore } from '../interfaces/readable-store';
 import type { DuplicateOptions } from '../interfaces/sources';
 import { ABSENT } from '../lang/absent';
@@ -7,10 +10,19 @@ import { DuplicateKeyException, DuplicateValueException, IllegalArgumentExceptio
 import { isPlainObject } from '../lang/kinds';
 import { describe } from '../lang/strings';
 
-/** Which collisions a write refuses: none, the eviction of another key, or any. */
+/**
+ * Says when a write is refused:
+ *
+ * - `'nothing'`: never, as for `insert`.
+ * - `'eviction'`: when a different key already holds the value, as for `putUnique`.
+ * - `'anything'`: when the key or the value is already in the map, as for `add`.
+ */
 export type Refuses = 'nothing' | 'eviction' | 'anything';
 
-/** A pair that is to be stored, and the stored pairs that hold its key and its value. */
+/**
+ * A new pair, with the existing pairs that are in its way. `ofKey` is the existing pair that has the same key, and
+ * `ofValue` is the existing pair that has the same value. Each is `undefined` if the map has no such pair.
+ */
 export interface Collision<K, V> {
   key: K;
   value: V;
@@ -34,7 +46,7 @@ export function collisionOf<K, V>(
   };
 }
 
-/** Whether the key and the value are held by one and the same pair. */
+/** Whether the map already maps the new key to the new value, so that `ofKey` and `ofValue` are the same pair. */
 export function isSamePair<K, V>({ ofKey, ofValue }: Collision<K, V>): boolean {
   return ofKey !== undefined && ofValue !== undefined && Object.is(ofKey[0], ofValue[0]);
 }
@@ -44,7 +56,10 @@ export function isRefused<K, V>(collision: Collision<K, V>, refuses: Refuses): b
   return refuses === 'eviction' && collision.ofValue !== undefined && !isSamePair(collision);
 }
 
-/** The error for a collision that `isRefused`. */
+/**
+ * Builds the exception for a refused write. It is a `DuplicateKeyException` if the key is taken and the write refuses
+ * taken keys, and otherwise a `DuplicateValueException`. `position` is the pair's index in a bulk write.
+ */
 export function refusalOf<K, V>(
   { key, value, ofKey, ofValue }: Collision<K, V>,
   refuses: Refuses,
@@ -55,7 +70,10 @@ export function refusalOf<K, V>(
     : new DuplicateValueException(key, value, ofValue as [K, V], position);
 }
 
-/** Splits the options of `from` into what to do about a collision, unless that is to throw, and the rest. */
+/**
+ * Takes `onDuplicate` out of the options of `from` or `fromJSON`, and returns `[decide, otherOptions]`. `decide`
+ * answers `'skip'` or `'evict'` for each duplicate. It is `undefined` if duplicates should throw, which is the default.
+ */
 export function readOnDuplicate<K, V>(
   options: unknown,
 ): [((collision: Collision<K, V>, position: number) => 'skip' | 'evict') | undefined, unknown] {

@@ -5,14 +5,21 @@ import type { ChangeRecorder, PairEvent, WriteState } from '../storage/write-sta
 import { assertBelowFeedbackLimit, deliverReports, type Delivery, queueReport, type Reporter } from './report-queue';
 
 interface Subscription {
-  /** Cleared when the subscription is stopped, so that the function that stops it does not keep the listener alive. */
+  /**
+   * The user's listener. It is set to `undefined` on unsubscribing, so that the listener can be garbage-collected even
+   * if the user keeps the unsubscribe function.
+   */
   listener: ((change: BidiMapChange<unknown, unknown>) => void) | undefined;
+  /** Whether the listener observes the inverse direction, and so needs each recorded key and value swapped. */
   readonly isFlipped: boolean;
-  /** The serial number of the first record that the listener hears of. */
+  /** The serial number of the first record made after subscribing. The listener is not told of earlier records. */
   readonly since: number;
 }
 
-/** A pair that was added or removed, with its key and value as the direction that is not flipped sees them. */
+/**
+ * A record of one pair that was added or removed. `key` and `value` are always those of the original map (the direction
+ * whose store has `isFlipped` false), even if the write went through the inverse.
+ */
 interface PairRecord {
   readonly key: unknown;
   readonly value: unknown;
@@ -37,7 +44,10 @@ function netEffect(records: readonly PairRecord[]): readonly PairRecord[] {
   return [...removed.values(), ...added.values()];
 }
 
-/** Builds new arrays at each call, so that a listener that alters its change does not affect the next listener. */
+/**
+ * Turns `records` into the `{ added, removed }` object that a listener receives, swapping keys and values if
+ * `isFlipped`. Each call builds new arrays, so a listener that alters them does not affect the next listener.
+ */
 function changeOf(records: readonly PairRecord[], isFlipped: boolean): BidiMapChange<unknown, unknown> {
   const change: BidiMapChange<unknown, unknown> = { added: [], removed: [] };
   for (const { key, value, event } of records) {
@@ -60,22 +70,25 @@ function reportDrops(
   }
 }
 
-/** The listeners of one map, in both its directions. */
+/** Holds the listeners of a map and of its inverse, and records the map's changes until they are reported. */
 export class Listeners implements ChangeRecorder, Reporter<PairRecord> {
   pending: PairRecord[] = [];
-  /** The option `onEvict` of a cache. It hears of the dropped pairs before the listeners hear of the change. */
+  /**
+   * The `onEvict` callback of an `LRUBidiMap`. It is called for each pair that the cache has dropped for lack of room,
+   * before the ordinary listeners are called.
+   */
   onEvict: ((key: unknown, value: unknown) => void) | undefined = undefined;
   private readonly subscriptions = new Set<Subscription>();
   private nextSerial = 0;
 
   private constructor(readonly state: WriteState) {}
 
-  /** Returns the listeners of the map that has `state`, and starts recording its changes if nobody did. */
+  /** Returns the `Listeners` of the map that owns `state`. The first call creates them, which starts the recording. */
   static of(state: WriteState): Listeners {
     return (state.recorder ??= new Listeners(state)) as Listeners;
   }
 
-  /** Adds `listener`, and returns a function that stops it. */
+  /** Adds `listener`, and returns a function that removes the listener again. */
   subscribe<K, V>(listener: (change: BidiMapChange<K, V>) => void, isFlipped: boolean): () => void {
     const subscription = { listener, isFlipped, since: this.nextSerial } as Subscription;
     this.subscriptions.add(subscription);
@@ -91,10 +104,11 @@ export class Listeners implements ChangeRecorder, Reporter<PairRecord> {
   }
 
   record(store: Store<unknown, unknown>, key: unknown, value: unknown, event: PairEvent): void {
-    // A cache that has only `onEvict` needs no record of its other changes.
+    // With no subscribers, only a cache's `onEvict` can be listening, and it needs only the pairs dropped for room.
     if (this.subscriptions.size === 0 && event !== 'dropped') return;
     const { isFlipped } = store;
-    // Without this, `netEffect` would take an object and Vue's proxy of it for two elements.
+    // Strips Vue's proxies from the key and the value (Vue rule: wrapping). Otherwise `netEffect`, which compares by
+    // identity, would treat an object and its proxy as two different keys or values.
     key = store.unwrap(key);
     value = store.unwrap(value);
     const serial = this.nextSerial++;
@@ -113,12 +127,15 @@ export class Listeners implements ChangeRecorder, Reporter<PairRecord> {
     deliverReports();
   }
 
-  /** Builds each listener's change only when its turn has come, so that memory does not grow with the listeners. */
+  /**
+   * Calls `onEvict`, and then each listener, for one change. A listener's `{ added, removed }` object is built just
+   * before its call, so that memory use does not grow with the number of listeners.
+   */
   report(records: readonly PairRecord[], delivery: Delivery): void {
     if (this.onEvict) reportDrops(this.onEvict, records, delivery);
     const wholeEffect = netEffect(records);
     for (const { listener, isFlipped, since } of this.subscriptions) {
-      // This listener, and all that follow it, were added after the change.
+      // Stops at the first listener that subscribed after the change. All later listeners in the set are newer still.
       if (since > records[records.length - 1].serial) break;
       if (listener === undefined || delivery.refused?.has(listener)) continue;
       // A listener that was added in the middle of a transaction hears only of the later writes.
@@ -131,7 +148,10 @@ export class Listeners implements ChangeRecorder, Reporter<PairRecord> {
     }
   }
 
-  /** Stops recording once the last listener has gone. An open transaction still needs `pending`, so that waits for `endChange`. */
+  /**
+   * Stops recording the map's changes if no listener and no `onEvict` is left. During a transaction it does nothing,
+   * because a rollback still needs `pending`. `endChange` calls this method again when the transaction is over.
+   */
   private detachIfUnused(): void {
     const { state } = this;
     const isUnused = this.subscriptions.size === 0 && this.onEvict === undefined;

@@ -25,16 +25,22 @@ import { EntrySet, KeySet, ValueCollection, ValueSet } from '../views/set-views'
 import { withLock } from './write';
 
 /**
- * The reading methods of every map. Members that start with `$` are internal, and leave all other names free.
+ * The base class of every map, with the methods that only read. Internal members have names that start with `$`, so
+ * that they cannot clash with the members of a user's subclass.
  *
  * @privateRemarks
- * One rule says what an override affects. A method that Java defines in terms of `size`, `get`, `containsKey`, `put` or
- * `remove` for a key that the caller gave calls those, and whatever stores a pair calls `put`. All else reads `$store`.
+ * A method that is shorthand for `size`, `get`, `containsKey`, `put` or `remove` calls those public methods, so a
+ * subclass's override affects it. For example, `getOrDefault` calls `get`. Whatever stores a pair calls `put`.
+ * Everything else, such as iterating and printing, reads `$store` directly and ignores overrides.
  */
 export abstract class ReadableMap<K, V> extends CacheHolder implements ReadonlyIterableMap<K, V> {
   /** @internal */
   abstract readonly $store: ReadableStore<K, V>;
-  /** The other direction of the whole map; none for a one-way map. @internal */
+  /**
+   * The store from values to keys, or `undefined` on a one-way map. On a range view it still holds the whole map.
+   *
+   * @internal
+   */
   abstract readonly $reverse: ReadableStore<V, K> | undefined;
 
   size(): number {
@@ -130,7 +136,8 @@ export abstract class ReadableMap<K, V> extends CacheHolder implements ReadonlyI
         return ifIncomparable(explainOverflow(error), false, theirs);
       }
     }
-    // A native Map knows only identity, so its pairs are looked up here.
+    // Looks up each pair of a native `Map` in this map, and not the other way round. A native `Map` compares keys by
+    // identity, so it would miss a key that is equal but is another object.
     const isNative = isNativeMap(other) || other instanceof NativeView;
     return isNative && other.size === this.$store.size() && new EntrySet(this).equals(new Set<unknown>(other));
   }
@@ -139,14 +146,17 @@ export abstract class ReadableMap<K, V> extends CacheHolder implements ReadonlyI
     return this.$hash();
   }
 
-  /** The map as `{a=1, b=2}`. Never throws. */
+  /** Returns the pairs as text, in the form `{a=1, b=2}`. It never throws, even if the map contains itself. */
   override toString(): string {
     return guardCycle(this, '(this Map)', () => {
       return `{${collect(this.$store, ({ key, value }) => `${stringOf(key)}=${stringOf(value)}`).join(', ')}}`;
     });
   }
 
-  /** Yields each `[key, value]`, and fails fast. */
+  /**
+   * Iterates over the pairs as `[key, value]` arrays. The iterator throws `ConcurrentModificationException` if a key is
+   * added, removed or moved during the iteration.
+   */
   [Symbol.iterator](): IterableIterator<[K, V]> {
     return new PairIterator(this.$store);
   }
@@ -161,7 +171,7 @@ export abstract class ReadableMap<K, V> extends CacheHolder implements ReadonlyI
     return true;
   }
 
-  /** None for a map that nothing can write to. @internal */
+  /** The map's lock, undo log and listeners. It is `undefined` for an immutable map, which needs none. @internal */
   get $state(): WriteState | undefined {
     return undefined;
   }
@@ -181,7 +191,11 @@ export abstract class ReadableMap<K, V> extends CacheHolder implements ReadonlyI
     throw readOnlyRefusal();
   }
 
-  /** The first key that holds `value`. @internal */
+  /**
+   * Returns the key that holds `value`, or `ABSENT`. A one-way map is scanned, and the first match is returned.
+   *
+   * @internal
+   */
   $keyOf(value: V): K | Absent {
     if (this.$reverse !== undefined) return this.$reverse.lookup(value, ABSENT);
     let found: K | Absent = ABSENT;
@@ -199,7 +213,12 @@ export abstract class ReadableMap<K, V> extends CacheHolder implements ReadonlyI
     return this.$sameValue(value, this.$store.lookup(key, ABSENT));
   }
 
-  /** As in Java, a comparator has no say here: only an equivalence replaces the default equality. @internal */
+  /**
+   * Whether `found`, the result of a lookup, is present and equals `value`. The map's value equivalence is used if
+   * there is one. A value comparator is not used, because Java too compares values with `equals` here.
+   *
+   * @internal
+   */
   $sameValue(value: V, found: V | Absent): boolean {
     return found !== ABSENT && areEqual(value, found, this.$reverse?.equivalence);
   }
@@ -219,13 +238,22 @@ export abstract class ReadableMap<K, V> extends CacheHolder implements ReadonlyI
     });
   }
 
-  /** Runs a user's callback, during which any write to the map is refused. @internal */
+  /**
+   * Runs `action`, which calls a user's callback, with the map locked. Any write to the map meanwhile throws.
+   *
+   * @internal
+   */
   $withLock<T>(action: () => T): T {
     const state = this.$state;
     return state ? withLock(state, action) : action();
   }
 
-  /** Calls `test` with each pair until it returns something truthy, and fails fast. @internal */
+  /**
+   * Calls `test` with each pair until it returns a truthy value, and returns whether it did. Throws
+   * `ConcurrentModificationException` if `test` adds, removes or moves a key.
+   *
+   * @internal
+   */
   $some(test: (key: K, value: V) => unknown): boolean {
     const store = this.$store;
     const structureVersion = store.structureVersion;

@@ -1,4 +1,7 @@
-/** Gives stored keys new values, for `setValue` and `replaceAll`. Unlike `put`, these never evict another key. */
+/**
+ * Implements `setValue` and `replaceAll`, which give existing keys new values. If another key holds the new value, they
+ * throw, whereas `put` would remove that other key.
+ */
 import { ABSENT } from '../lang/absent';
 import { DuplicateValueException } from '../lang/exceptions';
 import { IdentitySet } from '../storage/hash-table/element-sets';
@@ -9,25 +12,29 @@ import { CheckedPut, type CheckedPutTarget } from './checked-put';
 import { isSamePair, refusalOf, type Refuses } from './collisions';
 import { putPair, putOneWay, write } from './write';
 
-/** What these functions need from a map or a range view. */
+/** The members of a map, or of a range view, that `setValue` and `replaceAll` use. */
 export interface Replaceable<K, V> extends CheckedPutTarget<K, V>, WritableViewedMap<K, V> {
   readonly $reverse: Store<V, K> | undefined;
   $atomically<T>(action: () => T): T;
   $checkedPut(key: K, value: V, refuses: Refuses): CheckedPut<K, V>;
 }
 
-/** The work that a `replaceAll` has to do. */
+/** The plan for one `replaceAll`: the current pairs, and the new values that the user's callback returned for them. */
 export interface Replacement<K, V> {
   readonly oldPairs: readonly [K, V][];
   /** The new value for each of `oldPairs`. */
   readonly newValues: readonly V[];
-  /** The index of the first new value that a later key still holds, as in a swap; -1 if there is none. */
+  /**
+   * The index of the first new value that still belongs to a key later in `oldPairs`, or -1 if there is no such value.
+   * For example, it is 0 when `{a=1, b=2}` is to become `{a=2, b=1}`.
+   */
   readonly firstSwap: number;
 }
 
 /**
- * Puts `value` for a key that is in the map, unless another key holds that value. It throws if an overridden `put` has
- * changed the value of some other key instead. The caller's transaction then undoes that.
+ * Gives an existing `key` a new value through the map's `put`. If another key holds that value, the returned
+ * `CheckedPut` has the outcome `'refused'`. If an overridden `put` changes the value of a different existing key
+ * instead, this function throws, and the caller's transaction undoes the change.
  */
 export function putNewValue<K, V>(map: Replaceable<K, V>, key: K, oldValue: V, value: V): CheckedPut<K, V> {
   const put = map.$checkedPut(key, value, 'eviction');
@@ -39,7 +46,10 @@ export function putNewValue<K, V>(map: Replaceable<K, V>, key: K, oldValue: V, v
   throw refusalOf(collision, 'anything');
 }
 
-/** The first half of `replaceAll`: calls `replacer` for each pair and checks the results. It changes nothing. */
+/**
+ * Plans a `replaceAll` without changing the map: calls `replacer` for each pair and collects the new values. On a bidi
+ * map, it throws if two keys would get the same value.
+ */
 export function planReplacement<K, V>(map: Replaceable<K, V>, replacer: (key: K, value: V) => V): Replacement<K, V> {
   const oldPairs = pairsOf(map.$store);
   const newValues = map.$withLock(() => oldPairs.map(([key, value]) => replacer(key, value)));
@@ -50,8 +60,10 @@ export function planReplacement<K, V>(map: Replaceable<K, V>, replacer: (key: K,
 }
 
 /**
- * The second half of `replaceAll`, which must run in a transaction: puts the new values. Where keys swap values, a `put`
- * would evict a key whose turn has not come. So those keys are removed first, and come back in their old order.
+ * Stores the new values that `planReplacement` has collected for `replaceAll`. It must run in a transaction.
+ *
+ * If keys swap values, a plain `put` would evict a key that has not been given its new value yet. In that case all the
+ * pairs are removed first, and then put back in their old order with their new values.
  */
 export function applyReplacement<K, V>(
   map: Replaceable<K, V>,
@@ -62,20 +74,21 @@ export function applyReplacement<K, V>(
   if (hasRemoved) removePairs(oldPairs);
   oldPairs.forEach(([key, oldValue], i) => {
     let put = putNewValue(map, key, oldValue, newValues[i]);
-    // An overridden `put` that changes the values can cause a swap that the plan did not foresee.
+    // The plan found no swap, but the value is taken after all, which happens when an overridden `put` alters values.
+    // Removes the pairs that have not been updated yet, to free their values, and tries again.
     if (put.outcome === 'refused' && !hasRemoved) {
       hasRemoved = true;
       removePairs(oldPairs.slice(i));
       put = putNewValue(map, key, oldValue, newValues[i]);
     }
     put.orThrow();
-    // An overridden `put` may ignore the new value. The key then gets its old value back.
+    // If the key was removed for a swap and an overridden `put` then declined to store it, restores its old pair.
     if (hasRemoved && !map.$store.has(key)) restorePair(map, key, oldValue);
   });
   if (hasRemoved) map.$wholeStore.state.reinsertions++;
 }
 
-/** Stores a pair without calling `put`. It throws if another key has taken the value in the meantime. */
+/** Puts a removed pair back, bypassing any overridden `put`. Throws if another key has taken the value meanwhile. */
 function restorePair<K, V>(map: Replaceable<K, V>, key: K, value: V): void {
   const put = new CheckedPut(map, key, value, 'anything');
   write(putPair, map.$wholeStore, map.$reverse as Store<V, K>, key, value, put);

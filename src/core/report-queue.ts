@@ -1,14 +1,16 @@
 /**
- * The changes, of all maps, that wait to be reported to listeners. A listener may write, and that change must be reported
- * after the current one has reached every listener. So reports go out in rounds: the first round has the caller's own
- * change, and each later round has the changes that listeners made in the round before it.
+ * The queue of changes that are waiting to be reported to listeners. All maps share this one queue.
+ *
+ * A listener may itself write to a map, and that change must be reported only after the current change has reached
+ * every listener. So reports go out in rounds: the first round has the change that started it all, and each later round
+ * has the changes that listeners made during the round before.
  */
 import { IllegalStateException } from '../lang/exceptions';
 import type { WriteState } from '../storage/write-state';
 
-/** Calls the listeners of one map. */
+/** An object that passes the queued changes of one map to that map's listeners. `Listeners` implements it. */
 export interface Reporter<R> {
-  /** Stands for the map, in both its directions. */
+  /** Identifies the map. A map and its inverse share one `WriteState`, so they count as the same map. */
   readonly state: WriteState;
   report(records: readonly R[], delivery: Delivery): void;
 }
@@ -18,25 +20,43 @@ interface Report {
   readonly records: readonly unknown[];
 }
 
-/** How many pairs listeners may add and remove, in answer to each other, before they are taken for an endless loop. */
+/**
+ * How many pairs listeners may add or remove in reaction to each other's changes. Past this limit they are assumed to
+ * be in an endless loop, and their next write throws.
+ */
 const FEEDBACK_LIMIT = 1_000_000;
-/** The limit grows by this much for each pair of the caller's own change, so that a large load can settle too. */
+/**
+ * `FEEDBACK_LIMIT` is raised by this much for each pair in the change that first triggered the listeners. Otherwise
+ * listeners that react to every pair of a very large `putAll` would be mistaken for an endless loop.
+ */
 const FEEDBACK_PER_PAIR = 10;
 
-/** One run through the queue, from a caller's own change until no report is left. */
+/**
+ * The state of one run of `deliverReports`, which calls listeners until the queue of changes is empty. It keeps the
+ * listeners' first error, and counts their writes in order to detect listeners that trigger each other endlessly.
+ */
 export class Delivery {
-  /** The maps that were reported in earlier rounds. Only a write to one of them can be part of a loop. */
+  /**
+   * The maps whose listeners have already been called in an earlier round of this delivery. Only writes to these maps
+   * count against `feedbackLeft`, because an endless loop must come back to a map that it has already changed.
+   */
   reportedMaps: Set<WriteState> | undefined = undefined;
-  /** How many more pairs listeners may add to those maps or remove from them. */
+  /** How many more pairs listeners may add to or remove from the `reportedMaps` before their writes are refused. */
   feedbackLeft = FEEDBACK_LIMIT;
-  /** Set once a write has been refused because of the limit. */
+  /** The error thrown at listeners that write after `feedbackLeft` has run out. It is `undefined` until then. */
   refusal: Error | undefined = undefined;
   /** Holds the first error that a listener threw, if any did. */
   readonly errors: unknown[] = [];
-  /** The listeners that `refusal` has ended. They sit out the rest of the delivery, since each call would end the same way. */
+  /**
+   * The listeners that have thrown the `refusal` error because they wrote past the limit. They are skipped for the rest
+   * of this delivery, since calling them again would only throw again.
+   */
   refused: Set<object> | undefined = undefined;
 
-  /** Called after a round in which listeners have written. */
+  /**
+   * Adds the maps of `reports` to `reportedMaps`. It is called after each round of reports in which a listener wrote to
+   * an observed map. The first call also raises the limit in proportion to the size of the original change.
+   */
   noteRound(reports: readonly Report[]): void {
     if (this.reportedMaps === undefined) {
       this.reportedMaps = new Set();
@@ -52,18 +72,23 @@ export class Delivery {
 }
 
 let queue: Report[] = [];
-/** The delivery that is running. A listener's write cannot be handed it, because the user's code lies in between. */
+/**
+ * The delivery that is calling listeners right now, if any. It is a module variable because a listener's write must
+ * find it, and the user's listener cannot be made to pass it on as an argument.
+ */
 let running: Delivery | undefined;
 
 export function queueReport<R>(reporter: Reporter<R>, records: readonly R[]): void {
   if (running?.reportedMaps?.has(reporter.state)) running.feedbackLeft -= records.length;
-  // An array that was filled with `push` has spare room, which would double the memory of a long queue.
+  // While listeners are running, the queue can grow long, so `records` is copied to an array of the exact size. The
+  // original was filled with `push` and has spare capacity, which would double the queue's memory.
   queue.push({ reporter, records: running ? records.slice() : records });
 }
 
 /**
- * Refuses a listener's write to an observed map once the limit is passed. Refusing, instead of dropping the queue, lets
- * the other listeners hear of every write that stands.
+ * Throws if listeners have kept triggering each other past the limit. It is called before each write to an observed
+ * map. The loop is ended by refusing new writes, and not by dropping the queue, so that listeners still hear of every
+ * write that was made.
  */
 export function assertBelowFeedbackLimit(): void {
   if (running === undefined || running.feedbackLeft >= 0) return;
@@ -73,7 +98,10 @@ export function assertBelowFeedbackLimit(): void {
   ));
 }
 
-/** Reports all queued changes, and then throws the first error of a listener. Inside a listener it does nothing. */
+/**
+ * Calls the listeners for every queued change, and then throws the first error that a listener threw. If a listener's
+ * own write leads here, this returns at once, because the outer call is still working through the queue.
+ */
 export function deliverReports(): void {
   if (running !== undefined || queue.length === 0) return;
   const delivery = (running = new Delivery());

@@ -1,16 +1,20 @@
 import type { Store } from '../storage/store';
 import type { UndoLog, WriteState } from '../storage/write-state';
 
-/** A moment in the life of one map that it can go back to. Savepoints nest, and are released in reverse order. */
+/**
+ * Marks the current contents of one map, so that `rollBack` can undo all later writes. Savepoints can be nested, and
+ * the innermost must be released first.
+ */
 export class Savepoint<K, V> {
   readonly state: WriteState;
   private readonly stores: Store<unknown, unknown>[];
   private readonly structureVersions: number[];
   private readonly outerUndoLog: UndoLog | undefined;
   private readonly outerTransaction: object | undefined;
-  /** The steps from `start` on lead back to this moment. */
+  /** The undo log, which nested savepoints share. Running its steps backwards, down to index `start`, rolls back. */
   private readonly steps: UndoLog;
   private readonly start: number;
+  /** How many changes were waiting for listeners when the savepoint was made. `rollBack` drops any later changes. */
   private readonly recorded: number;
 
   constructor(normal: Store<K, V>, reverse: Store<V, K> | undefined) {
@@ -22,7 +26,8 @@ export class Savepoint<K, V> {
     this.steps = state.undoLog ?? [];
     this.start = this.steps.length;
     this.recorded = state.recorder?.pending.length ?? 0;
-    // Loading an empty map is the common bulk write. One step undoes it, so the storages need not log any.
+    // Turns undo logging on, unless the map is empty and no outer savepoint is logging. For an empty map, a single step
+    // that clears the stores undoes everything, which saves a bulk load from logging a step for each pair.
     if (state.undoLog || normal.size() > 0) state.undoLog = this.steps;
     else this.steps.push(() => stores.forEach((store) => store.size() > 0 && store.clear()));
   }
@@ -30,7 +35,7 @@ export class Savepoint<K, V> {
   rollBack(): void {
     const { state } = this;
     state.recorder?.pending.splice(this.recorded);
-    // Undoing is writing too. What it logs is dropped.
+    // An undo step is itself a write, and may log further undo steps. This throwaway log collects and discards them.
     state.undoLog = [];
     for (const undo of this.steps.splice(this.start).reverse()) undo();
     this.stores.forEach((store, i) => store.restoreVersion(this.structureVersions[i]));

@@ -17,7 +17,7 @@ import type { Refuses } from './collisions';
 import type { Replaceable, Replacement } from './replace-values';
 import { WritableMap } from './writable-map';
 
-/** The arguments of `subMap`, in either form. */
+/** The arguments of `subMap`: either two keys, or two keys that are each followed by an `inclusive` flag. */
 export type SubMapArguments<K> = [from: K, to: K] | [from: K, fromInclusive: boolean, to: K, toInclusive: boolean];
 
 function bound<K>(key: K, inclusive: boolean): Bound<K> {
@@ -25,7 +25,10 @@ function bound<K>(key: K, inclusive: boolean): Bound<K> {
   return { key, inclusive };
 }
 
-/** Navigation, written once: every question is turned into a rank. */
+/**
+ * Implements the methods of `SortedMap`, such as `floorKey` and `headMap`. A search asks the store for the rank of a
+ * key, which is the number of keys that sort before it, and then reads the pair at or next to that rank.
+ */
 export abstract class NavigableMap<K, V> extends WritableMap<K, V> implements SortedMap<K, V> {
   /** @internal */
   abstract override readonly $store: SortedStore<K, V>;
@@ -176,7 +179,12 @@ export abstract class NavigableMap<K, V> extends WritableMap<K, V> implements So
   }
 }
 
-/** A live range of a sorted map. It reads the storage, and writes through the map that it came from. @internal */
+/**
+ * The live view that `headMap`, `tailMap`, `subMap` and `descendingMap` return. It reads the store of the whole map
+ * directly, but writes by calling the whole map's methods, so that an overridden `put` sees those writes.
+ *
+ * @internal
+ */
 export class RangeView<K, V> extends NavigableMap<K, V> {
   constructor(
     private readonly $whole: WritableMap<K, V>,
@@ -186,7 +194,8 @@ export class RangeView<K, V> extends NavigableMap<K, V> {
   }
 
   get $store(): RangeStore<K, V> {
-    // A decorator may have turned to another map.
+    // If the whole map is a decorator, its `decorated()` may now return a different map with a different store. In that
+    // case, this rebuilds the range with the same bounds over the new store.
     const whole = this.$whole.$store as SortedStore<K, V>;
     return this.$range.whole === whole ? this.$range : (this.$range = this.$range.over(whole));
   }
@@ -227,7 +236,8 @@ export class RangeView<K, V> extends NavigableMap<K, V> {
     return this.$keyOf(value) !== ABSENT;
   }
 
-  // A decorator has its own ways to store, guard and undo, so the range leaves these to the whole map.
+  // The following members forward to the whole map, because that map may be a decorator, which overrides how pairs are
+  // stored, how the map is locked and how writes are undone.
 
   override get $isPutDirect(): boolean {
     return this.$whole.$isPutDirect;
@@ -245,7 +255,7 @@ export class RangeView<K, V> extends NavigableMap<K, V> {
     return this.put(key, value);
   }
 
-  /** Only keys that are in the range are offered to it. */
+  /** Forwards without a range check. Only `setValue` and `replaceAll` call this, with keys that are in the range. */
   override $checkedPut(key: K, value: V, refuses: Refuses): CheckedPut<K, V> {
     return this.$whole.$checkedPut(key, value, refuses);
   }
@@ -263,7 +273,12 @@ export class RangeView<K, V> extends NavigableMap<K, V> {
   }
 }
 
-/** The unbounded range of a sorted map that cannot itself extend `NavigableMap`, to forward navigation to. @internal */
+/**
+ * Returns a cached range view that spans all of `map`. Sorted bidi maps and their decorators already have another base
+ * class and cannot extend `NavigableMap`, so they forward methods such as `headMap` to this view.
+ *
+ * @internal
+ */
 export function wholeRange<K, V>(map: WritableMap<K, V>): RangeView<K, V> {
   return cached(map, 'wholeRange', () => new RangeView(map, new RangeStore(map.$store as SortedStore<K, V>)));
 }

@@ -3,23 +3,37 @@ import type { WriteState } from '../storage/write-state';
 import type { CheckedPut } from './checked-put';
 import { Savepoint } from './savepoint';
 
-/** A map that a transaction can cover. A decorator may show another storage from one moment to the next. */
+/**
+ * A map whose writes a transaction can undo. `$state` identifies the map's stores. It is read afresh each time, because
+ * a decorator can switch to another map while the transaction is open.
+ */
 export interface Transactional {
   readonly $state: WriteState | undefined;
 }
 
-/** Writes reach a transaction through users' code, which cannot pass it on, so the open ones are kept here. */
+/**
+ * The innermost open transaction, which links to the others through `outer`. It is a module variable because the user's
+ * code runs between the start of a transaction and its writes, and cannot pass the transaction along.
+ */
 let innermost: Transaction | undefined;
 
-/** The writes that are made to some maps while an action runs. They stand together or fall together. */
+/** Tracks the writes that an action makes to the given maps, so that all of them can be undone if the action throws. */
 export class Transaction {
   readonly outer: Transaction | undefined = innermost;
-  /** One for each map that has been written to. */
+  /** A savepoint for each of this transaction's maps that has been written to, made just before its first write. */
   readonly savepoints: Savepoint<unknown, unknown>[] = [];
-  /** Whether this transaction, or one around it, has a `checkedPut`. It saves an ordinary write a walk through them all. */
+  /**
+   * Whether this transaction or an enclosing transaction has a `checkedPut`. The answer is stored so that an ordinary
+   * write need not search the chain of open transactions.
+   */
   readonly isInCheckedPut: boolean;
 
-  /** @param checkedPut - set if the action is the overridden `put` of a checked put, which judges the pairs it stores */
+  /**
+   * Creates a transaction inside the innermost open transaction, if there is any.
+   *
+   * @param checkedPut - given when a method such as `add` opens the transaction to call an overridden `put`. It checks
+   *   each pair that the override stores for collisions.
+   */
   constructor(
     private readonly maps: readonly Transactional[],
     readonly checkedPut: CheckedPut<unknown, unknown> | undefined,
@@ -27,7 +41,7 @@ export class Transaction {
     this.isInCheckedPut = checkedPut !== undefined || this.outer?.isInCheckedPut === true;
   }
 
-  /** Whether this transaction covers the map that has `state`, and that map has been written to. */
+  /** Whether this transaction already holds a savepoint for the map that owns `state`. */
   hasJoined(state: WriteState): boolean {
     return this.savepoints.some((savepoint) => savepoint.state === state);
   }
@@ -49,14 +63,18 @@ export function innermostTransaction(): Transaction | undefined {
   return innermost;
 }
 
-/** Called before each write, so that a map gets a savepoint in every open transaction that covers it. */
+/**
+ * Gives the map a savepoint in each open transaction that includes the map and has no savepoint for it yet. `write`
+ * calls this before every change.
+ */
 export function joinTransactions<K, V>(normal: Store<K, V>, reverse: Store<V, K> | undefined): void {
   if (innermost !== undefined) joinOpen(innermost, normal, reverse);
 }
 
 function joinOpen<K, V>(open: Transaction, normal: Store<K, V>, reverse: Store<V, K> | undefined): void {
   if (open === normal.state.transaction) return;
-  // Asking a decorator for its state runs `decorated()`, which may make a copy, and so come back here.
+  // Hides the open transactions while `join` runs, to prevent endless recursion. `join` reads each map's `$state`,
+  // which on a decorator calls the user's `decorated()`. If that copies a map, the copy's writes would come back here.
   innermost = undefined;
   try {
     open.join(normal, reverse);
@@ -70,7 +88,10 @@ export function isInTransaction(map: Transactional): boolean {
   return false;
 }
 
-/** Runs `action` and, if it throws, undoes all that it wrote to `maps`, by whatever route. */
+/**
+ * Runs `action` in a transaction. If `action` throws, every change that it made to `maps` is undone, including changes
+ * made through an inverse, a view or an iterator. Listeners hear of the changes only after it has succeeded.
+ */
 export function atomically<T>(
   maps: readonly Transactional[],
   action: () => T,
@@ -92,7 +113,10 @@ export function atomically<T>(
   return result;
 }
 
-/** Ends a write or a transaction. Every change is due before the first listener runs, since that may write again. */
+/**
+ * Reports the recorded changes of the given maps to their listeners, after a write or a transaction has ended. The
+ * changes of all the maps are queued before any listener runs, so that a listener's own write is reported after them.
+ */
 export function reportChanges(states: readonly WriteState[]): void {
   const recorders = states.map(({ recorder }) => recorder);
   for (const recorder of recorders) recorder?.endChange();

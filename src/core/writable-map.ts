@@ -16,7 +16,10 @@ import { applyReplacement, planReplacement, putNewValue, type Replaceable, type 
 import { atomically, isInTransaction } from './transaction';
 import { putPair, clearAll, putOneWay, removeOneWay, write } from './write';
 
-/** Java's default methods, for every map that can be written to. Each stores through the public `put`. */
+/**
+ * The base class of every mutable map. It implements the writing methods of Java's `Map`, such as `putAll`, `compute`
+ * and `merge`. They all store pairs by calling the public `put`, so a subclass that overrides `put` sees every pair.
+ */
 export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements IterableMap<K, V> {
   /** @internal */
   abstract override readonly $reverse: Store<V, K> | undefined;
@@ -40,7 +43,8 @@ export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements Ite
   remove(key: K, value: V): boolean;
   remove(key: K, value?: V): V | undefined | boolean {
     requireWritable(this);
-    // `keys.forEach(map.remove, map)` passes three.
+    // Compares the value only when there are exactly two arguments. `keys.forEach(map.remove, map)` passes three (the
+    // key, an index and the array), and must remove by key alone.
     if (arguments.length !== 2) return orUndefined(this.$remove(key));
     return this.$sameValue(value as V, this.getOrDefault(key, ABSENT)) && this.$remove(key) !== ABSENT;
   }
@@ -95,7 +99,8 @@ export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements Ite
   clear(): void {
     requireWritable(this);
     const clear = (): void => write(clearAll, this.$wholeStore, this.$reverse);
-    // In a transaction it goes pair by pair, and so can fail halfway.
+    // Inside a transaction, `clearAll` removes the pairs one at a time and can throw halfway. A nested transaction then
+    // restores the pairs, even if the caller catches the error.
     if (isInTransaction(this)) this.$atomically(clear);
     else clear();
   }
@@ -112,7 +117,10 @@ export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements Ite
     return super.entrySet() as EntrySetView<K, V>;
   }
 
-  /** The live, cached view for code that wants a native `Map`. Its `set` is `put`, which on a bidi map can evict. */
+  /**
+   * Returns a live view of this map with the interface of a native `Map`. Every call returns the same view. The view's
+   * `set` calls `put`, so on a bidi map it removes any other pair that holds the value.
+   */
   override asMap(): NativeMapView<K, V> {
     return super.asMap() as NativeMapView<K, V>;
   }
@@ -122,7 +130,12 @@ export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements Ite
     return false;
   }
 
-  /** The storage of the whole map, of which `$store` may show only a range. @internal */
+  /**
+   * The store that holds all the map's pairs. It differs from `$store` only on a range view, such as a `headMap`, whose
+   * `$store` shows just the keys in the range.
+   *
+   * @internal
+   */
   get $wholeStore(): Store<K, V> {
     return this.$store as Store<K, V>;
   }
@@ -132,22 +145,37 @@ export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements Ite
     return this.$wholeStore.state;
   }
 
-  /** Whether `put` goes straight to the storage, with no code of a subclass or decorator in between. @internal */
+  /**
+   * Whether `put` is the library's own, and not that of a subclass or decorator. If so, callers can skip the
+   * transaction that would undo a failed override.
+   *
+   * @internal
+   */
   get $isPutDirect(): boolean {
     return this.put === WritableMap.prototype.put;
   }
 
-  /** Whether this map can change in ways that the library does not see. Only a decorator can. @internal */
+  /**
+   * Whether this map's contents can change without the library seeing the write. That is true only of a decorator that
+   * overrides `decorated()`, or that wraps a map which extends none of this library's classes.
+   *
+   * @internal
+   */
   get $hasHiddenStorage(): boolean {
     return false;
   }
 
-  /** `put`, undone if an override of it throws. @internal */
+  /** Calls `put`. An overridden `put` runs in a transaction, so that its writes are undone if it throws. @internal */
   $put(key: K, value: V): V | undefined {
     return this.$isPutDirect ? this.put(key, value) : atomically([this], () => this.put(key, value));
   }
 
-  /** `$put`, unless the pair that reaches the storage collides in a way that `refuses` names. @internal */
+  /**
+   * Puts a pair, unless its key or value is taken in a way that `refuses` forbids. A refusal is not thrown: the
+   * returned `CheckedPut` tells whether the pair was stored, and which existing pairs were in its way.
+   *
+   * @internal
+   */
   $checkedPut(key: K, value: V, refuses: Refuses): CheckedPut<K, V> {
     requireWritable(this);
     const checkedPut = new CheckedPut(this, key, value, refuses);
@@ -169,18 +197,29 @@ export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements Ite
     const oldValue = this.$store.lookup(key, ABSENT);
     if (oldValue === ABSENT) throw new IllegalStateException(`cannot set a value: ${describe(key)} has left the map`);
     const store = (): unknown => putNewValue(this, key, oldValue, value).orThrow();
-    // Only an overridden `put` or a cache needs a transaction, which would slow an ordinary map down.
+    // Skips the transaction on an ordinary map, for speed. An overridden `put` needs a transaction in case it throws,
+    // and an LRU cache (a store that has `withoutUse`) needs one to delay its listeners until `$withoutUse` is over.
     if (this.$isPutDirect && !this.$wholeStore.withoutUse) store();
     else atomically([this], () => this.$withoutUse(store));
     return oldValue;
   }
 
-  /** Stores the results of `replaceAll` on `target`, which is this map or a range view of it. @internal */
+  /**
+   * Stores the new values of a `replaceAll` in `target`, which is this map or a range view of this map. It is a method
+   * so that decorators can override it.
+   *
+   * @internal
+   */
   $applyReplacement(target: Replaceable<K, V>, replacement: Replacement<K, V>): void {
     applyReplacement(target, replacement);
   }
 
-  /** Removes stored keys, all or none, and returns whether there were any. @internal */
+  /**
+   * Removes `keys`, which must all be in the map. If a removal throws, the earlier removals are undone. Returns `true`
+   * unless `keys` is empty.
+   *
+   * @internal
+   */
   $removeKeys(keys: readonly K[]): boolean {
     this.$atomically(() => {
       for (const key of keys) if (this.$remove(key) === ABSENT) throw lostElement(key);
@@ -188,12 +227,12 @@ export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements Ite
     return keys.length > 0;
   }
 
-  /** Stores all of `pairs` through `put`, or none. @internal */
+  /** Calls the `put` callback for each of `pairs`. If a call throws, the earlier writes are undone. @internal */
   $putEach(pairs: FlatPairs<K, V>, put: (key: K, value: V, position: number) => void): void {
     this.$atomically(() => forEachPair(pairs, put));
   }
 
-  /** Runs a bulk write: all of it or nothing. @internal */
+  /** Runs `action` in a transaction on this map, so that its writes are undone if it throws. @internal */
   $atomically<T>(action: () => T): T {
     return atomically([this], action);
   }
@@ -204,7 +243,13 @@ export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements Ite
     requireFunction(callback, name);
   }
 
-  /** Puts what `remap` makes of the key's value, or removes the key if that is no value. @internal */
+  /**
+   * Implements `compute`, `computeIfPresent` and `merge`. It passes the key's current value to `remap` and stores the
+   * result, or removes the key if the result is `null` or `undefined`. If `needsValue` is set and the key has no value,
+   * it does nothing.
+   *
+   * @internal
+   */
   private $update(key: K, remap: (value: V | undefined) => V | null | undefined, needsValue = false): V | undefined {
     return this.$undoUseOnFailure(() => {
       const oldValue = this.get(key);
@@ -217,15 +262,23 @@ export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements Ite
   }
 
   /**
-   * Runs `action` so that, in a cache, the pairs that it stores keep their position in the order of use. It must run in a
-   * transaction, which holds the listeners back until their own lookups count as use again. @internal
+   * Runs `action` without letting it mark any pair of an `LRUBidiMap` as recently used. On other maps it just runs
+   * `action`. Call this inside a transaction: that delays the listeners until afterwards, so that a listener's own
+   * `get` does mark its pair as used.
+   *
+   * @internal
    */
   private $withoutUse<T>(action: () => T): T {
     const store = this.$wholeStore;
     return store.withoutUse ? store.withoutUse(action) : action();
   }
 
-  /** Where the order is that of use, even `get` has something to undo if `action` then fails. @internal */
+  /**
+   * Runs `action`, in a transaction if this map is an LRU cache (its store has `withoutUse`). In a cache even `get`
+   * reorders the pairs, and that must be undone if `action` throws afterwards.
+   *
+   * @internal
+   */
   private $undoUseOnFailure<T>(action: () => T): T {
     return this.$wholeStore.withoutUse ? atomically([this], action) : action();
   }

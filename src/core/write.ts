@@ -1,6 +1,7 @@
 /**
- * The course of every write. Whatever enters or leaves a mutable map passes through `write`, as one of the steps below.
- * A step finds its places first, which is all that can throw, then judges, writes and records.
+ * Every change to a mutable map is one call of `write`, which runs a step function such as `putPair` or `removePair`. A
+ * step first looks up the key and the value, which runs the user's hash or comparator and may throw. Only then does the
+ * step change the stores and record the change for listeners.
  */
 import { ABSENT, type Absent, orUndefined } from '../lang/absent';
 import { withoutMinusZero } from '../lang/equality';
@@ -14,7 +15,10 @@ import type { Collision } from './collisions';
 import { Savepoint } from './savepoint';
 import { joinTransactions, reportChanges } from './transaction';
 
-/** A one-way map has no reverse, and a step that needs no key or value is given none. */
+/**
+ * A function that makes one change to a map. `normal` is the store from keys to values, and `reverse` is the store from
+ * values to keys, or `undefined` for a one-way map. A step that needs no key or value gets `undefined` for them.
+ */
 type Step<K, V, Reverse, R> = (
   normal: Store<K, V>,
   reverse: Reverse,
@@ -23,6 +27,10 @@ type Step<K, V, Reverse, R> = (
   checkedPut?: CheckedPut<K, V>,
 ) => R;
 
+/**
+ * Runs `step` with the map locked, and then calls the map's listeners. The lock makes a nested write, for example from
+ * a user's comparator, throw `ConcurrentModificationException`.
+ */
 export function write<K, V, Reverse extends Store<V, K> | undefined, R>(
   step: Step<K, V, Reverse, R>,
   normal: Store<K, V>,
@@ -47,7 +55,10 @@ export function write<K, V, Reverse extends Store<V, K> | undefined, R>(
   return result;
 }
 
-/** A step on a backing map of the user's own, which can fail halfway. */
+/**
+ * Runs `step`, and undoes its changes if it throws. This is needed when a backing map was supplied by the user, because
+ * that map's `put` or `remove` can throw after the other direction has already been changed.
+ */
 function undoneOnFailure<K, V, Reverse extends Store<V, K> | undefined, R>(
   step: Step<K, V, Reverse, R>,
   ...args: Parameters<typeof step>
@@ -63,13 +74,13 @@ function undoneOnFailure<K, V, Reverse extends Store<V, K> | undefined, R>(
   }
 }
 
-/** Runs a user's callback, during which `write` refuses to change the map. */
+/** Runs `action`, which calls a user's callback, with the map locked. Any write to the map meanwhile throws. */
 export function withLock<T>(state: WriteState, action: () => T): T {
   if (state.locked) return action();
   try {
     state.locked = true;
   } catch {
-    // A deeply frozen map can be neither locked nor changed.
+    // Setting the flag throws if the map is deeply frozen. A frozen map cannot be changed, so it needs no lock.
     return action();
   }
   try {
@@ -79,7 +90,10 @@ export function withLock<T>(state: WriteState, action: () => T): T {
   }
 }
 
-/** The one-to-one rule: puts a pair in both directions, in place of the one or two in its way. */
+/**
+ * Stores a pair in both directions, and removes any old pair that holds the key or the value. Returns the key's
+ * previous value. If `checkedPut` refuses the pair, nothing is stored and the result is `undefined`.
+ */
 export function putPair<K, V>(
   normal: Store<K, V>,
   reverse: Store<V, K>,
@@ -93,7 +107,8 @@ export function putPair<K, V>(
   const atValue = reverse.findForWrite(value);
   const oldValue = normal.valueAt(atKey);
   const oldKey = reverse.valueAt(atValue);
-  // Looking up the other half of each old pair also gives the objects that the map holds for `key` and `value`.
+  // Finds each old pair in the opposite store too, so that the pair can be erased there. These lookups also yield the
+  // key and value objects that the map already holds, which equal the arguments but may be other objects.
   let atOldValue: unknown;
   let atOldKey: unknown;
   let storedValue = value;
@@ -116,7 +131,8 @@ export function putPair<K, V>(
   normal.state.recorder?.beforeWrite();
   assertNotReadonlyProxy(normal);
   const isSamePair = oldKey !== ABSENT && Object.is(key, oldKey);
-  // As in Java, the map keeps the key object that it has, but takes the value object that it is given.
+  // As in Java, the map keeps the key object that it already holds, but stores the value object that it is given. This
+  // flag is true if the map holds a value that equals `value` but is another object, such as a second `Date`.
   const replacesValueObject = oldKey !== ABSENT && !Object.is(normal.unwrap(value), normal.unwrap(storedValue));
   if (replacesValueObject) replaceStoredObject(reverse, atValue, value, storedValue);
   if (isSamePair) {
@@ -136,7 +152,7 @@ export function putPair<K, V>(
   return orUndefined(oldValue);
 }
 
-/** Removes the pair of `key` from both directions, and returns its value. */
+/** Removes the pair of `key` from both directions. Returns its value, or `ABSENT` if the map has no such key. */
 export function removePair<K, V>(normal: Store<K, V>, reverse: Store<V, K>, key: K): V | Absent {
   const atKey = normal.find(key);
   const value = normal.valueAt(atKey);
@@ -176,7 +192,7 @@ export function removeOneWay<K, V>(store: Store<K, V>, _reverse: undefined, key:
 export function clearAll<K, V>(normal: Store<K, V>, reverse: Store<V, K> | undefined): void {
   const { undoLog, recorder } = normal.state;
   if (undoLog && normal.state.transaction) {
-    // Pair by pair is what a journal can undo.
+    // Inside a transaction, removes the pairs one at a time. A removal logs an undo step, but `store.clear()` does not.
     for (const key of keysOf(normal)) {
       if ((reverse ? removePair(normal, reverse, key) : removeOneWay(normal, reverse, key)) === ABSENT)
         throw lostElement(key);
@@ -187,7 +203,8 @@ export function clearAll<K, V>(normal: Store<K, V>, reverse: Store<V, K> | undef
   assertNotReadonlyProxy(normal);
   if (recorder) for (const [key, value] of pairsOf(normal)) recorder.record(normal, key, value, 'removed');
   for (const store of (reverse ? [normal, reverse] : [normal]) as Store<unknown, unknown>[]) {
-    // A journal outside a transaction is that of a user's own map, whose `clear` must be called and may throw.
+    // An undo log exists here only if the user supplied a backing map. That map's `clear` may throw, so the pairs are
+    // saved first, and the undo step writes them back.
     const pairs = undoLog ? pairsOf(store) : [];
     undoLog?.push(() => pairs.forEach(([key, value]) => store.write(store.findForWrite(key), key, value)));
     store.clear();
@@ -195,7 +212,10 @@ export function clearAll<K, V>(normal: Store<K, V>, reverse: Store<V, K> | undef
   countWrite(normal, reverse);
 }
 
-/** Replaces a key of `store` with an equal object. Doing so and undoing it both count, so that a snapshot is never stale. */
+/**
+ * Replaces `storedKey` in `store` with `key`, an equal but different object. Both the replacement and its undo step
+ * raise the counter `replacedObjects`, which `snapshotStore` reads to notice that its snapshot is out of date.
+ */
 function replaceStoredObject<K, V>(store: Store<K, V>, location: unknown, key: K, storedKey: K): void {
   const { state } = store;
   store.replaceKey(location, key, storedKey);
@@ -210,14 +230,19 @@ function requireValueAt<K, V>(store: Store<K, V>, location: unknown, key: K): V 
 }
 
 /**
- * Tries an assignment. A read-only proxy drops those but cannot protect typed arrays, so a write through it would be
- * half done. `countWrite` counts once more, for whatever has read the storage in between.
+ * Throws if the store is behind Vue's `readonly` proxy, which ignores assignments without an error (Vue rule:
+ * read-only). The proxy cannot protect typed arrays, so a write through it would be half done. The test is to raise
+ * `writeCount` and see whether the new count was kept.
  */
 export function assertNotReadonlyProxy<K, V>(store: Store<K, V>): void {
   const before = store.writeCount++;
   if (store.writeCount === before) throw readOnlyRefusal();
 }
 
+/**
+ * Raises `writeCount` on both stores after a write, so that whatever was read before or during the write counts as out
+ * of date. Vue also sees this assignment, whereas it would miss a change to a typed array (Vue rule: tracking).
+ */
 export function countWrite<K, V>(normal: Store<K, V>, reverse: Store<V, K> | undefined): void {
   normal.writeCount++;
   if (reverse !== undefined) reverse.writeCount++;
