@@ -16,8 +16,9 @@ import { claimBackingMaps, constructLike, copyPairs } from './copy';
 import { type Component, copyFields } from './copy-fields';
 
 /**
- * The template of a bidi map over two one-way maps. A subclass supplies the maps and `createBidiMap`, and overrides
- * `put` to see every pair that is stored through it.
+ * The base class for a bidi map that is kept in two one-way maps, one for each direction. A subclass passes the two
+ * backing maps to the constructor and implements `createBidiMap`. Every method that stores a pair through the map calls
+ * `put`, so overriding `put` is enough to see or check each pair.
  *
  * @example
  * ```ts
@@ -35,9 +36,15 @@ import { type Component, copyFields } from './copy-fields';
  * ```
  */
 export abstract class AbstractDualBidiMap<K, V> extends BaseBidiMap<K, V> implements BidiMap<K, V> {
-  /** The backing map from keys to values. Read it if you like, but write only through this map. */
+  /**
+   * The backing map from keys to values. A subclass may read it, but must not write to it directly, or the two
+   * directions would disagree.
+   */
   protected readonly normalMap: BackingMap<K, V>;
-  /** The backing map from values to keys. Read it if you like, but write only through this map. */
+  /**
+   * The backing map from values to keys. A subclass may read it, but must not write to it directly, or the two
+   * directions would disagree.
+   */
   protected readonly reverseMap: BackingMap<V, K>;
   /** @internal */
   readonly $store: Store<K, V>;
@@ -47,9 +54,10 @@ export abstract class AbstractDualBidiMap<K, V> extends BaseBidiMap<K, V> implem
   private readonly $inverse: BidiMap<V, K> | undefined;
 
   /**
-   * Takes over two backing maps, which must be empty or mirror each other.
+   * Creates a bidi map that keeps its pairs in the two given maps, without copying them. The maps must both be empty,
+   * or hold the same pairs with keys and values swapped.
    *
-   * @param inverseBidiMap - the map that this one is the inverse of, when called from `createBidiMap`
+   * @param inverseBidiMap - the existing map that the new map is the inverse of. Pass it only from `createBidiMap`.
    */
   protected constructor(
     normalMap: BackingMap<K, V>,
@@ -59,7 +67,9 @@ export abstract class AbstractDualBidiMap<K, V> extends BaseBidiMap<K, V> implem
     super();
     const claimed = claimBackingMaps<K, V>(new.target);
     if (claimed) [normalMap, reverseMap, inverseBidiMap] = [...claimed, undefined];
-    // Behind a reactive proxy the backing maps arrive wrapped, and would get adapters with change counts of their own.
+    // When this map is created as the inverse of another (`twin`), it reuses that map's stores. Under Vue's `reactive`
+    // the backing maps arrive as proxies, for which `storeOf` would make second stores with separate change counts, and
+    // iterators would then miss changes made through the other direction (Vue rule: wrapping).
     const twin =
       inverseBidiMap instanceof AbstractDualBidiMap ? (inverseBidiMap as AbstractDualBidiMap<V, K>) : undefined;
     this.$store = twin && twin.reverseMap === normalMap ? twin.$reverse : storeOf(normalMap, 'normalMap');
@@ -73,29 +83,44 @@ export abstract class AbstractDualBidiMap<K, V> extends BaseBidiMap<K, V> implem
     joinStores(this.$store, this.$reverse);
   }
 
-  /** Creates the inverse: pass the three arguments on to a constructor. The maps come already swapped. */
+  /**
+   * Creates the map that `inverseBidiMap()` returns. Implement it by passing the three arguments, in this order, to
+   * your class's constructor. The two backing maps have already been swapped for the inverse.
+   */
   protected abstract createBidiMap(
     normalMap: BackingMap<V, K>,
     reverseMap: BackingMap<K, V>,
     inverseBidiMap: BidiMap<K, V>,
   ): BidiMap<V, K>;
 
-  /** Creates a new, empty normal map and reverse map. Override it to support `clone` and `filter`. */
+  /**
+   * Returns a new, empty `[normalMap, reverseMap]` for the copy that `clone` or `filter` makes. The default throws, so
+   * override it if your subclass should support those two methods.
+   */
   protected createBackingMaps(): [BackingMap<K, V>, BackingMap<V, K>] {
     throw new UnsupportedOperationException('to copy a map with backing maps of its own, override createBackingMaps()');
   }
 
-  /** Wraps each iterator of `keySet()`. The one given already keeps both directions in step. */
+  /**
+   * Lets a subclass wrap each new iterator of `keySet()`. The default returns `iterator` unchanged. A wrapper can
+   * simply forward `remove()`, because `iterator` already removes the pair from both directions.
+   */
   protected createKeySetIterator(iterator: ViewIterator<K>): ViewIterator<K> {
     return iterator;
   }
 
-  /** Wraps each iterator of `values()`. The one given already keeps both directions in step. */
+  /**
+   * Lets a subclass wrap each new iterator of `values()`. The default returns `iterator` unchanged. A wrapper can
+   * simply forward `remove()`, because `iterator` already removes the pair from both directions.
+   */
   protected createValuesIterator(iterator: ViewIterator<V>): ViewIterator<V> {
     return iterator;
   }
 
-  /** Wraps each iterator of `entrySet()`. The one given already keeps both directions in step. */
+  /**
+   * Lets a subclass wrap each new iterator of `entrySet()`. The default returns `iterator` unchanged. A wrapper can
+   * simply forward `remove()`, because `iterator` already removes the pair from both directions.
+   */
   protected createEntrySetIterator(iterator: ViewIterator<MapEntry<K, V>>): ViewIterator<MapEntry<K, V>> {
     return iterator;
   }
@@ -105,10 +130,10 @@ export abstract class AbstractDualBidiMap<K, V> extends BaseBidiMap<K, V> implem
   }
 
   /**
-   * Maps `key` to `value`, evicting any other pair that holds `value`. The map can shrink. A full
-   * {@link LRUBidiMap} also drops its least recently used pair for a new one.
+   * Maps `key` to `value`. If another key already holds `value`, that pair is removed, so the map can shrink. A full
+   * {@link LRUBidiMap} also drops its least recently used pair to make room for a new pair.
    *
-   * @returns the value that `key` had before
+   * @returns the value that `key` had before, or `undefined` if the key is new
    */
   override put(key: K, value: V): V | undefined {
     return write(putPair, this.$store, this.$reverse, key, value);
@@ -146,12 +171,23 @@ export abstract class AbstractDualBidiMap<K, V> extends BaseBidiMap<K, V> implem
     return write(removePair, this.$store, this.$reverse, key);
   }
 
-  /** Whether both backing maps are of exactly this class, and so not of a subclass's own making. @internal */
+  /**
+   * Whether both backing maps are direct instances of the class `type`. If they are not, a subclass has supplied its
+   * own maps, and the library does not know how to create more of them for a copy.
+   *
+   * @internal
+   */
   protected $isBackedBy(type: object): boolean {
     return this.normalMap.constructor === type && this.reverseMap.constructor === type;
   }
 
-  /** A frozen map cannot keep it in a field. A proxy must not: what it makes goes through the proxy. @internal */
+  /**
+   * Creates the inverse on first use, and caches it with `cached`, which works even on a frozen map. The inverse is
+   * also saved in the field `$inverse` for faster access, unless `this` is a proxy. An inverse made through a proxy
+   * works through that proxy, so the plain map must not return it (Vue rule: wrapping).
+   *
+   * @internal
+   */
   private $createInverse(): BidiMap<V, K> {
     const inverse = cached(this, 'inverse', () => {
       const created = this.createBidiMap(this.reverseMap, this.normalMap, this);
@@ -162,7 +198,13 @@ export abstract class AbstractDualBidiMap<K, V> extends BaseBidiMap<K, V> implem
     return inverse;
   }
 
-  /** Asks the inverse for its inverse over new maps, since `createBidiMap` knows what a subclass must pass on. @internal */
+  /**
+   * Implements `clone` and `filter`. To get an empty map of this map's class, it first tries the inverse's
+   * `createBidiMap` with new backing maps, because that hook knows which arguments a subclass's constructor needs. It
+   * then copies the subclass's fields, and the pairs that `predicate` accepts (all pairs if there is no predicate).
+   *
+   * @internal
+   */
   private $copy(predicate?: (key: K, value: V) => boolean): this {
     const maps = this.createBackingMaps();
     const components: Component<this>[] = [
@@ -181,9 +223,11 @@ export abstract class AbstractDualBidiMap<K, V> extends BaseBidiMap<K, V> implem
     const [copy, isConstructed] = constructLike(this, AbstractDualBidiMap as never, maps, create);
     copyFields(this, copy, components, isConstructed);
     const pairs = predicate && this.$select(predicate);
-    // A listener from the copy's constructor must not hear that a pair left which then comes back.
+    // Fills the copy in one transaction, because its constructor may have added pairs and a listener. The listener then
+    // hears only the net change, and not that those pairs were cleared and put back.
     copy.$atomically(() => copyPairs(this, copy, pairs));
-    // It may have counted the pairs, though, which the original's fields include already.
+    // If a clone has a listener, copies the fields again. The listener may just have added the copied pairs to a field
+    // such as a counter, although the value taken from the original already included those pairs.
     if (copy.$state.recorder && !pairs) copyFields(this, copy, components, isConstructed);
     return copy;
   }

@@ -24,12 +24,20 @@ function sorted<K, V>(map: BackingMap<K, V>, name: string): BackingMap<K, V> {
   return map;
 }
 
-/** What the two tree classes share: the `SortedBidiMap` methods, forwarded to the map's unbounded range. */
+/**
+ * The base class of `DualTreeBidiMap` and `TreeBidiMap`. It implements the methods of `SortedBidiMap`, mostly by
+ * forwarding them to a range view that spans the whole map.
+ */
 export abstract class AbstractSortedDualBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements SortedBidiMap<K, V> {
   /** @internal */
   declare readonly $reverse: Store<V, K> & SortedStore<V, K>;
 
-  /** A rest parameter, because `constructLike` takes declared parameters for a subclass's own. @internal */
+  /**
+   * Takes its arguments as a rest parameter so that the constructor's `length` is 0. When `clone` copies a map,
+   * `constructLike` treats a non-zero `length` as a sign that a subclass needs arguments, and skips its constructor.
+   *
+   * @internal
+   */
   protected constructor(...[normalMap, reverseMap, inverse]: TemplateArguments<K, V>) {
     super(sorted(normalMap, 'normalMap'), sorted(reverseMap, 'reverseMap'), inverse);
   }
@@ -38,12 +46,12 @@ export abstract class AbstractSortedDualBidiMap<K, V> extends AbstractDualBidiMa
     return super.inverseBidiMap() as SortedBidiMap<V, K>;
   }
 
-  /** The same object as `inverseBidiMap()`, under Commons' name. */
+  /** Returns the same map as `inverseBidiMap()`. The name exists for code that is ported from Commons Collections. */
   inverseSortedBidiMap(): SortedBidiMap<V, K> {
     return this.inverseBidiMap();
   }
 
-  /** The same object as `inverseBidiMap()`, under Commons' name. */
+  /** Returns the same map as `inverseBidiMap()`. The name exists for code that is ported from Commons Collections. */
   inverseOrderedBidiMap(): OrderedBidiMap<V, K> {
     return this.inverseBidiMap();
   }

@@ -4,12 +4,15 @@ import type { FlatPairs } from '../interop/sources';
 import { TreeStore } from '../storage/b-tree/tree-store';
 import type { TwoStores } from './backing';
 
-/** A source with no more pairs than this is put one by one. */
+/** `loadAscending` leaves a source with this many pairs or fewer to be put one pair at a time. */
 const FEW_PAIRS = 16;
 
 /**
- * Builds two empty trees at once from pairs that ascend on both sides, unless something could see the single pairs
- * arrive. Returns whether it did.
+ * A fast path for filling an empty sorted map. If both the keys and the values of `pairs` are already in ascending
+ * order, it builds the two trees directly, which saves a tree search for each pair. It is not used while a listener, an
+ * undo log or a collision check needs to see each pair.
+ *
+ * @returns `true` if the pairs were loaded, or `false` if nothing changed and the caller must put them one by one
  */
 export function loadAscending<K, V>(
   { $store: normal, $reverse: reverse }: TwoStores<K, V>,
@@ -21,7 +24,8 @@ export function loadAscending<K, V>(
     try {
       if (!normal.canLoad(pairs, 0) || !reverse.canLoad(pairs, 1)) return false;
     } catch {
-      // Putting the pairs one by one meets the same error, and can tell the item.
+      // A key or value could not be compared. Falls back to putting the pairs one by one, which runs into the same
+      // error and can report the position of the bad pair.
       return false;
     }
     assertNotReadonlyProxy(normal);

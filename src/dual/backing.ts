@@ -1,3 +1,4 @@
+/** Connects the backing maps that are passed to `AbstractDualBidiMap` with the stores that the library works on. */
 import { WritableMap } from '../core/writable-map';
 import type { BackingMap } from '../interfaces/sources';
 import { badArgument } from '../lang/arguments';
@@ -6,7 +7,7 @@ import { hasMethods, isIterable } from '../lang/kinds';
 import { UserMapStore } from '../storage/user-map/user-map-store';
 import type { Store } from '../storage/store';
 
-/** The two directions of a bidi map. */
+/** The two stores of a bidi map: `$store` maps keys to values, and `$reverse` maps values to keys. */
 export interface TwoStores<K, V> {
   readonly $store: Store<K, V>;
   readonly $reverse: Store<V, K>;
@@ -21,7 +22,10 @@ export function isBackingMap(map: unknown): boolean {
   );
 }
 
-/** Whether `map` is a one-way map of this library with no override that going straight to its storage would skip. */
+/**
+ * Whether `map` is one of this library's one-way maps and overrides none of the basic methods. Only then may the
+ * library use the map's store directly, since doing so would bypass an override.
+ */
 function isPlain<K, V>(map: BackingMap<K, V>): map is WritableMap<K, V> {
   const plain = WritableMap.prototype;
   return (
@@ -34,7 +38,11 @@ function isPlain<K, V>(map: BackingMap<K, V>): map is WritableMap<K, V> {
   );
 }
 
-/** The storage behind a backing map. A map and its inverse get the same one, and so share its change counts. */
+/**
+ * Returns the store through which a bidi map reads and writes the backing map `map`. A plain map of this library has a
+ * store already, and any other map is wrapped in an `Adapter`. The adapter is cached, so that a bidi map and its
+ * inverse share it and see each other's changes. `name` is the argument's name, for the error message.
+ */
 export function storeOf<K, V>(
   map: BackingMap<K, V>,
   name: string,
@@ -45,7 +53,10 @@ export function storeOf<K, V>(
   return cached(map, 'store', () => new Adapter(map));
 }
 
-/** Makes two storages the directions of one map. */
+/**
+ * Links two stores as the two directions of one bidi map, so that they share a lock, an undo log and listeners. Does
+ * nothing if they are linked already.
+ */
 export function joinStores<K, V>(normal: Store<K, V>, reverse: Store<V, K>): void {
   if (normal.state === reverse.state) return;
   reverse.state = normal.state;
@@ -56,7 +67,10 @@ export function joinStores<K, V>(normal: Store<K, V>, reverse: Store<V, K>): voi
   normal.state.canFailHalfway = normal instanceof UserMapStore || reverse instanceof UserMapStore;
 }
 
-/** One direction of a single pair store, as a backing map. It is read-only: a write has to change both. */
+/**
+ * Presents one direction of a map that stores each pair only once, such as `HashBidiMap` or `TreeBidiMap`, as a backing
+ * map for `AbstractDualBidiMap`. It is read-only, because a write must change both directions together.
+ */
 export class DirectionalIndex<K, V> extends WritableMap<K, V> {
   declare readonly $reverse: undefined;
 

@@ -1,38 +1,52 @@
 /**
- * Binds to a copy the methods that a subclass has bound to the original with `.bind(this)`.
+ * When `clone` or `filter` copies a map, a field such as `this.lookup = this.get.bind(this)` must be bound to the copy,
+ * or it would keep reading the original. This file finds such fields and binds them again.
  *
- * JavaScript does not tell what a function is bound to. `this.get.bind(this)` and `table.get.bind(table)` both give a
- * function that is named "bound get", so only the source text of the class can tell them apart.
+ * JavaScript does not reveal what a function is bound to. `this.get.bind(this)` and `table.get.bind(table)` both give a
+ * function that is named "bound get", so the code searches the source text of the class to tell them apart.
  */
 type Fields = Record<PropertyKey, unknown>;
 type Method = (...args: never[]) => unknown;
 
 const STRING = /"(?:\\[^]|[^\\"])*"|'(?:\\[^]|[^\\'])*'/;
-/** A template literal, whose placeholders may hold further ones. */
+/** Matches a template literal in source text, including template literals nested one level deep in its `${...}`. */
 const TEMPLATE = /`(?:\\[^]|\$\{[^`}]*(?:`[^`]*`[^`}]*)*\}|[^\\`])*`/;
-/** A slash starts a regular expression, and not a division, if it follows an operator, a bracket or `return`. */
+/**
+ * Matches a regular expression literal in source text. A slash is taken to start a regular expression, and not a
+ * division, if it follows an operator, an opening bracket or `return`.
+ */
 const REG_EXP = /(?<=[(,=:[!&|?>{;]\s*|return\s*)\/(?![/*])(?:\\.|\[(?:\\.|[^\]\\\n])*\]|[^/\\\n[])+\//;
 const COMMENT_OR_SPACE = /\/\/.*|\/\*[^]*?\*\/|\s+/;
-/** Literals are matched too, because the `//` in a string such as 'https://…' starts no comment. */
+/**
+ * Matches the parts of source text that `codeOf` strips: literals, comments and white space. Literals are matched as a
+ * whole so that the `//` in a string such as 'https://…' is not mistaken for a comment.
+ */
 const NOT_CODE = new RegExp([STRING, TEMPLATE, REG_EXP, COMMENT_OR_SPACE].map(({ source }) => source).join('|'), 'g');
 
-/** Returns the source text of a class without comments, white space and trailing commas, so that minifying does not change it. */
+/**
+ * Returns the source text of a class without comments, white space, trailing commas and most literals. A search for
+ * `this.get.bind(this)` in the result then works however the class was formatted or minified.
+ */
 function codeOf(Class: unknown): string {
-  // Keeps a string only if it is one word, since that may be the name of a field.
+  // Keeps a string literal only if it is a single word, because compiled code may name a field with such a string.
   const code = Function.prototype.toString
     .call(Class)
     .replace(NOT_CODE, (text) => (/^["'][\w$]+.$/.test(text) ? text : ''));
   return code.replaceAll(',)', ')');
 }
 
-/** Returns the name of the method that `field` was made from with `bind`, if it was. */
+/**
+ * Returns the name of the method that `field` was bound from, such as "get" for a function named "bound get". Returns
+ * `undefined` if `field` is not a bound function.
+ */
 function boundName(field: unknown): string | undefined {
   return typeof field === 'function' ? /^(?:bound )+(.+)/.exec(field.name)?.[1] : undefined;
 }
 
 /**
- * Returns the texts of which one must stand before the `.bind(this)` call that made the field `name`. Any call will do,
- * unless the map has two different functions named "bound get", say. Then the call must be assigned to this very field.
+ * Returns the prefixes to look for in front of `this.method.bind(this)` in the class's source text. Normally that is
+ * just the empty string, so any such call matches. If the map holds two different functions that were bound from
+ * methods of the same name, the prefixes are assignments such as `name=`, so that only this field's call matches.
  */
 function assignmentsOf(original: Fields, name: PropertyKey, method: string): string[] {
   const field = original[name];
@@ -41,7 +55,10 @@ function assignmentsOf(original: Fields, name: PropertyKey, method: string): str
   return Object.keys(original).flatMap((key) => (original[key] === field ? [`${key}=`, `${key}",`, `${key}',`] : []));
 }
 
-/** If the field `name` holds a method that was bound to `original`, returns that method bound to `copy`. */
+/**
+ * If the field `name` of `original` holds a method that was bound to `original`, returns the same method bound to
+ * `copy`. Otherwise returns `undefined`.
+ */
 export function boundToCopy(original: Fields, copy: Fields, name: PropertyKey): unknown {
   const method = boundName(original[name]);
   if (method === undefined || typeof copy[method] !== 'function') return undefined;
@@ -56,6 +73,7 @@ export function boundToCopy(original: Fields, copy: Fields, name: PropertyKey): 
       return (owner[method] as Method).bind(copy);
     }
   }
-  // A bound method that is stored under its own name needs no search. That covers helpers that bind every method in a loop.
+  // The source text has no matching `bind` call. If the field has the same name as the method, this assumes that it was
+  // bound to the map anyway, as it is by an auto-bind helper that binds every method in a loop.
   return method === name ? (copy[method] as Method).bind(copy) : undefined;
 }

@@ -1,4 +1,4 @@
-/** What the concrete classes share in their constructors and factories. */
+/** Helpers that the concrete bidi map classes share for their constructors and for `from`, `tryFrom` and `fromJSON`. */
 import type { BaseBidiMap } from '../core/base-bidi-map';
 import { readOnDuplicate } from '../core/collisions';
 import type { BidiMap } from '../interfaces/bidi-maps';
@@ -14,12 +14,19 @@ export type TemplateArguments<K, V> = [...BackingMaps<K, V>, (BidiMap<V, K> | nu
 export const HASH_OPTIONS = ['keyEquivalence', 'valueEquivalence'];
 export const TREE_OPTIONS = ['keyComparator', 'valueComparator'];
 
-/** Whether a concrete class was called as `(normalMap, reverseMap, inverse)`, as `createBidiMap` calls it. */
+/**
+ * Whether a constructor's arguments are `(normalMap, reverseMap, inverse)`, the form that `createBidiMap` uses, and not
+ * the usual `(source, options)`.
+ */
 function isTemplateCall<K, V>(args: unknown[]): args is TemplateArguments<K, V> {
   return args.length > 2 && isBackingMap(args[1]);
 }
 
-/** What a hash class passes to the template: the arguments of a template call, or else maps for its options. */
+/**
+ * Turns the constructor arguments of a hash-based map into the arguments for `AbstractDualBidiMap`. The form
+ * `(normalMap, reverseMap, inverse)` is passed on unchanged. For `(source, options)`, `create` makes new backing maps
+ * with the equivalences from the options. `known` lists the option names that the class accepts.
+ */
 export function hashArguments<K, V>(
   args: unknown[],
   create: (ofKeys?: Equivalence<K>, ofValues?: Equivalence<V>) => BackingMaps<K, V>,
@@ -28,7 +35,11 @@ export function hashArguments<K, V>(
   return isTemplateCall<K, V>(args) ? args : create(...readEquivalences<K, V>(args[1], args[0], known));
 }
 
-/** The same for a tree class. */
+/**
+ * Turns the constructor arguments of a sorted map into the arguments for `AbstractDualBidiMap`. The form
+ * `(normalMap, reverseMap, inverse)` is passed on unchanged. For `(source, options)`, `create` makes new backing maps
+ * with the comparators from the options.
+ */
 export function treeArguments<K, V>(
   args: unknown[],
   create: (byKey?: Comparator<K>, byValue?: Comparator<V>) => BackingMaps<K, V>,
@@ -41,7 +52,7 @@ export function treeArguments<K, V>(
   );
 }
 
-/** Puts the source of a call `(source, options)`, if it has one. */
+/** Fills a new map with the pairs of `source`, if its constructor was called as `(source, options)` with a source. */
 export function putSource<K, V>(map: BidiMap<K, V>, args: unknown[]): void {
   if (args[0] !== undefined && !isTemplateCall(args)) map.putAll(args[0] as MapSource<K, V>);
 }
@@ -58,7 +69,10 @@ export function readEquivalences<K, V>(
   ];
 }
 
-/** Rewrites a tree class's call `(keyComparator, valueComparator)` as `(source, options)`. */
+/**
+ * If a sorted map's constructor was called as `(keyComparator, valueComparator)`, returns the equivalent arguments
+ * `(undefined, { keyComparator, valueComparator })`. Any other arguments are returned unchanged.
+ */
 export function withTreeOptions(args: unknown[]): unknown[] {
   const [keyComparator, valueComparator] = args;
   const isComparators =
@@ -67,10 +81,14 @@ export function withTreeOptions(args: unknown[]): unknown[] {
   return isComparators ? [undefined, { keyComparator, valueComparator }] : args;
 }
 
-/** A concrete class, or a subclass that a factory was called on. */
+/** The class that a static factory such as `from` was called on. It may be a user's subclass. */
 type Concrete<M> = new (source: undefined, options: never) => M;
 
-/** `from`, for a class with the `known` options. */
+/**
+ * Implements the static `from` and `fromJSON`: creates an instance of `Class` and adds the pairs of `source`. A
+ * duplicate key or value throws, unless the option `onDuplicate` says otherwise. `known` lists the class's option
+ * names, which serve to detect options that were passed in place of the source.
+ */
 export function createFrom<K, V, M extends BaseBidiMap<K, V>>(
   Class: Concrete<M>,
   known: string[],
@@ -93,7 +111,10 @@ export function createFrom<K, V, M extends BaseBidiMap<K, V>>(
   return map;
 }
 
-/** `tryFrom`. */
+/**
+ * Implements the static `tryFrom`: creates an instance of `Class` and adds the pairs of `source`. Returns `undefined`
+ * if a key or a value occurs twice.
+ */
 export function tryCreateFrom<K, V, M extends BaseBidiMap<K, V>>(
   Class: Concrete<M>,
   known: string[],
@@ -102,7 +123,8 @@ export function tryCreateFrom<K, V, M extends BaseBidiMap<K, V>>(
 ): M | undefined {
   if (options == null) requireNotOptions(source, known);
   const map = new Class(undefined, options as never);
-  // Throwing undoes the load, so that no listener or `onEvict` hears of a map that the caller never gets.
+  // This marker is thrown at the first duplicate, and caught below. Throwing rolls the load back, so that no listener
+  // or `onEvict` callback is called for a map that the caller never receives.
   const duplicate = {};
   try {
     map.$putEach(readPairs(source), (key, value) => {

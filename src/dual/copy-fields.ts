@@ -7,10 +7,10 @@ import { boundToCopy } from './bound-methods';
 
 type Fields = Record<PropertyKey, unknown>;
 
-/** Returns one of the objects that belong to a map: the map itself, its inverse, or a backing map. */
+/** A function that returns one part of a given map: the map itself, its inverse, or one of its backing maps. */
 export type Component<T> = (map: T) => unknown;
 
-/** The classes of the cached views, and the methods that return them. */
+/** Pairs the class of each cached view with the name of the map's method that returns that view. */
 const VIEWS = [
   [KeySet, 'keySet'],
   [ValueSet, 'values'],
@@ -19,9 +19,12 @@ const VIEWS = [
 ] as const;
 
 /**
- * Gives `copy` the primitive fields of `original`, and shares the other fields that no constructor has set. A field that
- * holds one of the original's `components`, or a cached view of one, gets the copy's instead. A field that the copy's
- * constructor has made read-only, such as an id, is left as it is.
+ * Copies the fields of `original` to `copy`:
+ *
+ * - A primitive is always copied. An object is shared, unless a constructor has already set that field on `copy`.
+ * - A field that refers to a part of the original (one of `components`, or a cached view such as its `keySet()`) is
+ *   pointed at the matching part of the copy.
+ * - A field that the copy's constructor has made read-only, such as an id, is left as it is.
  *
  * @param isConstructed - whether the subclass's own constructor has run on `copy`
  */
@@ -48,20 +51,26 @@ export function copyFields<T extends object>(
     return owner instanceof ReadableMap ? (ReadableMap.prototype[method] as () => unknown).call(owner) : undefined;
   };
   for (const name of Reflect.ownKeys(to)) {
-    // Skips the field that caches the inverse. The copy makes its inverse later, when `createBidiMap` can see all its fields.
+    // Skips the field that caches the inverse. The copy creates its own inverse on first use, so that `createBidiMap`
+    // runs only after the fields have been copied.
     if (name === '$inverse') continue;
     const counterpart = counterpartOf(from[name]) ?? counterpartOf(to[name]);
     if (isObject(counterpart) && counterpart !== to[name]) Reflect.set(to, name, counterpart);
   }
 }
 
-/** Returns what the copy gets for the field `name`, which holds a function that no constructor has set on the copy. */
+/**
+ * Chooses the function that the copy gets in the field `name`, when the original has a function there and no
+ * constructor has set that field on the copy. A method that was bound to the original is bound to the copy instead.
+ */
 function functionForCopy(original: Fields, copy: Fields, name: PropertyKey, isConstructed: boolean): unknown {
   const field = original[name] as () => unknown;
-  // A function that was declared with `function` takes its `this` from each call, so it works on the copy as it is.
+  // Shares a function that was declared with `function`, which is recognised by its `prototype`. Such a function takes
+  // its `this` from each call, so it works on the copy unchanged.
   if (field.prototype) return field;
-  // If the constructor has run and did not replace this method, someone patched it onto the original alone. A patched
-  // hook such as `createBidiMap` is shared all the same, because it only makes new objects.
+  // Detects a method that was patched onto the original instance after construction, as in `map.put = ...`. The copy
+  // keeps its class's method instead of the patch. A patched `create...` hook, such as `createBidiMap`, is shared
+  // anyway, because a hook only makes new objects.
   const isPatch = isConstructed && typeof copy[name] === 'function' && !String(name).startsWith('create');
   return boundToCopy(original, copy, name) ?? (isPatch ? copy[name] : field);
 }

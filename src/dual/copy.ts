@@ -1,6 +1,7 @@
 /**
- * How `clone` and `filter` come by an empty map of a subclass that they know nothing about. It is constructed on its
- * final backing maps, so whatever its constructor derives from it stays right.
+ * Creates and fills the new map for `clone` and `filter`, even when the original belongs to a user's subclass with an
+ * unknown constructor. The copy is given its final backing maps while it is being constructed, so any view or inverse
+ * that the subclass's constructor saves in a field stays valid.
  */
 import { putPair, clearAll, write } from '../core/write';
 import type { Store } from '../storage/store';
@@ -8,15 +9,21 @@ import { pairsOf } from '../storage/walks';
 import type { TwoStores } from './backing';
 import type { BackingMaps } from './construction';
 
-/** A subclass's constructor cannot be made to pass these on, so the template's constructor fetches them from here. */
+/**
+ * The class of the copy that is being constructed, and the backing maps that the copy must use. A subclass's
+ * constructor cannot be made to pass the maps on, so the constructor of `AbstractDualBidiMap` fetches them from here.
+ */
 let reserved: { Class: unknown; maps: BackingMaps<unknown, unknown> } | undefined;
 
-/** Whether the instance of `Class` that is being constructed is a copy. */
+/** Whether `clone` or `filter` is constructing an instance of `Class` that has not yet claimed its backing maps. */
 export function isCopying(Class: unknown): boolean {
   return reserved !== undefined && reserved.Class === Class;
 }
 
-/** The backing maps that a new instance of `Class` must take in place of its arguments, if it is a copy. */
+/**
+ * If `clone` or `filter` is constructing an instance of `Class`, returns the backing maps reserved for that copy, and
+ * clears the reservation. Otherwise returns `undefined`, and the constructor uses its own arguments.
+ */
 export function claimBackingMaps<K, V>(Class: unknown): BackingMaps<K, V> | undefined {
   const claim = reserved;
   if (claim === undefined || !isCopying(Class)) return undefined;
@@ -25,10 +32,14 @@ export function claimBackingMaps<K, V>(Class: unknown): BackingMaps<K, V> | unde
 }
 
 /**
- * An instance of the class of `original` on `maps`: the one from `create` if that is of this class; else from the
- * class's constructor if none above `Base` declares parameters; else, as with Java's `Object.clone()`, from that of `Base`.
+ * Creates an instance of the same class as `original`, with `maps` as its backing maps. It tries three ways in order:
  *
- * @returns the instance, and whether its own constructor has run
+ * 1. Call `create`, and use the result if it has the right class.
+ * 2. Call the class's constructor without arguments, if neither the class nor any superclass that extends `Base`
+ *   declares constructor parameters.
+ * 3. Run only the constructor of `Base`, skipping those of the subclasses, much as Java's `Object.clone()` does.
+ *
+ * @returns the instance, and whether the constructor of its own class has run
  */
 export function constructLike<T extends object>(
   original: T,
@@ -50,10 +61,15 @@ export function constructLike<T extends object>(
   }
 }
 
-/** Makes `copy` hold all of `original`, or only its `pairs`, in both its orders. No `put` sees them again. */
+/**
+ * Replaces the contents of `copy` with all the pairs of `original`, or with just `pairs` if those are given. The order
+ * of both directions is kept. The pairs are written straight to the stores, so an overridden `put` is not called.
+ */
 export function copyPairs<K, V>(original: TwoStores<K, V>, copy: TwoStores<K, V>, pairs?: [K, V][]): void {
   const { $store: normal, $reverse: reverse } = copy;
   write(clearAll, normal, reverse);
+  // Fast path: a full copy between stores of the same kind duplicates their contents without hashing or comparing any
+  // key. It records nothing, so it is used only if the copy has no listeners and no undo log.
   const isUnseen = !normal.state.recorder && !normal.state.undoLog;
   if (!pairs && isUnseen && areAlike(normal, original.$store) && areAlike(reverse, original.$reverse)) {
     normal.copyFrom?.(original.$store);
@@ -61,6 +77,8 @@ export function copyPairs<K, V>(original: TwoStores<K, V>, copy: TwoStores<K, V>
     return;
   }
   for (const [key, value] of pairs ?? pairsOf(original.$store)) write(putPair, normal, reverse, key, value);
+  // If the inverse keeps an order of its own, puts each pair again in the order of the original's inverse. Putting a
+  // pair again moves it to the end of the inverse, so this reproduces that order.
   if (!reverse.moveToEnd) return;
   for (const [value, key] of pairsOf(original.$reverse))
     if (normal.has(key)) write(putPair, normal, reverse, key, value);

@@ -21,8 +21,8 @@ function backingMaps<K, V>(ofKeys?: Equivalence<K>, ofValues?: Equivalence<V>): 
 }
 
 /**
- * A bidi map on two hash maps, in no promised order: the one to pick by default. Lookups and writes cost O(1), and any
- * element can be stored, `null` and `undefined` too.
+ * A bidi map that is kept in two hash maps. Choose this class unless you need a particular iteration order, which it
+ * does not promise. Lookups and writes cost O(1). Any key or value can be stored, including `null` and `undefined`.
  *
  * @example
  * ```ts
@@ -33,13 +33,22 @@ function backingMaps<K, V>(ofKeys?: Equivalence<K>, ofValues?: Equivalence<V>): 
  * ```
  */
 export class DualHashBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements BidiMap<K, V> {
-  /** Puts each pair of `source` in order, so a later pair evicts an earlier one. */
+  /**
+   * Creates a map and puts each pair of `source` in order. If two pairs share a key or a value, the later pair replaces
+   * the earlier pair. Use `from` to get an error instead.
+   */
   constructor(source?: Iterable<Pair<K, V>>, options?: HashOptions<K, V>);
-  /** The same, for a record over an enum or a union of strings. */
+  /**
+   * Creates a map from an object whose keys are a string enum or a union of strings, and keeps that key type. If two
+   * properties have the same value, the later property wins.
+   */
   constructor(source: RecordSource<K, V>, options?: HashOptions<K, V>);
-  /** The same, for a source that may be a plain object. */
+  /**
+   * Creates a map from a plain object, another map or an iterable of pairs. If two pairs share a key or a value, the
+   * later pair replaces the earlier pair.
+   */
   constructor(source: MapSource<K, V> | undefined, options?: HashOptions<K, V>);
-  /** For a subclass's `createBidiMap`: the template's constructor. */
+  /** Creates a map on two existing backing maps. A subclass uses this form in `createBidiMap` to build its inverse. */
   constructor(
     normalMap: BackingMap<K, V>,
     reverseMap: BackingMap<V, K>,
@@ -50,17 +59,26 @@ export class DualHashBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements 
     putSource(this, args);
   }
 
-  /** A map of the pairs of `source`. A duplicate on either side throws, unless `onDuplicate` says otherwise. */
+  /**
+   * Creates a map from the pairs of `source`. Throws if a key or a value occurs twice, unless the option `onDuplicate`
+   * says otherwise.
+   */
   static from<K, V>(
     source: Iterable<Pair<K, V>>,
     options?: HashOptions<K, V> & DuplicateOptions<K, V>,
   ): DualHashBidiMap<K, V>;
-  /** The same, for a record over an enum or a union of strings. */
+  /**
+   * Creates a map from an object whose keys are a string enum or a union of strings, and keeps that key type. Throws if
+   * a value occurs twice, unless the option `onDuplicate` says otherwise.
+   */
   static from<K, V>(
     source: RecordSource<K, V>,
     options?: HashOptions<K, V> & DuplicateOptions<K, V>,
   ): DualHashBidiMap<K, V>;
-  /** The same, for a source that may be a plain object. */
+  /**
+   * Creates a map from a plain object, another map or an iterable of pairs. Throws if a key or a value occurs twice,
+   * unless the option `onDuplicate` says otherwise.
+   */
   static from<K, V>(
     source: MapSource<K, V>,
     options?: HashOptions<K, V> & DuplicateOptions<K, V>,
@@ -69,17 +87,26 @@ export class DualHashBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements 
     return createFrom(this<K, V>, HASH_OPTIONS, source, options);
   }
 
-  /** As `from`, but `undefined` on a duplicate. */
+  /** Creates a map from the pairs of `source`, or returns `undefined` if a key or a value occurs twice. */
   static tryFrom<K, V>(source: Iterable<Pair<K, V>>, options?: HashOptions<K, V>): DualHashBidiMap<K, V> | undefined;
-  /** The same, for a record over an enum or a union of strings. */
+  /**
+   * Creates a map from an object whose keys are a string enum or a union of strings, and keeps that key type. Returns
+   * `undefined` if a value occurs twice.
+   */
   static tryFrom<K, V>(source: RecordSource<K, V>, options?: HashOptions<K, V>): DualHashBidiMap<K, V> | undefined;
-  /** The same, for a source that may be a plain object. */
+  /**
+   * Creates a map from a plain object, another map or an iterable of pairs. Returns `undefined` if a key or a value
+   * occurs twice.
+   */
   static tryFrom<K, V>(source: MapSource<K, V>, options?: HashOptions<K, V>): DualHashBidiMap<K, V> | undefined;
   static tryFrom<K, V>(source: MapSource<K, V>, options?: HashOptions<K, V>): DualHashBidiMap<K, V> | undefined {
     return tryCreateFrom(this<K, V>, HASH_OPTIONS, source, options);
   }
 
-  /** As `from`, for parsed JSON: an array of pairs, or an object. */
+  /**
+   * Creates a map from the result of `JSON.parse`, which must be an array of `[key, value]` pairs or an object. Throws
+   * if a key or a value occurs twice, unless the option `onDuplicate` says otherwise.
+   */
   static fromJSON<K, V>(
     data: unknown,
     options?: HashOptions<K, V> & ReviveOptions<K, V> & DuplicateOptions<K, V>,
@@ -87,7 +114,8 @@ export class DualHashBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements 
     return createFrom(this<K, V>, HASH_OPTIONS, ...readJson<K, V, unknown>(data, options));
   }
 
-  // The inherited lookups again: a call site of their own halves their time in a program that uses several classes.
+  // `get` and `getKey` repeat the inherited code on purpose. The JavaScript engine optimises each copy for the one kind
+  // of store that it sees, which halves the lookup time in a program that uses several map classes.
 
   override get(key: K): V | undefined {
     return this.$store.lookup(key, undefined);
@@ -97,7 +125,7 @@ export class DualHashBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements 
     return this.$reverse.lookup(value, undefined);
   }
 
-  /** Creates the inverse, as a plain `DualHashBidiMap`. Override it to make the inverse one of your class. */
+  /** Creates the inverse as a plain `DualHashBidiMap`. Override this if the inverse should be of your subclass. */
   protected createBidiMap(
     normalMap: BackingMap<V, K>,
     reverseMap: BackingMap<K, V>,
@@ -106,7 +134,10 @@ export class DualHashBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements 
     return new DualHashBidiMap(normalMap, reverseMap, inverseBidiMap);
   }
 
-  /** New, empty backing maps with this map's options. */
+  /**
+   * Creates the two empty backing maps for a `clone` or `filter`, with the same options as this map. A subclass that
+   * supplies backing maps of another class must override this method.
+   */
   protected override createBackingMaps(): [BackingMap<K, V>, BackingMap<V, K>] {
     if (!this.$isBackedBy(HashMap)) return super.createBackingMaps();
     return backingMaps(this.$store.equivalence, this.$reverse.equivalence);

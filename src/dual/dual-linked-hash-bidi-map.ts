@@ -21,8 +21,9 @@ function backingMaps<K, V>(ofKeys?: Equivalence<K>, ofValues?: Equivalence<V>): 
 }
 
 /**
- * A {@link DualHashBidiMap} that keeps insertion order. Each direction has its own, exactly as in Commons: a key keeps
- * its place when it gets a new value, and that value goes last in the inverse.
+ * A bidi map like {@link DualHashBidiMap} that iterates in insertion order. As in Commons Collections, the map and its
+ * inverse each have their own order. When an existing key gets a new value, the key keeps its place in the map, but the
+ * new value goes to the end of the inverse.
  *
  * @example
  * ```ts
@@ -32,13 +33,22 @@ function backingMaps<K, V>(ofKeys?: Equivalence<K>, ofValues?: Equivalence<V>): 
  * ```
  */
 export class DualLinkedHashBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements BidiMap<K, V> {
-  /** Puts each pair of `source` in order, so a later pair evicts an earlier one. */
+  /**
+   * Creates a map and puts each pair of `source` in order. If two pairs share a key or a value, the later pair replaces
+   * the earlier pair. Use `from` to get an error instead.
+   */
   constructor(source?: Iterable<Pair<K, V>>, options?: HashOptions<K, V>);
-  /** The same, for a record over an enum or a union of strings. */
+  /**
+   * Creates a map from an object whose keys are a string enum or a union of strings, and keeps that key type. If two
+   * properties have the same value, the later property wins.
+   */
   constructor(source: RecordSource<K, V>, options?: HashOptions<K, V>);
-  /** The same, for a source that may be a plain object. */
+  /**
+   * Creates a map from a plain object, another map or an iterable of pairs. If two pairs share a key or a value, the
+   * later pair replaces the earlier pair.
+   */
   constructor(source: MapSource<K, V> | undefined, options?: HashOptions<K, V>);
-  /** For a subclass's `createBidiMap`: the template's constructor. */
+  /** Creates a map on two existing backing maps. A subclass uses this form in `createBidiMap` to build its inverse. */
   constructor(
     normalMap: BackingMap<K, V>,
     reverseMap: BackingMap<V, K>,
@@ -49,17 +59,26 @@ export class DualLinkedHashBidiMap<K, V> extends AbstractDualBidiMap<K, V> imple
     putSource(this, args);
   }
 
-  /** A map of the pairs of `source`. A duplicate on either side throws, unless `onDuplicate` says otherwise. */
+  /**
+   * Creates a map from the pairs of `source`. Throws if a key or a value occurs twice, unless the option `onDuplicate`
+   * says otherwise.
+   */
   static from<K, V>(
     source: Iterable<Pair<K, V>>,
     options?: HashOptions<K, V> & DuplicateOptions<K, V>,
   ): DualLinkedHashBidiMap<K, V>;
-  /** The same, for a record over an enum or a union of strings. */
+  /**
+   * Creates a map from an object whose keys are a string enum or a union of strings, and keeps that key type. Throws if
+   * a value occurs twice, unless the option `onDuplicate` says otherwise.
+   */
   static from<K, V>(
     source: RecordSource<K, V>,
     options?: HashOptions<K, V> & DuplicateOptions<K, V>,
   ): DualLinkedHashBidiMap<K, V>;
-  /** The same, for a source that may be a plain object. */
+  /**
+   * Creates a map from a plain object, another map or an iterable of pairs. Throws if a key or a value occurs twice,
+   * unless the option `onDuplicate` says otherwise.
+   */
   static from<K, V>(
     source: MapSource<K, V>,
     options?: HashOptions<K, V> & DuplicateOptions<K, V>,
@@ -68,23 +87,32 @@ export class DualLinkedHashBidiMap<K, V> extends AbstractDualBidiMap<K, V> imple
     return createFrom(this<K, V>, HASH_OPTIONS, source, options);
   }
 
-  /** As `from`, but `undefined` on a duplicate. */
+  /** Creates a map from the pairs of `source`, or returns `undefined` if a key or a value occurs twice. */
   static tryFrom<K, V>(
     source: Iterable<Pair<K, V>>,
     options?: HashOptions<K, V>,
   ): DualLinkedHashBidiMap<K, V> | undefined;
-  /** The same, for a record over an enum or a union of strings. */
+  /**
+   * Creates a map from an object whose keys are a string enum or a union of strings, and keeps that key type. Returns
+   * `undefined` if a value occurs twice.
+   */
   static tryFrom<K, V>(
     source: RecordSource<K, V>,
     options?: HashOptions<K, V>,
   ): DualLinkedHashBidiMap<K, V> | undefined;
-  /** The same, for a source that may be a plain object. */
+  /**
+   * Creates a map from a plain object, another map or an iterable of pairs. Returns `undefined` if a key or a value
+   * occurs twice.
+   */
   static tryFrom<K, V>(source: MapSource<K, V>, options?: HashOptions<K, V>): DualLinkedHashBidiMap<K, V> | undefined;
   static tryFrom<K, V>(source: MapSource<K, V>, options?: HashOptions<K, V>): DualLinkedHashBidiMap<K, V> | undefined {
     return tryCreateFrom(this<K, V>, HASH_OPTIONS, source, options);
   }
 
-  /** As `from`, for parsed JSON: an array of pairs, or an object. */
+  /**
+   * Creates a map from the result of `JSON.parse`, which must be an array of `[key, value]` pairs or an object. Throws
+   * if a key or a value occurs twice, unless the option `onDuplicate` says otherwise.
+   */
   static fromJSON<K, V>(
     data: unknown,
     options?: HashOptions<K, V> & ReviveOptions<K, V> & DuplicateOptions<K, V>,
@@ -92,7 +120,9 @@ export class DualLinkedHashBidiMap<K, V> extends AbstractDualBidiMap<K, V> imple
     return createFrom(this<K, V>, HASH_OPTIONS, ...readJson<K, V, unknown>(data, options));
   }
 
-  /** Creates the inverse, as a plain `DualLinkedHashBidiMap`. Override it to make the inverse one of your class. */
+  /**
+   * Creates the inverse as a plain `DualLinkedHashBidiMap`. Override this if the inverse should be of your subclass.
+   */
   protected createBidiMap(
     normalMap: BackingMap<V, K>,
     reverseMap: BackingMap<K, V>,
@@ -101,7 +131,10 @@ export class DualLinkedHashBidiMap<K, V> extends AbstractDualBidiMap<K, V> imple
     return new DualLinkedHashBidiMap(normalMap, reverseMap, inverseBidiMap);
   }
 
-  /** New, empty backing maps with this map's options. */
+  /**
+   * Creates the two empty backing maps for a `clone` or `filter`, with the same options as this map. A subclass that
+   * supplies backing maps of another class must override this method.
+   */
   protected override createBackingMaps(): [BackingMap<K, V>, BackingMap<V, K>] {
     if (!this.$isBackedBy(LinkedHashMap)) return super.createBackingMaps();
     return backingMaps(this.$store.equivalence, this.$reverse.equivalence);

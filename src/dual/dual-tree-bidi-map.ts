@@ -26,8 +26,8 @@ function backingMaps<K, V>(byKey?: Comparator<K>, byValue?: Comparator<V>): Back
 }
 
 /**
- * A bidi map sorted on both sides, on two B+ trees: the faster of the two tree classes. Lookups, writes and ranks cost
- * O(log n).
+ * A bidi map that is sorted by key, and whose inverse is sorted by value. It is kept in two B+ trees, and is faster
+ * than {@link TreeBidiMap}. Lookups, writes and access by index cost O(log n).
  *
  * @example
  * ```ts
@@ -37,15 +37,24 @@ function backingMaps<K, V>(byKey?: Comparator<K>, byValue?: Comparator<V>): Back
  * ```
  */
 export class DualTreeBidiMap<K, V> extends AbstractSortedDualBidiMap<K, V> implements SortedBidiMap<K, V> {
-  /** Puts each pair of `source` in order, so a later pair evicts an earlier one. */
+  /**
+   * Creates a map and puts each pair of `source` in order. If two pairs share a key or a value, the later pair replaces
+   * the earlier pair. Use `from` to get an error instead.
+   */
   constructor(source?: Iterable<Pair<K, V>>, options?: TreeOptions<K, V>);
-  /** The same, for a record over an enum or a union of strings. */
+  /**
+   * Creates a map from an object whose keys are a string enum or a union of strings, and keeps that key type. If two
+   * properties have the same value, the later property wins.
+   */
   constructor(source: RecordSource<K, V>, options?: TreeOptions<K, V>);
-  /** The same, for a source that may be a plain object. */
+  /**
+   * Creates a map from a plain object, another map or an iterable of pairs. If two pairs share a key or a value, the
+   * later pair replaces the earlier pair.
+   */
   constructor(source: MapSource<K, V> | undefined, options?: TreeOptions<K, V>);
-  /** An empty map. `null` or `undefined` means natural order. */
+  /** Creates an empty map with the given comparators. Pass `null` or `undefined` to sort a side in natural order. */
   constructor(keyComparator: Comparator<K> | null | undefined, valueComparator: Comparator<V> | null | undefined);
-  /** For a subclass's `createBidiMap`: the template's constructor. */
+  /** Creates a map on two existing backing maps. A subclass uses this form in `createBidiMap` to build its inverse. */
   constructor(
     normalMap: BackingMap<K, V>,
     reverseMap: BackingMap<V, K>,
@@ -57,17 +66,26 @@ export class DualTreeBidiMap<K, V> extends AbstractSortedDualBidiMap<K, V> imple
     putSource(this, args);
   }
 
-  /** A map of the pairs of `source`. A duplicate on either side throws, unless `onDuplicate` says otherwise. */
+  /**
+   * Creates a map from the pairs of `source`. Throws if a key or a value occurs twice, unless the option `onDuplicate`
+   * says otherwise.
+   */
   static from<K, V>(
     source: Iterable<Pair<K, V>>,
     options?: TreeOptions<K, V> & DuplicateOptions<K, V>,
   ): DualTreeBidiMap<K, V>;
-  /** The same, for a record over an enum or a union of strings. */
+  /**
+   * Creates a map from an object whose keys are a string enum or a union of strings, and keeps that key type. Throws if
+   * a value occurs twice, unless the option `onDuplicate` says otherwise.
+   */
   static from<K, V>(
     source: RecordSource<K, V>,
     options?: TreeOptions<K, V> & DuplicateOptions<K, V>,
   ): DualTreeBidiMap<K, V>;
-  /** The same, for a source that may be a plain object. */
+  /**
+   * Creates a map from a plain object, another map or an iterable of pairs. Throws if a key or a value occurs twice,
+   * unless the option `onDuplicate` says otherwise.
+   */
   static from<K, V>(
     source: MapSource<K, V>,
     options?: TreeOptions<K, V> & DuplicateOptions<K, V>,
@@ -76,17 +94,26 @@ export class DualTreeBidiMap<K, V> extends AbstractSortedDualBidiMap<K, V> imple
     return createFrom(this<K, V>, TREE_OPTIONS, source, options);
   }
 
-  /** As `from`, but `undefined` on a duplicate. */
+  /** Creates a map from the pairs of `source`, or returns `undefined` if a key or a value occurs twice. */
   static tryFrom<K, V>(source: Iterable<Pair<K, V>>, options?: TreeOptions<K, V>): DualTreeBidiMap<K, V> | undefined;
-  /** The same, for a record over an enum or a union of strings. */
+  /**
+   * Creates a map from an object whose keys are a string enum or a union of strings, and keeps that key type. Returns
+   * `undefined` if a value occurs twice.
+   */
   static tryFrom<K, V>(source: RecordSource<K, V>, options?: TreeOptions<K, V>): DualTreeBidiMap<K, V> | undefined;
-  /** The same, for a source that may be a plain object. */
+  /**
+   * Creates a map from a plain object, another map or an iterable of pairs. Returns `undefined` if a key or a value
+   * occurs twice.
+   */
   static tryFrom<K, V>(source: MapSource<K, V>, options?: TreeOptions<K, V>): DualTreeBidiMap<K, V> | undefined;
   static tryFrom<K, V>(source: MapSource<K, V>, options?: TreeOptions<K, V>): DualTreeBidiMap<K, V> | undefined {
     return tryCreateFrom(this<K, V>, TREE_OPTIONS, source, options);
   }
 
-  /** As `from`, for parsed JSON: an array of pairs, or an object. */
+  /**
+   * Creates a map from the result of `JSON.parse`, which must be an array of `[key, value]` pairs or an object. Throws
+   * if a key or a value occurs twice, unless the option `onDuplicate` says otherwise.
+   */
   static fromJSON<K, V>(
     data: unknown,
     options?: TreeOptions<K, V> & ReviveOptions<K, V> & DuplicateOptions<K, V>,
@@ -94,7 +121,7 @@ export class DualTreeBidiMap<K, V> extends AbstractSortedDualBidiMap<K, V> imple
     return createFrom(this<K, V>, TREE_OPTIONS, ...readJson<K, V, unknown>(data, options));
   }
 
-  /** Creates the inverse, as a plain `DualTreeBidiMap`. Override it to make the inverse one of your class. */
+  /** Creates the inverse as a plain `DualTreeBidiMap`. Override this if the inverse should be of your subclass. */
   protected createBidiMap(
     normalMap: BackingMap<V, K>,
     reverseMap: BackingMap<K, V>,
@@ -103,7 +130,10 @@ export class DualTreeBidiMap<K, V> extends AbstractSortedDualBidiMap<K, V> imple
     return new DualTreeBidiMap(normalMap, reverseMap, inverseBidiMap);
   }
 
-  /** New, empty backing maps with this map's options. */
+  /**
+   * Creates the two empty backing maps for a `clone` or `filter`, with the same options as this map. A subclass that
+   * supplies backing maps of another class must override this method.
+   */
   protected override createBackingMaps(): [BackingMap<K, V>, BackingMap<V, K>] {
     if (!this.$isBackedBy(TreeMap)) return super.createBackingMaps();
     return backingMaps(this.comparator(), this.valueComparator());
