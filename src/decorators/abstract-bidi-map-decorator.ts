@@ -24,8 +24,10 @@ import {
 } from './hidden-storage';
 
 /**
- * Forwards to another bidi map. Whatever stores a pair through the decorator calls the decorator's `put`, so one
- * override sees it all. As in Commons, writes through the inverse go to the decorated map's inverse.
+ * The base class for a map that wraps another bidi map and forwards its calls to that map. Every method that stores a
+ * pair through the decorator calls the decorator's `put`, so overriding `put` is enough to see or check each pair. As
+ * in Commons Collections, writes through `inverseBidiMap()` are an exception: they go to the wrapped map's inverse, and
+ * bypass the decorator's `put`.
  *
  * @example
  * ```ts
@@ -44,17 +46,27 @@ import {
 export abstract class AbstractBidiMapDecorator<K, V> extends BaseBidiMap<K, V> implements BidiMap<K, V> {
   /** @internal */
   private readonly $map: BidiMap<K, V>;
-  /** The decorator that this one is the inverse of, and follows to whatever map that turns to. @internal */
+  /**
+   * Set only on a decorator that `inverseBidiMap()` has created, and holds the decorator that created it. The inverse
+   * asks `$origin` for the current map on each call, so it follows when `$origin` switches to another map.
+   *
+   * @internal
+   */
   private $origin: AbstractBidiMapDecorator<V, K> | undefined;
 
-  /** Wraps `map` without copying it. */
+  /**
+   * Creates a decorator that forwards to `map`. The map is not copied, so later changes to it show in the decorator.
+   */
   constructor(map: BidiMap<K, V>) {
     super();
     if (!hasMethods(map, 'put', 'getKey', 'inverseBidiMap')) throw badArgument('map', 'a BidiMap', map);
     this.$map = map;
   }
 
-  /** The map that this one forwards to. It is asked for at every call, so an override can turn to another. */
+  /**
+   * Returns the map that this decorator forwards to. Every operation calls this method afresh, so an override may
+   * return a different map over time, for example to copy a shared map on the first write.
+   */
   protected decorated(): BidiMap<K, V> {
     return this.$origin?.decorated().inverseBidiMap() ?? this.$map;
   }
@@ -134,16 +146,17 @@ export abstract class AbstractBidiMapDecorator<K, V> extends BaseBidiMap<K, V> i
     return map.toString === Object.prototype.toString ? super.toString() : stringOf(map);
   }
 
-  /** Yields each `[key, value]`, as the decorated map does. */
+  /** Iterates over the pairs of the decorated map as `[key, value]` arrays, in that map's order. */
   override [Symbol.iterator](): IterableIterator<[K, V]> {
     const pairs: unknown = this.decorated()[Symbol.iterator]();
     return isIterable(pairs) ? (pairs as IterableIterator<[K, V]>) : new PairIterator<K, V>(this.$store);
   }
 
   /**
-   * Puts the pair into the decorated map, evicting any other pair that holds `value`. An unmodifiable map throws.
+   * Maps `key` to `value` in the decorated map. If another key already holds `value`, that pair is removed. The
+   * unmodifiable decorators throw {@link UnsupportedOperationException} instead.
    *
-   * @returns the value that `key` had before
+   * @returns the value that `key` had before, or `undefined` if the key is new
    */
   override put(key: K, value: V): V | undefined {
     const map = this.$writableTarget();
@@ -221,7 +234,11 @@ export abstract class AbstractBidiMapDecorator<K, V> extends BaseBidiMap<K, V> i
     else super.$applyReplacement(target, replacement);
   }
 
-  /** Whether a subclass has overridden `decorated`. @internal */
+  /**
+   * Whether a user's subclass has overridden `decorated()`, and so might switch to another map at any time.
+   *
+   * @internal
+   */
   protected get $overridesDecorated(): boolean {
     return this.decorated !== AbstractBidiMapDecorator.prototype.decorated;
   }
@@ -241,7 +258,12 @@ export abstract class AbstractBidiMapDecorator<K, V> extends BaseBidiMap<K, V> i
     return map instanceof BaseBidiMap ? map.$atomically(whole) : restoringOnFailure(map, whole);
   }
 
-  /** A map written from scratch does not honour the lock, and neither does a copy that is turned to. @internal */
+  /**
+   * Runs `action` with the map locked, and also throws afterwards if the map has changed. The lock alone cannot stop
+   * writes to a map that extends none of this library's classes, or to a new map that `decorated()` starts to return.
+   *
+   * @internal
+   */
   override $withLock<T>(action: () => T): T {
     const { $store: store } = this;
     const structureVersion = store.structureVersion;
@@ -250,12 +272,23 @@ export abstract class AbstractBidiMapDecorator<K, V> extends BaseBidiMap<K, V> i
     return result;
   }
 
-  /** A decorator of this one's family for the inverse, so that the inverse of that is this one again. @internal */
+  /**
+   * Wraps the decorated map's inverse in a decorator, for `inverseBidiMap()` to return. The wrapper is needed so that
+   * the inverse's own inverse is this decorator, and not the bare map. The ordered, sorted and unmodifiable decorators
+   * override this method to return a wrapper of their own kind.
+   *
+   * @internal
+   */
   protected $decorateInverse(inverse: BidiMap<V, K>): AbstractBidiMapDecorator<V, K> {
     return new InverseDecorator(inverse);
   }
 
-  /** The decorated map, for a write that is allowed now. @internal */
+  /**
+   * Returns the decorated map for a write. Throws if this decorator is read-only, or if the map is locked because a
+   * user's callback is running.
+   *
+   * @internal
+   */
   private $writableTarget(): BidiMap<K, V> {
     requireWritable(this);
     if (this.$state.locked) throw concurrentChange();

@@ -9,13 +9,15 @@ export abstract class AbstractOrderedBidiMapDecorator<K, V>
   extends AbstractBidiMapDecorator<K, V>
   implements OrderedBidiMap<K, V>
 {
-  /** Wraps `map` without copying it. */
+  /**
+   * Creates a decorator that forwards to `map`. The map is not copied, so later changes to it show in the decorator.
+   */
   constructor(map: OrderedBidiMap<K, V>) {
     super(map);
     if (!hasMethods(map, 'nextKey')) throw badArgument('map', 'an OrderedBidiMap', map);
   }
 
-  /** The map that this one forwards to. */
+  /** Returns the map that this decorator forwards to. Every operation calls this method afresh. */
   protected override decorated(): OrderedBidiMap<K, V> {
     return super.decorated() as OrderedBidiMap<K, V>;
   }

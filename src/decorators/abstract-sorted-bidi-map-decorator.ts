@@ -8,19 +8,24 @@ import type { AbstractBidiMapDecorator } from './abstract-bidi-map-decorator';
 import { AbstractOrderedBidiMapDecorator } from './abstract-ordered-bidi-map-decorator';
 import { storesOf } from './decorated-stores';
 
-/** An {@link AbstractBidiMapDecorator} for a sorted map. Its range views store through the decorator's `put`. */
+/**
+ * An {@link AbstractBidiMapDecorator} that also forwards the methods of a sorted map. A pair that is stored through a
+ * range view, such as `headMap`, also passes through the decorator's `put`.
+ */
 export abstract class AbstractSortedBidiMapDecorator<K, V>
   extends AbstractOrderedBidiMapDecorator<K, V>
   implements SortedBidiMap<K, V>
 {
-  /** Wraps `map` without copying it. */
+  /**
+   * Creates a decorator that forwards to `map`. The map is not copied, so later changes to it show in the decorator.
+   */
   constructor(map: SortedBidiMap<K, V>) {
     super(map);
     if (!hasMethods(map, 'headMap') || !('rank' in storesOf(map).$store))
       throw badArgument('map', 'a SortedBidiMap', map);
   }
 
-  /** The map that this one forwards to. */
+  /** Returns the map that this decorator forwards to. Every operation calls this method afresh. */
   protected override decorated(): SortedBidiMap<K, V> {
     return super.decorated() as SortedBidiMap<K, V>;
   }

@@ -5,10 +5,16 @@ import { IteratorBridge } from '../iterators/native-iterators';
 import { requireWritable } from '../lang/read-only';
 import { INSPECT, stringOf } from '../lang/strings';
 
-/** The decorated map's own iterator, except that writes answer to the decorator. */
+/**
+ * The iterator that a decorator's `mapIterator()` returns. It reads from the decorated map's own iterator, but sends
+ * `setValue` and `remove` through the decorator, so that the decorator can check or refuse those writes.
+ */
 export class DecoratedIterator<K, V> implements OrderedMapIterator<K, V> {
   private inner: MapIterator<K, V> & { $failFast?(): void; $removeThrough?(map: IteratedMap<K, V>): void };
-  /** What the decorator showed when `inner` was made. */
+  /**
+   * The decorator's store at the time when `inner` was created. If the decorator has another store later, it has
+   * switched to another map, and `inner` is still iterating over the old map.
+   */
   private store: ReadableStore<K, V>;
 
   constructor(
@@ -77,7 +83,10 @@ export class DecoratedIterator<K, V> implements OrderedMapIterator<K, V> {
     return this.toString();
   }
 
-  /** Removes through the outermost decorator, so that each one on the way down sees it. */
+  /**
+   * Removes the current pair by way of `map`, the outermost decorator, so that every decorator in a stack sees the
+   * removal. An iterator that a user wrote has no `$removeThrough`, so its own `remove` is called instead.
+   */
   $removeThrough(map: IteratedMap<K, V>): void {
     requireWritable(this);
     if (this.inner.$removeThrough) this.inner.$removeThrough(map);

@@ -6,7 +6,10 @@ import { hasMethods } from '../lang/kinds';
 import { UserSortedMapStore } from '../storage/user-map/user-sorted-map-store';
 import { UserMapStore } from '../storage/user-map/user-map-store';
 
-/** Whether `map` extends none of this library's classes, and so reports no changes. */
+/**
+ * Whether `map` is a user's own `BidiMap` implementation that extends none of this library's classes. The library
+ * cannot see the changes that are made to such a map.
+ */
 export function isFromScratch(map: object): boolean {
   return !(map instanceof BaseBidiMap);
 }
@@ -15,13 +18,18 @@ function adapt<K, V>(map: BidiMap<K, V>): UserMapStore<K, V> {
   return cached(map, 'adapter', () => {
     const store = hasMethods(map, 'headMap') ? new UserSortedMapStore(map) : new UserMapStore(map);
     store.addedKeys = null;
-    // Its size is the best sign of a structural change, and NaN makes every remembered value count as stale.
+    // The library cannot count the writes to this map. `NaN` never equals itself, so with it as the `writeCount`,
+    // iterators and entries always look a value up again. The map's size stands in for `structureVersion`, so that
+    // iterators at least fail fast when the size changes.
     store.writeCount = NaN;
     return Object.defineProperty(store, 'structureVersion', { get: () => map.size(), set: () => {} });
   });
 }
 
-/** The storages that a decorator's views and iterators read. */
+/**
+ * Returns the two stores of a decorated map, which the decorator's views and iterators read. A user's own `BidiMap`
+ * implementation has no stores, so that map and its inverse are each wrapped in an adapter.
+ */
 export function storesOf<K, V>(map: BidiMap<K, V>): TwoStores<K, V> {
   if (!isFromScratch(map)) return map as unknown as TwoStores<K, V>;
   return cached(map, 'stores', () => {

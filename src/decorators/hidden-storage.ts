@@ -1,11 +1,11 @@
 /**
- * Everything that serves a decorator with hidden storage, which is one whose writes the library cannot always see.
- * There are two such decorators:
+ * Support for decorators whose writes the library cannot always see or undo, which it calls "hidden storage". There are
+ * two kinds:
  *
- * - One that overrides `decorated()`. It can switch to another map at any time, as a copy-on-write decorator does.
- * - One around a map written from scratch, which extends none of our classes, and so has no undo log.
+ * - A decorator that overrides `decorated()`. It can switch to another map at any time, for example to copy on write.
+ * - A decorator around a user's own `BidiMap` that extends none of this library's classes, and so has no undo log.
  *
- * No other map runs any code of this file.
+ * No other map runs the code in this file.
  */
 import type { CheckedPut, CheckedPutTarget } from '../core/checked-put';
 import { collisionOf } from '../core/collisions';
@@ -16,7 +16,11 @@ import type { TwoStores } from '../dual/backing';
 import type { BidiMap } from '../interfaces/bidi-maps';
 import type { Store } from '../storage/store';
 
-/** Runs a checked put. The pair may never reach a storage that we see, so it is also judged as given, beforehand. */
+/**
+ * Calls a decorator's `put` for a method such as `add` or `putUnique`, and returns whether the pair was stored or
+ * refused. Collisions are normally checked when the pair reaches a store, but this decorator may write to a map that
+ * the library cannot see. So the caller's key and value are also checked before `put` is called.
+ */
 export function checkPutOnHiddenStorage<K, V>(map: CheckedPutTarget<K, V>, put: CheckedPut<K, V>): CheckedPut<K, V> {
   const verdictBefore = put.judgeAsGiven();
   if (verdictBefore.outcome === 'refused') return verdictBefore;
@@ -25,14 +29,16 @@ export function checkPutOnHiddenStorage<K, V>(map: CheckedPutTarget<K, V>, put: 
   const verdict = put.callPut();
   if (verdict) return verdict;
   if (map.$wholeStore === store && store.writeCount === writeCount) return put.judgeSkippedPut();
-  // The map has changed although no pair was seen, so `put` has stored the pair out of our sight.
+  // No pair was seen to reach a store, yet the map has been written to or replaced, or its writes cannot be counted.
+  // Assumes that `put` stored the pair, and reports the result of the check that was made beforehand.
   verdictBefore.result = put.result;
   return verdictBefore;
 }
 
 /**
- * Lets the running checked puts judge a pair that a decorator is about to hand to a map written from scratch. That is
- * the last point at which the library sees the pair.
+ * Checks a pair for collisions on behalf of any call in progress such as `add` or `putUnique`, and throws if that call
+ * refuses the pair. A decorator calls this just before it passes the pair to a user's own `BidiMap` implementation,
+ * because the library cannot see the pair after that.
  */
 export function judgeBeforeHandingOver<K, V>({ $store, $reverse }: TwoStores<K, V>, key: K, value: V): void {
   const collision = collisionOf($store, $reverse, key, value);
@@ -42,16 +48,19 @@ export function judgeBeforeHandingOver<K, V>({ $store, $reverse }: TwoStores<K, 
 }
 
 /**
- * The second half of `replaceAll`. When keys swap values, they are removed before the first `put`. A copy-on-write
- * decorator makes its copy only in `put`, so those removals would hit the map that it shares. A rehearsed `put` makes it
- * switch first. If it still switches only later, the shared map gets its pairs back at the end.
+ * Stores the new values of a `replaceAll` on a decorator that may copy its map on the first `put` (copy-on-write).
+ *
+ * When keys swap values, `applyReplacement` removes the pairs before it calls `put`, so the removals would hit the
+ * original map, which others share. To prevent that, a trial `put` is made and undone first, which makes the decorator
+ * switch to its copy. If the decorator switches only later, the shared map gets its pairs back at the end.
  */
 export function applyReplacementOnHiddenStorage<K, V>(map: Replaceable<K, V>, replacement: Replacement<K, V>): void {
   const { oldPairs, newValues, firstSwap } = replacement;
   if (firstSwap >= 0) rehearsePut(map, oldPairs[firstSwap][0], newValues[firstSwap]);
   let refillSharedMap: (() => void) | undefined;
   applyReplacement(map, replacement, (pairs) => {
-    // The rehearsal may have evicted a pair for good, since a write that the library cannot see is not undone.
+    // Skips keys that are already gone. The trial `put` in `rehearsePut` may have evicted a pair, and that is not
+    // undone if the decorator wrote to a map that the library cannot see.
     const removed = pairs.filter(([key]) => map.$store.has(key));
     map.$removeKeys(removed.map(([key]) => key));
     const [store, reverse] = [map.$wholeStore, map.$reverse as Store<V, K>];
@@ -62,7 +71,7 @@ export function applyReplacementOnHiddenStorage<K, V>(map: Replaceable<K, V>, re
   refillSharedMap?.();
 }
 
-/** Makes one `put` and undoes it. */
+/** Calls `put` and rolls it back. The only purpose is to make a copy-on-write decorator switch to its own copy. */
 function rehearsePut<K, V>(map: Replaceable<K, V>, key: K, value: V): void {
   try {
     atomically([map], () => {
@@ -70,11 +79,15 @@ function rehearsePut<K, V>(map: Replaceable<K, V>, key: K, value: V): void {
       throw new Error('This error only rolls the transaction back.');
     });
   } catch {
-    // Ignores an error of `put` too. If it refuses this pair, it will refuse the real call as well.
+    // Ignores the error thrown above, and any error from `put`. If `put` rejects this pair, it will throw again when
+    // `replaceAll` stores the pair for real.
   }
 }
 
-/** A transaction on a map written from scratch. Such a map has no undo log, so this copies all its pairs first. */
+/**
+ * Runs `action`, and restores the pairs of `map` if it throws. This stands in for a transaction on a user's own
+ * `BidiMap` implementation, which has no undo log, so all its pairs have to be copied first.
+ */
 export function restoringOnFailure<K, V, T>(map: BidiMap<K, V>, action: () => T): T {
   const before = [...map];
   try {

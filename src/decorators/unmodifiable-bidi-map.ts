@@ -4,8 +4,9 @@ import { isUnmodifiable } from '../lang/read-only';
 import { AbstractBidiMapDecorator } from './abstract-bidi-map-decorator';
 
 /**
- * A live, read-only view of a bidi map. Every mutator throws {@link UnsupportedOperationException}: on the map, its
- * inverse, views, iterators and entries, and even where it would change nothing.
+ * A read-only view of a bidi map, which shows later changes to that map. Every method that writes throws
+ * {@link UnsupportedOperationException}, even if the call would change nothing. The same holds for the view's inverse,
+ * its key, value and entry sets, its iterators and its entries.
  *
  * @example
  * ```ts
@@ -21,7 +22,7 @@ export class UnmodifiableBidiMap<K, V> extends AbstractBidiMapDecorator<K, V> im
     super(map);
   }
 
-  /** Wraps `map`, or returns it if it is unmodifiable already. */
+  /** Returns a read-only view of `map`. If `map` is already unmodifiable, returns `map` itself. */
   static unmodifiableBidiMap<K, V>(map: BidiMap<K, V>): BidiMap<K, V> {
     return isUnmodifiable(map) && hasMethods(map, 'getKey') ? map : new UnmodifiableBidiMap(map);
   }

@@ -4,7 +4,7 @@ import { isUnmodifiable } from '../lang/read-only';
 import type { AbstractBidiMapDecorator } from './abstract-bidi-map-decorator';
 import { AbstractOrderedBidiMapDecorator } from './abstract-ordered-bidi-map-decorator';
 
-/** An {@link UnmodifiableBidiMap} for an ordered map. */
+/** A read-only view of an ordered bidi map. Like {@link UnmodifiableBidiMap}, it throws on every write. */
 export class UnmodifiableOrderedBidiMap<K, V>
   extends AbstractOrderedBidiMapDecorator<K, V>
   implements OrderedBidiMap<K, V>
@@ -13,12 +13,12 @@ export class UnmodifiableOrderedBidiMap<K, V>
     super(map);
   }
 
-  /** Wraps `map`, or returns it if it is unmodifiable already. */
+  /** Returns a read-only view of `map`. If `map` is already unmodifiable, returns `map` itself. */
   static unmodifiableOrderedBidiMap<K, V>(map: OrderedBidiMap<K, V>): OrderedBidiMap<K, V> {
     return isUnmodifiable(map) && hasMethods(map, 'getKey', 'nextKey') ? map : new UnmodifiableOrderedBidiMap(map);
   }
 
-  /** The same object as `inverseBidiMap()`, under Commons' name. */
+  /** Returns the same map as `inverseBidiMap()`. The name exists for code that is ported from Commons Collections. */
   inverseOrderedBidiMap(): OrderedBidiMap<V, K> {
     return this.inverseBidiMap();
   }

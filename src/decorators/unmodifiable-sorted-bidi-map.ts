@@ -4,7 +4,10 @@ import { isUnmodifiable } from '../lang/read-only';
 import type { AbstractBidiMapDecorator } from './abstract-bidi-map-decorator';
 import { AbstractSortedBidiMapDecorator } from './abstract-sorted-bidi-map-decorator';
 
-/** An {@link UnmodifiableBidiMap} for a sorted map. Its range views are read-only too. */
+/**
+ * A read-only view of a sorted bidi map. Like {@link UnmodifiableBidiMap}, it throws on every write. Its range views,
+ * such as `headMap`, are read-only too.
+ */
 export class UnmodifiableSortedBidiMap<K, V>
   extends AbstractSortedBidiMapDecorator<K, V>
   implements SortedBidiMap<K, V>
@@ -13,7 +16,7 @@ export class UnmodifiableSortedBidiMap<K, V>
     super(map);
   }
 
-  /** Wraps `map`, or returns it if it is unmodifiable already. */
+  /** Returns a read-only view of `map`. If `map` is already unmodifiable, returns `map` itself. */
   static unmodifiableSortedBidiMap<K, V>(map: SortedBidiMap<K, V>): SortedBidiMap<K, V> {
     return isUnmodifiable(map) && hasMethods(map, 'getKey', 'headMap') ? map : new UnmodifiableSortedBidiMap(map);
   }
