@@ -14,7 +14,8 @@ export function readEquivalence<K>(
 }
 
 /**
- * A one-way hash map with Java's equality, in no promised order. Lookups and writes cost O(1).
+ * A one-way hash map that compares keys as Java does: an object that has `equals` and `hashCode` methods is compared by
+ * them, and a `Date` by its time. It promises no iteration order. Lookups and writes cost O(1).
  *
  * @example
  * ```ts
@@ -27,11 +28,11 @@ export class HashMap<K, V> extends WritableMap<K, V> implements IterableMap<K, V
   /** @internal */
   declare readonly $reverse: undefined;
 
-  /** Puts each pair of `source`. */
+  /** Creates a map with the pairs of `source`, or an empty map. If a key occurs twice, the later value wins. */
   constructor(source?: Iterable<Pair<K, V>>, options?: HashMapOptions<K>);
-  /** The same, for a record over an enum or a union of strings. */
+  /** Creates a map from an object whose keys are a string enum or a union of strings, and keeps that key type. */
   constructor(source: RecordSource<K, V>, options?: HashMapOptions<K>);
-  /** Puts each pair of `source`, which may be a plain object. */
+  /** Creates a map from a plain object, another map or an iterable of pairs. */
   constructor(source: MapSource<K, V> | undefined, options?: HashMapOptions<K>);
   constructor(source?: MapSource<K, V>, options?: HashMapOptions<K>) {
     super();

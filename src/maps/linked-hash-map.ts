@@ -7,7 +7,11 @@ import type { Store } from '../storage/store';
 import { readEquivalence } from './hash-map';
 
 class LinkedTable<K, V> extends HashTable<K, V> {
-  /** Commons moves the value of a pair that is put again to the end of the inverse. */
+  /**
+   * Moves the pair at `position` to the end of the order, by appending it as a new pair and erasing the old entry.
+   * `DualLinkedHashBidiMap` needs this to match Commons Collections, where putting an existing pair again moves its
+   * value to the end of the inverse.
+   */
   override moveToEnd(position: number): void {
     this.state.reinsertions++;
     this.write(~this.hashAt(position), this.keyAt(position), this.valueAt(position) as V, position);
@@ -28,11 +32,11 @@ export class LinkedHashMap<K, V> extends WritableMap<K, V> implements IterableMa
   /** @internal */
   declare readonly $reverse: undefined;
 
-  /** Puts each pair of `source`. */
+  /** Creates a map with the pairs of `source`, or an empty map. If a key occurs twice, the later value wins. */
   constructor(source?: Iterable<Pair<K, V>>, options?: HashMapOptions<K>);
-  /** The same, for a record over an enum or a union of strings. */
+  /** Creates a map from an object whose keys are a string enum or a union of strings, and keeps that key type. */
   constructor(source: RecordSource<K, V>, options?: HashMapOptions<K>);
-  /** Puts each pair of `source`, which may be a plain object. */
+  /** Creates a map from a plain object, another map or an iterable of pairs. */
   constructor(source: MapSource<K, V> | undefined, options?: HashMapOptions<K>);
   constructor(source?: MapSource<K, V>, options?: HashMapOptions<K>) {
     super();

@@ -7,7 +7,7 @@ import { hasMethods } from '../lang/kinds';
 import { TreeStore } from '../storage/b-tree/tree-store';
 
 /**
- * A one-way sorted map on a B+ tree. Lookups, writes and ranks cost O(log n).
+ * A one-way map that keeps its keys sorted, in a B+ tree. Lookups, writes and access by index cost O(log n).
  *
  * @example
  * ```ts
@@ -22,13 +22,16 @@ export class TreeMap<K, V> extends NavigableMap<K, V> implements SortedMap<K, V>
   /** @internal */
   declare readonly $reverse: undefined;
 
-  /** An empty map sorted by `comparator`, or in natural order. */
+  /** Creates an empty map that is sorted by `comparator`, or in natural order if no comparator is given. */
   constructor(comparator?: Comparator<K> | null);
-  /** Puts each pair of `source`. A sorted map passes on its comparator, unless `options` has one. */
+  /**
+   * Creates a map with the pairs of `source`. If `source` is a sorted map, the new map uses the same comparator, unless
+   * `options` gives a comparator.
+   */
   constructor(source: Iterable<Pair<K, V>>, options?: TreeMapOptions<K>);
-  /** The same, for a record over an enum or a union of strings. */
+  /** Creates a map from an object whose keys are a string enum or a union of strings, and keeps that key type. */
   constructor(source: RecordSource<K, V>, options?: TreeMapOptions<K>);
-  /** Puts each pair of `source`, which may be a plain object. */
+  /** Creates a map from a plain object, another map or an iterable of pairs. */
   constructor(source: MapSource<K, V> | undefined, options?: TreeMapOptions<K>);
   constructor(first?: Comparator<K> | MapSource<K, V> | null, options?: TreeMapOptions<K>) {
     super();
