@@ -3,7 +3,10 @@ import { badArgument } from '../lang/arguments';
 import { asPair } from '../lang/entry';
 import { isObject } from '../lang/kinds';
 
-/** Checks the form of a change, which may have come from `JSON.parse`, and returns a copy that shares no array with it. */
+/**
+ * Checks that `change` has the form `{ added, removed }` with two arrays of pairs, because it may have come from
+ * `JSON.parse`. Returns a copy that shares no array with `change`.
+ */
 export function readChange<K, V>(change: ReadonlyChange<K, V>): BidiMapChange<K, V> {
   if (!isObject(change)) throw badArgument('change', 'an object with the lists added and removed', change);
   return { added: readList(change.added, 'change.added'), removed: readList(change.removed, 'change.removed') };

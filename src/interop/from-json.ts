@@ -5,6 +5,7 @@ import { IllegalArgumentException } from '../lang/exceptions';
 import { isPlainObject } from '../lang/kinds';
 import { describe } from '../lang/strings';
 
+/** Returns the items of the parsed `data`. Each should be a `[key, value]` pair, which the caller checks. */
 function itemsOf(data: unknown, layout: unknown): unknown[] {
   if (typeof data === 'string') throw new IllegalArgumentException('data is a string: parse it first, with JSON.parse');
   if (layout === undefined) {
@@ -17,6 +18,10 @@ function itemsOf(data: unknown, layout: unknown): unknown[] {
   return Array.from({ length: data.length / 2 }, (_, i) => data.slice(2 * i, 2 * i + 2) as unknown);
 }
 
+/**
+ * Converts one parsed key or value with the user's `revive` function. Throws if the result cannot be trusted: a string
+ * became `NaN` or an integer beyond 2^53, or a bigint was made from a number that `JSON.parse` may have rounded.
+ */
 function revived<T>(parsed: unknown, revive: ((parsed: unknown) => T) | undefined, position: number): T {
   const result = revive ? revive(parsed) : (parsed as T);
   if (typeof result === 'bigint' && typeof parsed === 'number' && Math.abs(parsed) > Number.MAX_SAFE_INTEGER) {
@@ -31,7 +36,10 @@ function revived<T>(parsed: unknown, revive: ((parsed: unknown) => T) | undefine
   );
 }
 
-/** Splits the arguments of `fromJSON` into the revived pairs and the options that are left for the class. */
+/**
+ * Reads the arguments of `fromJSON`. Returns the pairs, converted by `reviveKey` and `reviveValue`, and the remaining
+ * options, such as `keyComparator`, which are meant for the map's class.
+ */
 export function readJson<K, V, O>(data: unknown, options: (O & ReviveOptions<K, V>) | undefined): [Pair<K, V>[], O] {
   if (options != null && !isPlainObject(options)) throw badArgument('options', 'a plain object', options);
   const { reviveKey, reviveValue, layout, ...rest }: ReviveOptions<K, V> = options ?? {};

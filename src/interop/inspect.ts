@@ -1,20 +1,24 @@
 import { describe, guardCycle } from '../lang/strings';
 
+/** The options of Node's `util.inspect` that affect how a map is printed. */
 export interface InspectOptions {
   maxArrayLength?: number | null;
   breakLength?: number;
   depth?: number | null;
   sorted?: boolean | ((a: string, b: string) => number);
-  /** Where Vitest and Chai pass the function that Node passes as a third argument. */
+  /** The function that prints a nested element. Vitest and Chai pass it here, and Node as a separate argument. */
   inspect?: Inspect;
 }
 
 export type Inspect = (element: unknown, options: InspectOptions) => string;
 
-// eslint-disable-next-line no-control-regex -- the terminal's colour codes, which take no room
+// eslint-disable-next-line no-control-regex -- a terminal's colour codes start with the ESC control character
 const COLOURS = /\x1b\[\d+m/g;
 
-/** Formats `Name(2) { 'a' <=> 1, 'b' <=> 2 }`, within the console's limits on depth, length and width. */
+/**
+ * Formats a map for `console.log`, as in `DualHashBidiMap(2) { 'a' <=> 1, 'b' <=> 2 }`. It keeps to the console's
+ * limits on depth, number of items and line width.
+ */
 export function inspectPairs(
   map: Iterable<[unknown, unknown]> & { size(): number },
   arrow: string,

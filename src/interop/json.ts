@@ -8,7 +8,7 @@ interface Serializable {
   toJSON(key: string): unknown;
 }
 
-/** Whether `element` is a map of this library, or a view or entry of one. Each gives JSON a new array. */
+/** Whether `element` is a map, view or entry of this library. Their `toJSON` returns a new array on every call. */
 function isOfThisLibrary(element: unknown): element is Serializable {
   return hasMethods(element, 'toJSON') && '$readOnly' in (element as object);
 }
@@ -16,25 +16,33 @@ function isOfThisLibrary(element: unknown): element is Serializable {
 /** Elements that are nested deeper than this may overflow the stack in `JSON.stringify`. */
 const SAFE_DEPTH = 1000;
 
-/** Looks through the pairs of one map for what `JSON.stringify` would get wrong. */
+/**
+ * Searches the pairs of one map for data that `JSON.stringify` would mishandle: elements that it would silently write
+ * as `null`, cycles, and very deep nesting.
+ */
 class JsonCheck {
-  /** Set if some element is nested deeper than `SAFE_DEPTH`. */
+  /** Becomes true when the search meets an element that is nested deeper than `SAFE_DEPTH`. */
   isDeep = false;
   private readonly seen = new Set<unknown>();
   private readonly enclosingMaps = new Set<unknown>();
 
-  /** Whether `JSON.stringify` would write `null` for `element`, or for something in it, that is not meant as `null`. */
+  /**
+   * Whether `JSON.stringify` would lose data by writing `null` for `element` or for anything inside it. That happens to
+   * `NaN`, `Infinity` and an invalid `Date`, and in an array also to `undefined`, a function and a symbol.
+   */
   turnsIntoNull(element: unknown, key: string, inArray: boolean, depth: number): boolean {
     let data = element;
     if (isObject(element)) {
-      // Skips a nested map, which is checked when `JSON.stringify` calls its own `toJSON`.
+      // Skips an object that has been checked already. Also skips a nested map of this library, which checks itself
+      // when `JSON.stringify` calls its `toJSON`.
       if (this.seen.has(element) || (isOfThisLibrary(element) && '$store' in element)) return false;
       this.seen.add(element);
       if (typeof element.toJSON === 'function') data = (element as unknown as Serializable).toJSON(key);
     }
     if (data === null) return isDate(element);
     if (typeof data === 'number' || data instanceof Number) return !Number.isFinite(Number(data));
-    // An object's property of these types is left out, as users of JSON expect.
+    // `undefined`, a function or a symbol becomes `null` only in an array. As the value of an object's property it is
+    // left out, which users of JSON expect.
     if (!isObject(data)) return inArray && ['undefined', 'function', 'symbol'].includes(typeof data);
     this.isDeep ||= depth > SAFE_DEPTH;
     const isArray = Array.isArray(data);
@@ -44,14 +52,15 @@ class JsonCheck {
   }
 
   /**
-   * Throws if `map` holds itself. `JSON.stringify` would not notice: it looks for an object that it has met before, and
-   * `toJSON` makes a new array each time.
+   * Throws if `map` contains itself, directly or through nested maps, views or entries. `JSON.stringify` would miss
+   * that cycle: it looks for an object that it has met before, but a map's `toJSON` returns a new array each time.
    */
   assertNoCycle(map: unknown, pairs: unknown): void {
     const { enclosingMaps } = this;
     if (enclosingMaps.has(map))
       throw new IllegalArgumentException('the map holds itself: JSON allows no circular structure or cycle');
-    // Each map is two levels of JSON: the array of pairs, and a pair.
+    // Adds `map` to the enclosing maps and checks the depth. Each map counts twice, because its JSON has two levels:
+    // the array of pairs, and a pair.
     this.isDeep ||= 2 * enclosingMaps.add(map).size > SAFE_DEPTH;
     for (const element of [pairs].flat(2))
       if (isOfThisLibrary(element)) this.assertNoCycle(element, element.toJSON(''));
@@ -59,9 +68,13 @@ class JsonCheck {
   }
 }
 
-/** Set while a check runs. It calls the `toJSON` of nested maps, which must not start checks of their own. */
+/**
+ * True while `requireJsonSafe` runs. The check calls `toJSON` on nested maps, and this flag keeps those calls from
+ * starting checks of their own.
+ */
 let isChecking = false;
 
+/** Throws if `JSON.stringify` would turn part of `pairs` into `null`, meet a cycle or overflow the stack. */
 export function requireJsonSafe(map: unknown, pairs: readonly Pair<unknown, unknown>[]): void {
   if (isChecking) return;
   isChecking = true;
@@ -81,12 +94,16 @@ export function requireJsonSafe(map: unknown, pairs: readonly Pair<unknown, unkn
   }
 }
 
-/** Runs `JSON.stringify` as a trial, so that a stack overflow happens here, where it can be explained. */
+/**
+ * Runs `JSON.stringify` as a trial. If the nesting is too deep, the stack then overflows inside the library, which can
+ * replace the engine's error with a clearer message.
+ */
 function assertStringifyFits(pairs: unknown): void {
   try {
     JSON.stringify(pairs);
   } catch (error) {
-    // Ignores any other error, such as that for a bigint, because the caller may pass a replacer that prevents it.
+    // Rethrows only a stack overflow. Other errors, such as the `TypeError` for a bigint, are ignored, because the
+    // user's own call of `JSON.stringify` may pass a replacer that prevents them.
     if (explainOverflow(error) !== error) throw error;
   }
 }
@@ -96,10 +113,10 @@ export function pairsToObject<V>(pairs: Iterable<Pair<unknown, V>>): Record<stri
   for (const [key, value] of pairs) {
     if (!['string', 'number', 'bigint'].includes(typeof key) || Object.hasOwn(object, key as string)) {
       throw new IllegalArgumentException(
-        `key ${describe(key)} is no string, number or bigint, or collides as a property name`,
+        `key ${describe(key)} is not a string, number or bigint, or has the same property name as another key`,
       );
     }
-    // Assignment would treat "__proto__" as the prototype.
+    // Defines the property instead of assigning it, because assigning to "__proto__" would set the object's prototype.
     Object.defineProperty(object, key as string, { value, enumerable: true, writable: true, configurable: true });
   }
   return object;

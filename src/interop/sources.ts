@@ -5,14 +5,20 @@ import { asPair } from '../lang/entry';
 import { withItemPosition } from '../lang/exceptions';
 import { isIterable, isObject, isPlainObject } from '../lang/kinds';
 
-/** Keys and values in turn: a bulk write holds its whole source, and this is a quarter of the size of pairs. */
+/**
+ * Pairs in one flat array: `[key0, value0, key1, value1, ...]`. A bulk write holds all its input in memory, and this
+ * layout takes about a quarter of the space of an array of `[key, value]` arrays.
+ */
 export type FlatPairs<K, V> = (K | V)[];
 
-/** Reads a source once and whole, so that a bad item or a failing iterator is found before the first write. */
+/**
+ * Reads all the pairs of `source` into a flat array. A bulk write does this first, so that a bad item or an iterator
+ * that throws is found before the map changes.
+ */
 export function readPairs<K, V>(source: MapSource<K, V>): FlatPairs<K, V> {
   const items = isIterable(source) ? source : isPlainObject(source) && Object.entries(source);
   if (!isObject(items)) throw badArgument('source', 'a map, an iterable of pairs or a plain object', source);
-  // Allocating for an array's pairs at once saves copying them as they grow.
+  // If the source is an array, its length is known, so `pairs` is allocated at full size and is not copied as it grows.
   const pairs: FlatPairs<K, V> = resized([], 0, Array.isArray(items) ? 2 * items.length : 0);
   let length = 0;
   for (const item of items as Iterable<unknown>) {
@@ -25,6 +31,7 @@ export function readPairs<K, V>(source: MapSource<K, V>): FlatPairs<K, V> {
   return pairs;
 }
 
+/** Calls `action` for each pair. If the library refuses an element, the error is given the position of its pair. */
 export function forEachPair<K, V>(pairs: FlatPairs<K, V>, action: (key: K, value: V, position: number) => void): void {
   let i = 0;
   try {
