@@ -9,17 +9,23 @@ import type { IteratedMap } from './iterated-map';
 import { liveEntry } from './live-entry';
 import { IteratorBridge } from './native-iterators';
 
-/** The one fail-fast iterator. Subclasses only choose what a step returns. */
+/**
+ * The base class of the Java-style iterators over keys, values and entries. It moves a cursor through the map's store,
+ * and fails fast: it throws once other code has added, removed or moved a key. Subclasses choose what `next` returns.
+ */
 export abstract class CursorIterator<K, V, T> implements ViewIterator<T> {
   cursor!: Cursor<K, V>;
-  /** What the map showed when the iteration began. A decorator that turns to a copy leaves it to run to its end. */
+  /**
+   * The store that held the map's pairs when the iteration began. If the map is a decorator whose `decorated()` later
+   * returns another map, the iterator still runs to the end of this original store.
+   */
   protected store!: ReadableStore<K, V>;
-  /** How many pairs lie behind the iterator, and how many ahead. */
+  /** `behind` counts the pairs before the iterator's position, and `ahead` the pairs after that position. */
   protected behind = 0;
   protected ahead = 0;
-  /** The last move: 1 forward, -1 back, 0 if there is no current pair. */
+  /** The direction of the last move: 1 after `next`, -1 after `previous`, and 0 if there is no current pair. */
   protected move = 0;
-  /** The store's `writeCount` when `cursor.value` was read. */
+  /** The store's `writeCount` at the last move. If the store's count differs now, `cursor.value` may be out of date. */
   protected writeCount = 0;
   private structureVersion = 0;
 
@@ -49,7 +55,10 @@ export abstract class CursorIterator<K, V, T> implements ViewIterator<T> {
     this.$removeThrough(this.map);
   }
 
-  /** `remove`, by way of `map`: the iterator's own, or a decorator around that. */
+  /**
+   * Removes the current pair by calling `map.$remove`. `map` is either the map being iterated, or a decorator that
+   * wraps that map and must see the removal.
+   */
   $removeThrough(map: IteratedMap<K, V>): void {
     const cursor = this.writableCursor();
     const structuralChanges = this.store.structuralChanges;
@@ -57,7 +66,8 @@ export abstract class CursorIterator<K, V, T> implements ViewIterator<T> {
     try {
       if (map.$remove(cursor.key) === ABSENT) throw lostElement(cursor.key);
     } catch (error) {
-      // If it was a listener that threw, the removal stands.
+      // A listener of `observe` can throw after the pair has been removed. The pair then stays removed, so the iterator
+      // must record the removal before it passes the error on.
       if (this.store.structureVersion !== this.structureVersion && !this.store.has(cursor.key))
         this.removed(structuralChanges);
       throw error;
@@ -69,7 +79,9 @@ export abstract class CursorIterator<K, V, T> implements ViewIterator<T> {
     return new IteratorBridge(this);
   }
 
-  /** The console would otherwise print the whole storage. */
+  /**
+   * Gives `console.log` a short text. By default it would print the iterator's fields, and so the map's whole store.
+   */
   [INSPECT](): string {
     return 'getKey' in this ? stringOf(this) : '[Iterator]';
   }
@@ -78,7 +90,10 @@ export abstract class CursorIterator<K, V, T> implements ViewIterator<T> {
     if (this.store.structureVersion !== this.structureVersion) throw concurrentChange(this.store);
   }
 
-  /** Does the bookkeeping of a move, for which `room` pairs are left, and returns the cursor to move. */
+  /**
+   * Checks that the iterator may move one pair forward (`move` is 1) or back (-1), and updates its counters. `room` is
+   * the number of pairs left in that direction. Returns the cursor, which the caller must then move.
+   */
   protected step(move: number, room: number): Cursor<K, V> {
     this.$failFast();
     if (room === 0) throw new NoSuchElementException('the iterator is at its end');
@@ -95,12 +110,16 @@ export abstract class CursorIterator<K, V, T> implements ViewIterator<T> {
     return cursor;
   }
 
-  /** Notes that the current pair has gone since the source counted `structuralChanges`. */
+  /**
+   * Updates the iterator after it has removed the current pair, so that the iteration can go on. `structuralChanges` is
+   * the store's count of structural changes from just before the removal.
+   */
   private removed(structuralChanges: number): void {
     const { store } = this;
     if (store.structureVersion !== this.structureVersion) {
       this.cursor.removed?.();
-      // Only one change is this iterator's own: if an overridden remove made more, the next step fails fast.
+      // Accepts the store's new version only if this removal was the only change. If an overridden `remove` or a
+      // listener changed more, the iterator keeps the old version, so that its next step throws.
       if (store.structuralChanges <= structuralChanges + 1) this.structureVersion = store.structureVersion;
       if (this.move > 0) this.behind--;
       else this.ahead--;
@@ -134,7 +153,7 @@ export class EntryIterator<K, V> extends CursorIterator<K, V, MapEntry<K, V>> {
   }
 }
 
-/** Serves both `keySet().iterator()` and `mapIterator()`. */
+/** The iterator behind both `keySet().iterator()` and `mapIterator()`. */
 export class KeyIterator<K, V> extends CursorIterator<K, V, K> implements MapIterator<K, V> {
   next(): K {
     return this.advance().key;
@@ -159,7 +178,7 @@ export class KeyIterator<K, V> extends CursorIterator<K, V, K> implements MapIte
   }
 }
 
-/** For a host whose store is sorted. */
+/** A map iterator that can also move backwards. The map's store must be sorted, so that its cursor has `previous`. */
 export class TwoWayIterator<K, V> extends KeyIterator<K, V> implements OrderedMapIterator<K, V> {
   hasPrevious(): boolean {
     return this.behind > 0;

@@ -3,7 +3,10 @@ import type { ReadableStore } from '../interfaces/readable-store';
 import { Entry } from '../lang/entry';
 import type { IteratedMap } from './iterated-map';
 
-/** An entry that follows its key: it looks the value up again only if the map has been written to since. */
+/**
+ * An entry whose `getValue` returns the value that its key has in the map now. It caches the value, and looks the key
+ * up again only after a write to the map.
+ */
 class LiveEntry<K, V> extends Entry<K, V> {
   private store: ReadableStore<K, V>;
   private writeCount: number;
@@ -36,7 +39,7 @@ class LiveEntry<K, V> extends Entry<K, V> {
     const { $store: store } = this.owner;
     const writeCount = store.writeCount;
     const oldValue = this.owner.$setValue(this.key, value);
-    // An overridden `put` may have ignored it.
+    // Caches the new value only if the store was written to, because an overridden `put` may have ignored the call.
     if (store.writeCount !== writeCount) this.value = value;
     return oldValue;
   }

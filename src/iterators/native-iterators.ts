@@ -6,7 +6,10 @@ import { INSPECT } from '../lang/strings';
 import { type ElementSet, visitedKeys } from '../storage/hash-table/element-sets';
 import type { IteratedMap } from './iterated-map';
 
-/** A JavaScript iterator that inherits the built-in prototype, and with it the engine's helpers, whose names no field may take. */
+/**
+ * The base class of the library's JavaScript iterators. It inherits from the built-in iterator prototype, and so has
+ * the engine's helper methods, such as `map` and `take`. A subclass must not give a field the name of such a helper.
+ */
 export abstract class NativeIterator<T> implements IterableIterator<T> {
   static {
     Object.setPrototypeOf(this.prototype, Object.getPrototypeOf(Object.getPrototypeOf([].keys())) as object);
@@ -23,7 +26,7 @@ export abstract class NativeIterator<T> implements IterableIterator<T> {
   }
 }
 
-/** Drives a Java-style iterator from `for...of`. */
+/** Adapts a Java-style iterator, with `hasNext` and `next`, to the JavaScript protocol that `for...of` uses. */
 export class IteratorBridge<T> extends NativeIterator<T> {
   constructor(private readonly iterator: ViewIterator<T> & { $failFast?(): void }) {
     super();
@@ -33,12 +36,12 @@ export class IteratorBridge<T> extends NativeIterator<T> {
     const iterator = this.iterator;
     const done = !iterator.hasNext();
     if (done) iterator.$failFast?.();
-    // One object literal for both outcomes lets the engine skip allocating it.
+    // Builds the result in a single object literal, done or not, which lets the engine optimize the allocation away.
     return { done, value: done ? undefined : iterator.next() } as IteratorResult<T>;
   }
 }
 
-/** The fail-fast iterator of `for (const [key, value] of map)`. */
+/** The iterator behind `for (const [key, value] of map)`. It throws if a key is added, removed or moved meanwhile. */
 export class PairIterator<K, V> extends NativeIterator<[K, V]> {
   private readonly cursor: Cursor<K, V>;
   private readonly structureVersion: number;
@@ -60,13 +63,19 @@ export class PairIterator<K, V> extends NativeIterator<[K, V]> {
   }
 }
 
-/** Iterates as a native `Map` does: changes never throw, and `break` does not close it. */
+/**
+ * The iterator of `asMap()`, which behaves like the iterator of a native `Map`. Changing the map during a loop never
+ * makes it throw, and it can be resumed after a `break`.
+ */
 export class TolerantIterator<K, V, T> extends NativeIterator<T> {
   private readonly store: ReadableStore<K, V>;
   private readonly walk: Iterator<[K, V]>;
   private readonly reinsertions: number | undefined;
   private last: K | Absent = ABSENT;
-  /** The keys given since a pair first moved. Without it, a loop that moves a pair a step would never end. */
+  /**
+   * The keys that this iterator has returned, recorded from the first time that a write moved a pair to the end of the
+   * map. `next` skips these keys. Otherwise a loop that moves a pair at every step would never end.
+   */
   private given: ElementSet<K> | undefined;
 
   constructor(
@@ -84,7 +93,8 @@ export class TolerantIterator<K, V, T> extends NativeIterator<T> {
       (this.given ??= visitedKeys(this.store)).add(this.last);
     }
     for (let step = this.walk.next(); !step.done; step = this.walk.next()) {
-      // A decorator may have turned to another map since the loop began.
+      // If `owner` is a decorator whose `decorated()` has switched to another map since the loop began, the value is
+      // looked up in that new map. A key that the new map lacks is skipped.
       const [key, walked] = step.value;
       const value = this.owner.$store === this.store ? walked : this.owner.$store.lookup(key, ABSENT);
       if (value !== ABSENT && !this.given?.has(key))
