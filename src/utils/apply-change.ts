@@ -14,13 +14,18 @@ import { describe } from '../lang/strings';
 import { IdentitySet } from '../storage/hash-table/element-sets';
 import { isBidiMap } from './is-bidi-map';
 
-/** Gives a map written from scratch the transactions and checked puts that `applyChange` relies on. */
+/**
+ * Wraps a user's own `BidiMap` that extends none of this library's classes. The wrapper supplies the internal methods
+ * that `applyChange` needs, such as `$atomically` and `$checkedPut`.
+ */
 class Wrapper<K, V> extends AbstractBidiMapDecorator<K, V> {}
 
 /**
- * Makes `change` to `map` as one write, which listeners hear of once. A key that is in both lists is rebound with `put`,
- * so in a linked map it keeps its position, unless another rebinding evicts it first. Elements are compared by the map's
- * own equality. If the call throws, nothing has changed.
+ * Applies `change` to `map`: removes the pairs in `change.removed`, and stores the pairs in `change.added`. It counts
+ * as one write, so listeners are called once, and a call that throws changes nothing.
+ *
+ * A key that is in both lists gets its new value through `put`. In a linked map that key keeps its position, unless
+ * another pair of the change takes its old value first. Keys and values are compared by the map's own equality.
  *
  * @throws {@link IllegalStateException} if the map lacks a pair of `removed`
  * @throws {@link CollisionException} if a pair of `added` collides with a pair that stays
@@ -41,7 +46,8 @@ export function applyChange<K, V>(map: BidiMap<K, V>, change: ReadonlyChange<K, 
 }
 
 function apply<K, V>(map: BaseBidiMap<K, V>, { added, removed }: BidiMapChange<K, V>): void {
-  // The stored keys whose old pairs have yet to go. An added pair may displace only these.
+  // `leaving` holds the keys whose pairs the change removes and that are still in the map. An added pair may overwrite
+  // or evict only those pairs.
   const leaving = new IdentitySet<K | Absent>();
   const removedKeys = removed.map(([key, value], position) => {
     const storedKey = storedKeyOfPair(map, key, value);
@@ -63,7 +69,8 @@ function apply<K, V>(map: BaseBidiMap<K, V>, { added, removed }: BidiMapChange<K
   }
 
   forEachPair<K, V>(flatAdded, (key, value, position) => {
-    // Judges the pair after it is stored, because an overridden `put` may change it. Throwing undoes the write.
+    // Stores the pair first and checks what it displaced afterwards, because an overridden `put` may change the key or
+    // value. If a check throws, the surrounding transaction undoes the write.
     const { collision } = map.$checkedPut(key, value, 'nothing');
     const { ofKey, ofValue } = collision;
     if (ofKey && !leaving.has(ofKey[0])) throw refusalOf(collision, 'anything', position);
@@ -78,7 +85,7 @@ function storedKeyOfPair<K, V>(map: BaseBidiMap<K, V>, key: K, value: V): K | Ab
     const found = collisionOf(map.$store, map.$reverse, key, value);
     return found.ofKey && isSamePair(found) ? found.ofKey[0] : ABSENT;
   } catch (error) {
-    // A sorted map does not hold an element that it cannot order, such as `null`.
+    // A sorted map throws when it looks up an element that it cannot order, such as `null`. That counts as "not found".
     return ifIncomparable(error, ABSENT, 'rank' in map.$store ? map.$store : map.$reverse);
   }
 }

@@ -4,16 +4,20 @@ import { badArgument } from '../lang/arguments';
 import { hasMethods } from '../lang/kinds';
 import { compareBy } from '../lang/order';
 
-/** On a bidi map an element equals itself, whatever the comparator says. */
+/**
+ * Compares two elements, and returns 0 for identical ones without asking the comparator, as the sorted bidi maps do.
+ * That matters for a comparator that never returns 0, such as `(a, b) => (a > b ? 1 : -1)`.
+ */
 function compare<T>(comparator: Comparator<T> | undefined, a: T, b: T): number {
   return a === b ? 0 : compareBy(comparator, a, b);
 }
 
 /**
- * Orders two sorted bidi maps pair by pair, key before value, by the comparators of `a`. A map that is the start of
- * the other comes first.
+ * Compares two sorted bidi maps pair by pair, as a dictionary compares words letter by letter. Within a pair it
+ * compares the keys first and then the values, with the comparators of `a`. If one map runs out of pairs before a
+ * difference is found, that shorter map comes first.
  *
- * @returns -1, 0 or 1
+ * @returns -1 if `a` comes first, 1 if `b` comes first, and 0 if neither does
  * @example
  * ```ts
  * compareSortedMaps(new TreeBidiMap({ a: 1 }), new TreeBidiMap({ a: 1, b: 0 })); // => -1

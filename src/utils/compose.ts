@@ -10,14 +10,17 @@ import { describe } from '../lang/strings';
 import { LinkedHashMap } from '../maps/linked-hash-map';
 import { TreeMap } from '../maps/tree-map';
 
-/** An empty one-way map that tells keys apart as `map` does. */
+/** Creates an empty one-way map that compares keys as `map` does: with the same comparator or the same equivalence. */
 function keyedLike<K, V>(map: unknown): BackingMap<K, V> {
   const store: ReadableStore<K, unknown> | undefined = map instanceof ReadableMap ? map.$store : undefined;
   if (store && 'rank' in store) return new TreeMap((store as SortedStore<K, unknown>).comparator);
   return new LinkedHashMap(undefined, { equivalence: store?.equivalence });
 }
 
-/** Each side may be sorted or hashed, which no other class allows. */
+/**
+ * The class of the map that `compose` returns. It takes any two backing maps, because the result may need sorted keys
+ * with hashed values, or the reverse, and no public class offers that mix.
+ */
 class ComposedBidiMap<K, V> extends AbstractDualBidiMap<K, V> {
   constructor(normalMap: BackingMap<K, V>, reverseMap: BackingMap<V, K>, inverse?: BidiMap<V, K>) {
     super(normalMap, reverseMap, inverse);
@@ -37,8 +40,8 @@ class ComposedBidiMap<K, V> extends AbstractDualBidiMap<K, V> {
 }
 
 /**
- * A new map `c` with `c.get(x) === outer.get(inner.get(x))`. It has the order and key equality of `inner`, and the
- * value equality of `outer`.
+ * Chains two maps into a new map `c`, such that `c.get(x) === outer.get(inner.get(x))`. The new map orders and compares
+ * its keys as `inner` does, and compares its values as `outer` does. Later changes to the two maps do not affect it.
  *
  * @throws {@link IllegalArgumentException} if `outer` lacks one of the values of `inner`
  * @example
@@ -56,7 +59,8 @@ export function compose<A, B, C>(outer: ReadonlyBidiMap<B, C>, inner: ReadonlyBi
     if (!outer.containsKey(link)) {
       throw new IllegalArgumentException(`outer has no key ${describe(link)}, the value of ${describe(key)} in inner`);
     }
-    // Inside a callback, `get` does not count as use of an LRU map.
+    // Calls `get` while `outer` is locked, because a locked `LRUBidiMap` does not mark the pair as recently used.
+    // Composing must not reorder a cache.
     const lookUp = (): C => outer.get(link) as C;
     composed.add(key, outer instanceof ReadableMap ? outer.$withLock(lookUp) : lookUp());
   }

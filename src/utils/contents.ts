@@ -29,13 +29,13 @@ function isOwnEnumerable(object: Container, name: PropertyKey): boolean {
   return Object.prototype.propertyIsEnumerable.call(object, name);
 }
 
-/** The containers that a recursion is inside, innermost first. */
+/** A linked list of the containers that enclose the current element, innermost first. It is used to detect cycles. */
 interface Ancestors {
   readonly container: unknown;
   readonly outer: Ancestors | undefined;
 }
 
-/** Returns `outer` with `container` added. It throws if the container is inside itself. */
+/** Returns the list `outer` with `container` added in front. Throws if the list already has it, which means a cycle. */
 function enter(container: unknown, outer: Ancestors | undefined): Ancestors {
   for (let ancestor = outer; ancestor; ancestor = ancestor.outer) {
     if (ancestor.container === container)
@@ -71,13 +71,13 @@ function equalItems(a: unknown[], b: unknown[], ancestors: Ancestors): boolean {
   return true;
 }
 
-/** The steps of hashing a container. All the hashes are 32-bit integers. */
+/** The functions from which `hashOfContents` builds the hash of an array or object. All hashes are 32-bit integers. */
 export interface HashScheme {
-  /** Hashes an element that is no container. */
+  /** Hashes an element that is not compared by its contents, such as a string, a number or a class instance. */
   leaf(element: unknown, seed: number): number;
-  /** Adds the hash of an array's next item to the hash of the items before it, which is 1 for the first item. */
+  /** Combines the hash of an array's earlier items with the hash of its next item. `hashSoFar` starts at 1. */
   item(hashSoFar: number, itemHash: number): number;
-  /** Hashes one property. An object's hash is the sum of these, so that their order does not matter. */
+  /** Hashes one property. An object's hash is the sum of its properties' hashes, so their order does not matter. */
   property(nameHash: number, valueHash: number): number;
 }
 
@@ -91,12 +91,13 @@ export const JAVA_HASH: HashScheme = {
 const mix = (first: number, second: number): number => hashInteger((Math.imul(first, 0x9e3779b1) + second) | 0, 0);
 
 /**
- * The hash for the library's own tables and tries. Java's will not do there: it gives the 65,536 cells `{ x, y }` of a
- * square grid only a few hundred different codes. This one mixes the bits after every step.
+ * The hash scheme for the library's own hash tables and tries. It mixes the bits after every step. Java's scheme
+ * collides too often for a table: it gives the 65,536 points `{ x, y }` of a square grid only a few hundred codes.
  */
 export const SEEDED_HASH: HashScheme = {
   leaf(element, seed) {
-    // The default hash gives `null` the same result as `0` and `undefined`, and `10n` the same as `'a'`.
+    // Hashes `null`, `undefined` and bigints by their text, under a different seed. With `tableHash`, `null` would
+    // collide with `0` and `undefined`, and `10n` with `'a'`.
     if (element == null || typeof element === 'bigint') return hashString(element?.toString(16) ?? `${element}`, ~seed);
     return tableHash(isDate(element) && !isValueObject(element) ? element.getTime() : element, undefined, seed);
   },

@@ -8,7 +8,10 @@ import { ifIncomparable } from '../lang/equality';
 import { hasMethods } from '../lang/kinds';
 import { IdentitySet } from '../storage/hash-table/element-sets';
 
-/** Returns the pairs of each map that can differ: all of them, except those that two immutable maps share. */
+/**
+ * Returns the pairs of `before` and the pairs of `after` that need comparing. Normally that is all pairs, but for two
+ * immutable maps it leaves out the pairs in the trie nodes that both maps share.
+ */
 function pairsToCompare<K, V>(before: ReadonlyBidiMap<K, V>, after: ReadonlyBidiMap<K, V>): [[K, V][], [K, V][]] {
   const [a, b] = [storeOf(before), storeOf(after)];
   // Two tries can be compared node by node only if they hash their keys in the same way.
@@ -24,17 +27,18 @@ function holdsPair<K, V>(map: ReadonlyBidiMap<K, V>, pair: [K, V]): boolean {
   try {
     return map.entrySet().contains(pair);
   } catch (error) {
-    // A sorted map does not hold a key that it cannot order, such as `null`.
+    // A sorted map throws when it looks up a key that it cannot order, such as `null`. That counts as "not found".
     return ifIncomparable(error, false, storeOf(map));
   }
 }
 
 /**
- * Returns the change that leads from `before` to `after`, which may be of different classes. A pair is in neither list
- * if `after` holds its key with an equal value, so equal maps have an empty change. Order is not compared.
+ * Returns the pairs that must be added to and removed from `before` to get `after`. The two maps may be of different
+ * classes, and their order is not compared. A key whose value has changed is in both lists. For equal maps, both lists
+ * are empty.
  *
- * It reads both maps once. Between two versions of one {@link ImmutableBidiMap} it skips what they share, and so costs
- * time in proportion to their difference.
+ * It normally reads both maps in full. For two versions of one {@link ImmutableBidiMap} it skips the parts that they
+ * share, and so takes time in proportion to their difference.
  *
  * @example
  * ```ts

@@ -4,20 +4,25 @@ import { areEqual } from '../lang/equality';
 import type { SeededEquivalence } from '../storage/hash-table/table-hash';
 import { containerKind, equalContents, hashOfContents, type HashScheme, JAVA_HASH, SEEDED_HASH } from './contents';
 
-/** Makes an equivalence whose public `hash` is Java's, and which gives the library's tables a better one. */
+/**
+ * Builds an equivalence with two hash functions. The public `hash` follows Java's rules. The hidden `$seededHash`
+ * collides less often, and is what the library's hash tables use.
+ */
 function equivalenceOf<T>(
   equals: (a: T, b: T) => boolean,
   hash: (element: T, scheme: HashScheme, seed: number) => number,
 ): Equivalence<T> {
   const equivalence = { equals, hash: (element: T) => hash(element, JAVA_HASH, 0) };
   const seededHash: SeededEquivalence<T>['$seededHash'] = (element, seed) => hash(element, SEEDED_HASH, seed);
-  // The property is not enumerable, so that a copy with another `equals`, such as `{ ...equivalence, equals }`, lacks it.
+  // Makes `$seededHash` non-enumerable, so that a user's copy such as `{ ...equivalence, equals }` does not keep a hash
+  // function that no longer matches its `equals`.
   return Object.defineProperty(equivalence, '$seededHash', { value: seededHash });
 }
 
 /**
- * Compares arrays, typed arrays and plain objects by their contents, nested ones too, and everything else as usual. An array
- * hashes as a Java `List`, and an object as a `Map`. A cycle gets an {@link IllegalArgumentException}.
+ * An {@link Equivalence} that compares arrays, typed arrays and plain objects by their contents, at any depth. Other
+ * elements are compared by the default equality. Its `hash` treats an array as a Java `List`, and an object as a Java
+ * `Map`. An element that contains itself causes an {@link IllegalArgumentException}.
  *
  * @example
  * ```ts
@@ -25,15 +30,19 @@ function equivalenceOf<T>(
  * board.get([0, 4]); // => 'king'
  * ```
  */
-// The `never` half keeps TypeScript from inferring a map's element type as `unknown`.
+// The type includes `Equivalence<never>` so that passing this option does not make TypeScript infer the map's key or
+// value type as `unknown`.
 export const structuralEquivalence: Equivalence<unknown> & Equivalence<never> = equivalenceOf<unknown>(
   (a, b) => equalContents(a, b),
   hashOfContents,
 );
 
 /**
- * Compares elements by what `keyOf` returns for them. An array or typed array counts by its contents, and so does a
- * plain object that `keyOf` makes anew at each call.
+ * Creates an {@link Equivalence} under which two elements are equal if `keyOf` returns equal results for them.
+ *
+ * To compare by several fields, return an array or a new plain object, such as `[p.x, p.y]`. Arrays, typed arrays and
+ * newly created plain objects are compared by their contents. A plain object that `keyOf` returns again on every call,
+ * such as `p.owner`, is compared by identity.
  *
  * @example
  * ```ts

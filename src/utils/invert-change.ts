@@ -2,7 +2,7 @@ import type { BidiMapChange, ReadonlyChange } from '../interfaces/changes';
 import { readChange } from '../interop/changes';
 
 /**
- * Returns the change that undoes `change`: it adds what that removed, and removes what that added.
+ * Returns the change that undoes `change`, by swapping its `added` and `removed` lists.
  *
  * @example
  * ```ts

@@ -3,8 +3,9 @@ import type { ReadonlyIterableMap } from '../interfaces/maps';
 import { hasMethods } from '../lang/kinds';
 
 /**
- * Java's `x instanceof BidiMap`. It goes by methods, so it also accepts a map written from scratch. An
- * {@link ImmutableBidiMap} has no `put`, and is none.
+ * Returns whether `x` is a {@link BidiMap}, like Java's `x instanceof BidiMap`. It checks for the methods, so it also
+ * accepts your own implementation of the interface. It returns `false` for an {@link ImmutableBidiMap}, which has no
+ * `put`.
  *
  * @example
  * ```ts
@@ -12,7 +13,7 @@ import { hasMethods } from '../lang/kinds';
  * ```
  */
 export function isBidiMap<K, V>(x: ReadonlyIterableMap<K, V> | null | undefined): x is BidiMap<K, V>;
-/** The same, for anything. */
+/** Returns whether `x`, which may be of any type, is a {@link BidiMap}. */
 export function isBidiMap(x: unknown): x is BidiMap<unknown, unknown>;
 export function isBidiMap(x: unknown): boolean {
   return hasMethods(x, 'put', 'getKey', 'removeValue', 'inverseBidiMap');

@@ -10,8 +10,9 @@ function areSamePairs(a: Pairs, b: Pairs): boolean {
 }
 
 /**
- * Makes a store of the pairs of `map`, for a user interface. Its snapshot is `map.toArray()`, and stays the same array
- * until the map changes. The store is a Svelte store, and React's `useSyncExternalStore` takes its two functions as they are.
+ * Connects `map` to a user interface. The result works as a Svelte store, and its `subscribe` and `getSnapshot` can be
+ * passed straight to React's `useSyncExternalStore`. The snapshot is `map.toArray()`, and stays the same array until
+ * the map changes.
  *
  * @throws {@link IllegalArgumentException} for a map that {@link observe} refuses
  * @example
@@ -25,8 +26,8 @@ function areSamePairs(a: Pairs, b: Pairs): boolean {
  */
 export function snapshotStore<K, V>(map: ReadonlyBidiMap<K, V>): SnapshotStore<[K, V][]>;
 /**
- * Makes a store whose snapshot is `select(map)`, which is computed again only after the map has changed. `select` may not
- * write to the map, and its lookups in an {@link LRUBidiMap} do not count as use.
+ * Connects `map` to a user interface, with `select(map)` as the snapshot. `select` runs again only after the map has
+ * changed. It must not write to the map, and its lookups in an {@link LRUBidiMap} do not mark pairs as recently used.
  *
  * @example
  * ```ts
@@ -51,7 +52,8 @@ export function snapshotStore<M extends ReadonlyBidiMap<unknown, unknown>>(
   let snapshot: unknown;
   let snapshotVersions: number[] | undefined;
 
-  // Compares the map's own counters instead of listening to it, so that the map need not hold on to this store.
+  // Detects changes by comparing the map's version counters instead of by adding a listener. Without subscribers, the
+  // map therefore holds no reference that would keep this snapshot store from being garbage collected.
   function getSnapshot(): unknown {
     // Every change to the pairs or their order alters one of these three numbers.
     const versions = [
@@ -61,7 +63,8 @@ export function snapshotStore<M extends ReadonlyBidiMap<unknown, unknown>>(
     ];
     if (snapshotVersions?.every((version, i) => version === versions[i])) return snapshot;
     const fresh = selector ? observable.$withLock(() => selector(map)) : map.toArray();
-    // Keeps the old array if the writes have cancelled out, or have only reordered the inverse.
+    // Keeps the old array if it has the same pairs as the new array, to spare the UI a render. That happens when writes
+    // have cancelled out, or have reordered only the inverse map.
     const isUnchanged = !selector && snapshotVersions && areSamePairs(snapshot as Pairs, fresh as Pairs);
     if (!isUnchanged) snapshot = fresh;
     snapshotVersions = versions;
@@ -74,7 +77,7 @@ export function snapshotStore<M extends ReadonlyBidiMap<unknown, unknown>>(
     try {
       listener(getSnapshot());
     } catch (error) {
-      // The caller never gets `stop`, so the subscription must not stay.
+      // Unsubscribes if the first call of `listener` throws, because the caller then never receives `stop`.
       stop();
       throw error;
     }

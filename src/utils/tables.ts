@@ -8,7 +8,8 @@ import type { HashIndex } from '../storage/hash-table/hash-index';
 
 function tableOf<P extends Pair<unknown, unknown>>(pairs: Pair<unknown, unknown>[]): BidiTable<P> {
   const map = DualLinkedHashBidiMap.from(pairs);
-  // Constants end up in deeply frozen state, and freezing throws on a typed array. An ordinary one serves as well.
+  // Replaces each hash index's typed array with an ordinary array, which works the same way. Constant tables often end
+  // up in deeply frozen application state, and `Object.freeze` throws on a typed array.
   for (const index of [map.$store, map.$reverse] as HashIndex<unknown, unknown>[]) {
     index.slots &&= [...index.slots] as unknown as Int32Array;
   }
@@ -16,8 +17,9 @@ function tableOf<P extends Pair<unknown, unknown>>(pairs: Pair<unknown, unknown>
 }
 
 /**
- * An unmodifiable table with literal types, from an object or from an array of pairs, which keeps number and enum keys as
- * they are. A repeated key or value is a compile error, and throws at run time.
+ * Creates an unmodifiable bidi map of constants, whose lookups have exact literal types. Pass an object, or pass an
+ * array of pairs if the keys are numbers or enum members, since an object would turn them into strings. A repeated key
+ * or value is a compile error, and also throws at run time.
  *
  * @example
  * ```ts
@@ -35,10 +37,11 @@ export function bidiMapOf<const T extends object & DistinctValues<T>>(table: T):
 }
 
 /**
- * An unmodifiable table from member name to member value, for a string, numeric or mixed enum. It leaves out the
- * reverse entries that the compiler adds, and the functions, arrays and objects of a merged namespace.
+ * Creates an unmodifiable bidi map from the names of an enum's members to their values. It takes string, numeric and
+ * mixed enums. It leaves out the number-to-name entries that the compiler adds to a numeric enum, and any functions,
+ * arrays and objects that a namespace of the same name adds.
  *
- * @throws {@link DuplicateValueException} if two members have one value
+ * @throws {@link DuplicateValueException} if two members have the same value
  * @example
  * ```ts
  * enum Level { Low, High }
@@ -46,7 +49,8 @@ export function bidiMapOf<const T extends object & DistinctValues<T>>(table: T):
  * ```
  */
 export function fromEnum<E extends object>(enumObject: E): BidiTable<MembersOf<E>> {
-  // protobuf.js keeps the reverse entries in a prototype of their own.
+  // Accepts an object whose prototype is a plain object too, because protobuf.js builds its enums that way: the
+  // number-to-name entries are in the prototype. A class instance is refused, as its prototype has a `constructor`.
   const prototype: unknown = isObject(enumObject) && Object.getPrototypeOf(enumObject);
   const isEnum = isPlainObject(enumObject) || (isPlainObject(prototype) && !Object.hasOwn(prototype, 'constructor'));
   if (!isEnum) throw badArgument('enumObject', 'an enum', enumObject);

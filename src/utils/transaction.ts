@@ -11,8 +11,10 @@ function notSynchronous(): Error {
 }
 
 /**
- * Runs `action` and returns its result. If it throws, every change that it made to `maps` is undone, order included. It
- * costs in proportion to the writes, and nests. Listeners hear of the net effect when the outermost one has ended.
+ * Runs `action` and returns its result. If `action` throws, every change that it made to `maps` is undone, and their
+ * order is restored too. The cost depends on the number of writes, not on the size of the maps.
+ *
+ * Transactions can be nested. Listeners are called once, with the net effect, when the outermost transaction has ended.
  *
  * @param maps - one map of this library, or an array of them
  * @throws {@link IllegalArgumentException} if `action` returns a promise; its changes are undone
@@ -36,7 +38,7 @@ export function transaction<T>(
     throw badArgument(Array.isArray(maps) ? `maps item ${i}` : 'maps', 'a map of this library', map);
   });
   requireFunction(action, 'action');
-  // What an async function does after its first await could not be undone, so it is not even started.
+  // Refuses an async function without calling it, because the writes after its first `await` could not be undone.
   if (Object.prototype.toString.call(action) === '[object AsyncFunction]') throw notSynchronous();
   let run = (): T => {
     const result = action();
@@ -44,7 +46,8 @@ export function transaction<T>(
     return result;
   };
   for (const map of covered) {
-    // A decorator of a map written from scratch has its own way to undo.
+    // Wraps `run` in the map's own `$atomically` if the map is a decorator whose writes the library cannot see, such as
+    // a decorator around a user's own `BidiMap`. The shared undo log below would miss those writes.
     const inner = run;
     if (map instanceof WritableMap && map.$hasHiddenStorage) run = () => map.$atomically(inner);
   }

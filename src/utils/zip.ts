@@ -23,9 +23,10 @@ function* inStep<K, V>(keys: Iterable<K>, values: Iterable<V>): Generator<[K, V]
 }
 
 /**
- * Pairs two iterables in order, in a map that keeps that order.
+ * Creates a bidi map that pairs the first key with the first value, the second with the second, and so on. The map
+ * iterates in that order.
  *
- * @throws {@link IllegalArgumentException} if the lengths differ, or on a duplicate on either side
+ * @throws {@link IllegalArgumentException} if the lengths differ, or if a key or a value occurs twice
  * @example
  * ```ts
  * zip('abc', [1, 2, 3]).toString(); // => '{a=1, b=2, c=3}'
