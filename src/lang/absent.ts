@@ -1,4 +1,7 @@
-/** Stands for "not there" where `undefined` could be an element. A symbol, so that no reactive proxy wraps it. */
+/**
+ * The result of a lookup that found nothing. `undefined` cannot serve, because it is a valid key or value. `ABSENT` is
+ * a symbol because Vue would wrap an object in a proxy, which `=== ABSENT` would not match (Vue rule: wrapping).
+ */
 export const ABSENT: unique symbol = Symbol('absent');
 
 export type Absent = typeof ABSENT;

@@ -3,7 +3,10 @@ import { IllegalArgumentException, IndexOutOfBoundsException, NullPointerExcepti
 import { hasMethods, isIterable, isPlainObject } from './kinds';
 import { describe } from './strings';
 
-/** The error for an argument that is not what it must be. */
+/**
+ * Creates the error "`name` must be `expected`, not `actual`". As in Java, it is a `NullPointerException` if `actual`
+ * is `null` or `undefined`, and an `IllegalArgumentException` otherwise.
+ */
 export function badArgument(name: string, expected: string, actual: unknown): Error {
   const Refusal = actual == null ? NullPointerException : IllegalArgumentException;
   return new Refusal(`${name} must be ${expected}, not ${describe(actual)}`);
@@ -28,7 +31,10 @@ export function readElements<T>(elements: Iterable<T>, name: string): T[] {
   return [...elements];
 }
 
-/** Returns the options, or none, after refusing any that is not `known`, and options in the place of `source`. */
+/**
+ * Checks a constructor's `options` and returns them, or `{}` if there are none. Throws for an option whose name is not
+ * in `known`. Also throws if the caller seems to have passed the options as the first argument, `source`.
+ */
 export function readOptions<O extends object>(
   options: O | undefined,
   known: readonly string[],
@@ -47,9 +53,13 @@ export function readOptions<O extends object>(
   return options;
 }
 
+/**
+ * Throws if `source` is a plain object all of whose keys are option names, as in `new TreeMap({ comparator })`. The
+ * caller almost certainly meant that object as options, not as pairs to load.
+ */
 export function requireNotOptions(source: unknown, known: readonly string[]): void {
   if (!isPlainObject(source)) return;
-  // Going by the few options, not by the keys, spares a large source a pass.
+  // Looks for the few option names first, so that the keys of a large source are listed only if one of them is found.
   const count = known.filter((name) => Object.hasOwn(source, name)).length;
   if (count > 0 && count === Object.keys(source).length) {
     throw new IllegalArgumentException(

@@ -1,12 +1,17 @@
-/** Above this length, `new Array` gives a slow dictionary in V8, and only `concat` a real array. */
+/**
+ * The greatest length for which V8's `new Array(length)` gives a fast array rather than a slow dictionary. A longer
+ * fast array has to be built with `concat`.
+ */
 const LONGEST_NEW_ARRAY = 2 ** 25;
 
 /**
- * An array of `length` cells that starts as the first `used` of `cells`. Storing `undefined` gives all such arrays one
- * internal representation, so that no later store converts it and the code that reads them stays monomorphic.
+ * Returns a new array of `length` elements that begins with the first `used` elements of `cells`.
+ *
+ * It stores `undefined` in the new array, so that V8 at once uses its general representation instead of the one for
+ * small integers. No later write then has to convert the array, and code that reads these arrays stays monomorphic.
  */
 export function resized<T>(cells: readonly T[], used: number, length: number): T[] {
-  // `concat` copies in one block, which pays for its call from a few hundred cells on.
+  // Fast path for growing a full array: `concat` copies in one block, which beats the loop from a few hundred elements.
   if (used > 256 && used === cells.length && length > used) return cells.concat(new Array<T>(length - used));
   let copy = new Array<T>(Math.min(length, LONGEST_NEW_ARRAY));
   if (length > 0) copy[0] = EMPTY;
@@ -15,5 +20,7 @@ export function resized<T>(cells: readonly T[], used: number, length: number): T
   return copy;
 }
 
-/** What a free cell holds, so that what was there can be collected. */
+/**
+ * The value to write into an unused array element, so that the key or value that was there can be garbage collected.
+ */
 export const EMPTY = undefined as never;

@@ -2,7 +2,11 @@ type Cache = Record<string, unknown>;
 
 const caches = new WeakMap<object, Cache>();
 
-/** A private field is many times cheaper than an entry in a `WeakMap`, which serves proxies and all other objects. */
+/**
+ * Gives each map a cache for its views and its inverse. The cache is in a private field, which is much faster than a
+ * `WeakMap`. The `WeakMap` `caches` is the fallback for objects that lack the field, such as a Vue proxy of a map (Vue
+ * rule: wrapping).
+ */
 class Holder {
   #cache: Cache | undefined;
 
@@ -14,24 +18,32 @@ class Holder {
   }
 }
 
-/** The base of every map. Its type hides the private field, which would make the maps' types nominal. */
+/**
+ * The base class of every map. Its declared type hides `#cache`. A visible private field would make the map types
+ * nominal: TypeScript would refuse any other object in their place, even one with the same methods.
+ */
 export const CacheHolder: new () => object = Holder;
 
 /**
- * What `make` returned the first time that `owner` asked for `name`. It is no property of the owner, so a frozen map
- * works, a proxied map's views go through the proxy, and deep equality does not depend on which views were used.
+ * Returns the object that is cached for `owner` under `name`, and calls `make` to create it the first time.
+ *
+ * The cache is not an ordinary property of `owner`, for three reasons. A frozen map can still fill its cache. A proxy
+ * of a map gets views of its own, which read through the proxy. A deep comparison of two maps does not see the cache.
  */
 export function cached<T>(owner: object, name: string, make: () => T): T {
   return (Holder.cacheOf(owner)[name] ??= make()) as T;
 }
 
-/** Makes `owner` the cached inverse of its new `inverse`. */
+/** Records `owner` as the inverse of `inverse`, so that inverting twice gives `owner` back. Returns `inverse`. */
 export function withCachedInverse<T extends object>(owner: object, inverse: T): T {
   Holder.cacheOf(inverse).inverse = owner;
   return inverse;
 }
 
-/** For a mutable map that has used its cache: only a proxy of one lacks the private field. */
+/**
+ * Whether `map` is a proxy, such as Vue's. A proxy lacks the private `#cache` field, so its cache is in `caches`. The
+ * answer is valid only for a mutable map on which `cached` has already been called.
+ */
 export function isProxy(map: object): boolean {
   return caches.has(map);
 }

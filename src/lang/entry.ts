@@ -5,7 +5,7 @@ import { hasMethods } from './kinds';
 import { readOnlyRefusal } from './read-only';
 import { INSPECT, stringOf } from './strings';
 
-/** `item` as a pair, if it is a two-element array or an entry. */
+/** Returns `item` as a `[key, value]` pair if it is a two-element array or an entry, and `undefined` otherwise. */
 export function asPair<K, V>(item: unknown): Pair<K, V> | undefined {
   if (Array.isArray(item)) return item.length === 2 ? (item as [K, V]) : undefined;
   if (!hasMethods(item, 'getKey', 'getValue')) return undefined;
@@ -13,8 +13,10 @@ export function asPair<K, V>(item: unknown): Pair<K, V> | undefined {
 }
 
 /**
- * A detached, read-only entry, and the base of live ones. With `0`, `1`, `length` and the array methods it is a
- * read-only tuple in all but `Array.isArray`, and far cheaper to create than a subclass of `Array`.
+ * A read-only entry that belongs to no map. It is also the base class of `LiveEntry`, which `entrySet()` yields.
+ *
+ * An entry can be used as a `[key, value]` tuple, because it has `0`, `1` and `length` and inherits the array methods.
+ * It is not a real array, because an instance of a subclass of `Array` is far slower to create.
  */
 export class Entry<K, V> {
   static {
@@ -81,7 +83,7 @@ export class Entry<K, V> {
 }
 
 /**
- * A detached, read-only entry: Java's `Map.entry`, but `null` is allowed.
+ * Creates a read-only entry that belongs to no map. It is like Java's `Map.entry`, but it allows `null`.
  *
  * @example
  * ```ts

@@ -11,7 +11,10 @@ export function isValueObject(value: unknown): value is ValueObject {
   return isObject(value) && typeof value.equals === 'function' && typeof value.hashCode === 'function';
 }
 
-/** Java's equality, or `equivalence` in its place. */
+/**
+ * Compares two elements with `equivalence`, if there is one. Otherwise it compares objects that have `equals` and
+ * `hashCode` by `equals`, dates by their time, and everything else by `===`, except that `NaN` equals `NaN`.
+ */
 export function areEqual<T>(a: T, b: T, equivalence?: Equivalence<T>): boolean {
   if (equivalence !== undefined) return equivalence.equals(a, b);
   if (a === b) return true;
@@ -20,14 +23,17 @@ export function areEqual<T>(a: T, b: T, equivalence?: Equivalence<T>): boolean {
   return a !== a && b !== b;
 }
 
-/** A native `Map` stores the key `-0` as `0`, and so does every map here. */
+/** Turns `-0` into `0`, and returns any other element unchanged. A native `Map` does the same with its keys. */
 export function withoutMinusZero<T>(element: T): T {
   return Object.is(element, -0) ? (0 as T) : element;
 }
 
 /**
- * Returns `answer` if a lookup threw `error` because the element is of a kind that cannot even be looked up, and else
- * throws it on. On a sorted `side` that includes JavaScript's ways for a comparator to say so: a `TypeError`, or `NaN`.
+ * Handles an `error` that a lookup threw. Returns `answer` if the error only means that the element cannot be compared,
+ * such as `null` in a sorted map, and rethrows any other error.
+ *
+ * `side` is the store that was searched. If that store is sorted, a comparator that threw a `TypeError` or returned
+ * `NaN` also counts as "cannot be compared".
  */
 export function ifIncomparable<T>(error: unknown, answer: T, side: object | undefined): T {
   if (error instanceof ClassCastException || error instanceof NullPointerException) return answer;

@@ -1,68 +1,74 @@
 import { describe } from './strings';
 
-// Each name is spelled out so that it survives minifying, and set on the prototype so that stack traces show it.
+// Each class sets its `name` from a string literal, because a minifier renames classes. The name is set on the
+// prototype, so that it is already in place when the stack trace is captured.
 
-/** An argument, or a pair that it would create, is not acceptable. */
+/** Thrown when an argument is not acceptable, or would create a pair that is not acceptable. */
 export class IllegalArgumentException extends Error {
   static {
     this.prototype.name = 'IllegalArgumentException';
   }
 }
 
-/** The call does not fit the present state of the map, iterator or entry. */
+/** Thrown when a call is not valid in the current state, such as an iterator's `remove()` before its first `next()`. */
 export class IllegalStateException extends Error {
   static {
     this.prototype.name = 'IllegalStateException';
   }
 }
 
-/** The object does not offer this operation, usually because it is read-only. */
+/** Thrown when an object does not support an operation, usually a write to a read-only map. */
 export class UnsupportedOperationException extends Error {
   static {
     this.prototype.name = 'UnsupportedOperationException';
   }
 }
 
-/** The map is empty, or the iterator is at its end. */
+/** Thrown when there is no element to return, as for `firstKey()` on an empty map or `next()` at an iterator's end. */
 export class NoSuchElementException extends Error {
   static {
     this.prototype.name = 'NoSuchElementException';
   }
 }
 
-/** The map was changed during an iteration, or from inside a callback. */
+/** Thrown when a map is changed while it is being iterated, or from inside a callback such as that of `compute`. */
 export class ConcurrentModificationException extends Error {
   static {
     this.prototype.name = 'ConcurrentModificationException';
   }
 }
 
-/** `null` or `undefined` was given where something is required. */
+/** Thrown when `null` or `undefined` is passed where a real value is required. */
 export class NullPointerException extends Error {
   static {
     this.prototype.name = 'NullPointerException';
   }
 }
 
-/** An element has no natural order, or none in common with the other elements on its side. */
+/**
+ * Thrown when a key or value has no natural order, or when two of different kinds, such as `1` and `'a'`, are compared.
+ */
 export class ClassCastException extends Error {
   static {
     this.prototype.name = 'ClassCastException';
   }
 }
 
-/** A position is not a whole number from 0 to `size() - 1`. */
+/** Thrown when an index, as for `keyAt`, is not a whole number from 0 to `size() - 1`. */
 export class IndexOutOfBoundsException extends Error {
   static {
     this.prototype.name = 'IndexOutOfBoundsException';
   }
 }
 
-/** A comparator answered `NaN`. Users see an `IllegalArgumentException`. */
+/**
+ * Thrown when a comparator returns `NaN`. This internal subclass lets `ifIncomparable` recognize the case. It keeps its
+ * parent's `name`, so users see an `IllegalArgumentException`.
+ */
 export class NoOrderException extends IllegalArgumentException {}
 
 /**
- * A write was refused because of a pair that is already there. Catch this class to handle both
+ * Thrown when a write is refused because its key or its value is already in the map. Catch this class to handle both
  * {@link DuplicateKeyException} and {@link DuplicateValueException}.
  */
 export abstract class CollisionException<K = unknown, V = unknown> extends IllegalArgumentException {
@@ -70,13 +76,13 @@ export abstract class CollisionException<K = unknown, V = unknown> extends Illeg
     this.prototype.name = 'CollisionException';
   }
 
-  /** The key that was refused. */
+  /** The key of the pair that could not be stored. */
   readonly key: K;
-  /** The value that was refused. */
+  /** The value of the pair that could not be stored. */
   readonly value: V;
-  /** The pair in the way. */
+  /** The pair in the map that already has the key or the value. */
   readonly existing: [K, V];
-  /** In a call that takes a source, such as `from` or `addAll`: the position of the refused item, counted from 0. */
+  /** The position of the refused pair in the input, from 0. Only bulk calls, such as `from` and `addAll`, set it. */
   readonly position?: number;
 
   /** @internal */
@@ -90,32 +96,43 @@ export abstract class CollisionException<K = unknown, V = unknown> extends Illeg
   }
 }
 
-/** A write was refused because its key is present. */
+/** Thrown when a write such as `add` is refused because its key is already in the map. */
 export class DuplicateKeyException<K = unknown, V = unknown> extends CollisionException<K, V> {
   static {
     this.prototype.name = 'DuplicateKeyException';
   }
 
-  /** Builds the message from the refused pair, the pair in its way and, in a bulk call, the item's position. */
+  /**
+   * Creates the error for the refused `key` and `value`. `existing` is the pair in the map that they collide with, and
+   * `position` is their index in the input of a bulk call.
+   */
   constructor(key: K, value: V, existing: [K, V], position?: number) {
     const reason = `${describe(existing[0])} already maps to ${describe(existing[1])}. Use put() to rebind it.`;
     super(key, value, existing, reason, position);
   }
 }
 
-/** A write was refused because another key holds its value. */
+/** Thrown when a write such as `add` or `putUnique` is refused because another key already has its value. */
 export class DuplicateValueException<K = unknown, V = unknown> extends CollisionException<K, V> {
   static {
     this.prototype.name = 'DuplicateValueException';
   }
 
-  /** Builds the message from the refused pair, the pair in its way and, in a bulk call, the item's position. */
+  /**
+   * Creates the error for the refused `key` and `value`. `existing` is the pair in the map that they collide with, and
+   * `position` is their index in the input of a bulk call.
+   */
   constructor(key: K, value: V, existing: [K, V], position?: number) {
     super(key, value, existing, `${describe(existing[0])} already holds that value. Use put() to evict it.`, position);
   }
 }
 
-/** @param store - the storage that was being iterated, if any. A cache's storage gets further advice. */
+/**
+ * Creates the error for a map that was changed during an iteration or from inside a callback.
+ *
+ * @param store - the store that was being iterated, if any. For an `LRUBidiMap`'s store, the message also suggests
+ * `peek`.
+ */
 export function concurrentChange(store: object = {}): Error {
   return new ConcurrentModificationException(
     "the map was changed during an iteration or from inside a callback. To remove pairs, use the iterator's remove() " +
@@ -141,13 +158,19 @@ export function mapFull(size: number, cause?: unknown): Error {
 
 const errorsWantingPosition = new WeakSet<object>();
 
-/** Marks a refusal of one element, so that a bulk call adds the item's position. */
+/**
+ * Marks `error` as being about a single key or value, and returns it. If the error is thrown during a bulk call,
+ * `withItemPosition` then adds the position of the offending item to its message.
+ */
 export function wantsItemPosition(error: Error): Error {
   errorsWantingPosition.add(error);
   return error;
 }
 
-/** `error` with the position of the item that caused it, if it is marked for that. Users' errors pass untouched. */
+/**
+ * Returns a copy of `error` whose message starts with the item's position, as in "item 3: ...", if `wantsItemPosition`
+ * has marked the error. Any other error, such as one from a user's code, is returned unchanged.
+ */
 export function withItemPosition(error: unknown, position: number): unknown {
   if (!(error instanceof Error && errorsWantingPosition.has(error))) return error;
   return new (error.constructor as ErrorConstructor)(`item ${position}: ${error.message}`);

@@ -7,7 +7,7 @@ import { describe } from './strings';
 const double = new Float64Array(1);
 export const doubleWords = new Int32Array(double.buffer);
 
-/** Puts the bits of `value` into `doubleWords`, with one pattern for every `NaN`. */
+/** Writes the 64 bits of `value` into the two integers of `doubleWords`. Every `NaN` gets the same bit pattern. */
 export function splitDouble(value: number): void {
   double[0] = value === value ? value : NaN;
 }
@@ -22,7 +22,8 @@ function identityHash(element: object | symbol): number {
     try {
       identities.set(element as object, identity);
     } catch {
-      // A registered symbol, or any symbol in an older engine, cannot be a weak key.
+      // A `WeakMap` refuses a symbol from `Symbol.for`, and in older engines any symbol. Hashes its description
+      // instead.
       return hashCodeOf((element as symbol).description);
     }
   }
@@ -35,13 +36,13 @@ function bigintHash(integer: bigint): number {
   return Number(BigInt.asIntN(32, integer ^ (integer >> 32n)));
 }
 
-/** The result of a user's hash function as a 32-bit integer. */
+/** Converts the result of a user's hash function to a 32-bit integer. Throws if the result is not a number. */
 function checked(hash: unknown): number {
   if (typeof hash === 'number') return hashCodeOf(hash);
   throw new IllegalArgumentException(`hashCode() and hash() must return a number, not ${describe(hash)}`);
 }
 
-/** Java's hash code of an element, or the one that `equivalence` gives. */
+/** Returns the 32-bit hash code of `element`: by `equivalence` if there is one, and otherwise by Java's rules. */
 export function hashCodeOf<T>(element: T, equivalence?: Equivalence<T>): number {
   if (equivalence !== undefined) return checked(equivalence.hash(element));
   if (element == null) return 0;

@@ -1,4 +1,5 @@
-// These checks go by tag as well as by class, because a test runner or an iframe has built-ins of its own.
+// The checks for `Date`, `Map` and `Set` look at the `Object.prototype.toString` tag as well as using `instanceof`. An
+// iframe or a Jest sandbox has its own copies of those classes, for whose objects `instanceof` is false.
 
 function hasTag(value: unknown, tag: string): boolean {
   return Object.prototype.toString.call(value) === `[object ${tag}]`;

@@ -1,11 +1,12 @@
 import { IllegalArgumentException } from './exceptions';
 
 /**
- * Returns what to throw for an `error` that a recursion through an element has caught: a stack overflow becomes an error
- * that names the likely cause. There is no fixed limit on nesting, because the size of the stack depends on the engine.
+ * Replaces a stack overflow with an `IllegalArgumentException` that blames an element's deep nesting, and returns any
+ * other `error` unchanged. The library catches the overflow instead of limiting the depth, because the size of the
+ * stack depends on the engine.
  */
 export function explainOverflow(error: unknown): unknown {
-  // The first text is that of V8 and JavaScriptCore, and the second that of Firefox.
+  // Recognizes an overflow by its message: "call stack size" in V8 and JavaScriptCore, "too much recursion" in Firefox.
   if (!/call stack size|too much recursion/.test((error as Error | undefined)?.message ?? '')) return error;
   return new IllegalArgumentException("the stack overflowed: an element's nesting is probably too deep", {
     cause: error,

@@ -2,7 +2,7 @@ import { areEqual } from './equality';
 import { hashCodeOf } from './hash-code';
 
 /**
- * Java's `Objects`, for writing the `equals` and `hashCode` of a value class.
+ * Helpers for writing the `equals` and `hashCode` methods of your own classes, like Java's `java.util.Objects`.
  *
  * @example
  * ```ts
@@ -11,17 +11,23 @@ import { hashCodeOf } from './hash-code';
  * ```
  */
 export const Objects = {
-  /** Whether the two are equal as keys of a hash map are: by `equals`, by a date's time, or else as in a native `Map`. */
+  /**
+   * Returns whether a hash map would treat `a` and `b` as the same key. Objects with `equals` and `hashCode` are
+   * compared by `equals`, dates by their time, and everything else as in a native `Map`.
+   */
   equals(this: void, a: unknown, b: unknown): boolean {
     return areEqual(a, b);
   },
 
-  /** The hash code that goes with `equals`. It is Java's for strings, 32-bit integers, booleans and `null`. */
+  /**
+   * Returns a hash code that agrees with `Objects.equals`. For strings, 32-bit integers, booleans and `null`, it is the
+   * same number as in Java.
+   */
   hashCode(this: void, x: unknown): number {
     return hashCodeOf(x);
   },
 
-  /** One hash code for all `parts`, in their order. */
+  /** Combines the hash codes of all `parts` into one. The order of the parts matters. */
   hash(this: void, ...parts: unknown[]): number {
     return parts.reduce<number>((hash, part) => (Math.imul(hash, 31) + hashCodeOf(part)) | 0, 1);
   },

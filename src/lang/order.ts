@@ -23,7 +23,10 @@ function kindOf(element: unknown): string {
   throw wantsItemPosition(new Refusal(`${describe(element)} has no natural order: pass a comparator`));
 }
 
-/** `result` as a number, if it tells an order. For `isSame`, so does `NaN`: that is `Infinity - Infinity`. */
+/**
+ * Returns a comparator's `result` as a number, and throws if it is no valid answer, such as a boolean or `NaN`. If the
+ * two elements were identical (`isSame`), `NaN` counts as 0, because `(a, b) => a - b` gives `NaN` for two infinities.
+ */
 function checkedOrder(result: unknown, isSame: boolean): number {
   if (typeof result === 'number' && result === result) return result;
   if (typeof result === 'bigint') return Number(result);
@@ -41,11 +44,11 @@ function comparePrimitives(a: number, b: number): number {
 }
 
 /**
- * Java's natural order, as a comparator: numbers (`NaN` last, `-0` equal to `0`), bigints, strings (by UTF-16 code
- * unit), booleans, dates, and objects with `compareTo`.
+ * The comparator that sorted maps use by default, which is Java's natural order. It orders numbers (`NaN` last, `-0`
+ * equal to `0`), bigints, strings (by UTF-16 code unit), booleans, dates, and objects that have a `compareTo` method.
  *
  * @throws {@link NullPointerException} for `null` or `undefined`
- * @throws {@link ClassCastException} for anything else, or for two different kinds
+ * @throws {@link ClassCastException} for any other type, or for two different types, such as `1` and `'a'`
  * @example
  * ```ts
  * [10, NaN, 9].sort(naturalOrder); // => [ 9, 10, NaN ]
@@ -63,7 +66,7 @@ export function naturalOrder<T>(a: T, b: T): number {
 }
 
 /**
- * The reverse of `comparator`, or of natural order.
+ * Returns a comparator that reverses `comparator`, or that reverses natural order if no comparator is given.
  *
  * @example
  * ```ts
@@ -75,12 +78,16 @@ export function reverseOrder<T>(comparator?: Comparator<T> | null): Comparator<T
   return (a, b) => forward(b, a);
 }
 
-/** Compares by `comparator`, checking its answer, or else by natural order. */
+/** Compares `a` and `b` by `comparator`, or by natural order if there is none. Throws if the answer is not valid. */
 export function compareBy<T>(comparator: Comparator<T> | undefined, a: T, b: T): number {
   return comparator === undefined ? naturalOrder(a, b) : checkedOrder(comparator(a, b), a === b);
 }
 
-/** Checks a key that meets no other, and the comparator. `NaN` for a string or `undefined` is no matter of infinities. */
+/**
+ * Throws if `key` cannot be ordered, by comparing it with itself. The first key of an empty tree needs this check,
+ * because there is no other key to compare it with. A result of `NaN` is accepted only for an infinity or an object
+ * (which may hold an infinity), so `(a, b) => a - b` is refused for a string key.
+ */
 export function requireOrderable<T>(comparator: Comparator<T> | undefined, key: T): void {
   if (comparator === undefined) naturalOrder(key, key);
   else checkedOrder(comparator(key, key), isObject(key) || key === Infinity || key === -Infinity);

@@ -10,8 +10,8 @@ export function requireWritable(target: { readonly $readOnly: boolean }): void {
 }
 
 /**
- * Whether `x` is a map, view, iterator or entry of this library that refuses every write: Commons'
- * `x instanceof Unmodifiable`.
+ * Returns whether `x` is a map, view, iterator or entry of this library that refuses every write. It takes the place of
+ * `x instanceof Unmodifiable` in Commons.
  *
  * @example
  * ```ts

@@ -1,12 +1,15 @@
 import { isObject } from './kinds';
 
-/** The method that `console.log` looks for in Node, Deno and Bun. Elsewhere it is an unused property. */
+/** The key of the method that `console.log` calls to print an object in Node, Deno and Bun. Browsers ignore it. */
 export const INSPECT: unique symbol = Symbol.for('nodejs.util.inspect.custom');
 
-/** The objects being printed or hashed right now, outermost first. */
+/** The objects that are being printed or hashed right now, outermost first. `guardCycle` uses this to detect cycles. */
 const visiting: unknown[] = [];
 
-/** Runs `visit`, unless an outer call is already inside `container`: then it has met itself, and gets `again`. */
+/**
+ * Returns `visit()`, which prints or hashes `container`. If an outer call is already visiting `container`, the
+ * container holds itself, and the placeholder `again` is returned instead to end the recursion.
+ */
 export function guardCycle<T>(container: unknown, again: T, visit: () => T): T {
   if (visiting.includes(container)) return again;
   visiting.push(container);
@@ -19,7 +22,7 @@ export function guardCycle<T>(container: unknown, again: T, visit: () => T): T {
 
 const NO_FORM = '[object Object]';
 
-/** Java's `String.valueOf`, for anything. Never throws. */
+/** Returns `String(element)`, or `[object Object]` if that throws, as it does for an object without a prototype. */
 export function stringOf(element: unknown): string {
   try {
     return String(element);
@@ -30,10 +33,15 @@ export function stringOf(element: unknown): string {
 
 const LONGEST_DESCRIPTION = 60;
 
-/** No more parts of an array or object than this fit into a description. */
+/**
+ * The most items of an array or object that `show` prints. More would not fit into `LONGEST_DESCRIPTION` characters.
+ */
 const MOST_ITEMS = 20;
 
-/** Shows the contents of what has no string form of its own, down to `depth`. */
+/**
+ * Formats `element` for an error message. For an array, or an object that would print as `[object Object]`, it lists
+ * the contents, down to `depth` levels.
+ */
 function show(element: unknown, depth: number): string {
   if (typeof element === 'string') return JSON.stringify(element.slice(0, LONGEST_DESCRIPTION));
   if (typeof element === 'bigint') return `${element}n`;
@@ -46,7 +54,7 @@ function show(element: unknown, depth: number): string {
   return isArray ? `[${items}]` : `{${items}}`;
 }
 
-/** An element for an error message: strings quoted, long text cut short. Never throws. */
+/** Formats a key or value for an error message, with strings quoted and long text cut short. It never throws. */
 export function describe(element: unknown): string {
   const cut = (text: string): string =>
     text.length > LONGEST_DESCRIPTION ? `${text.slice(0, LONGEST_DESCRIPTION)}…` : text;
