@@ -13,14 +13,20 @@ import { IdentitySet } from '../storage/hash-table/element-sets';
 import { keysOf } from '../storage/walks';
 import type { ViewedMap, WritableViewedMap } from './viewed-map';
 
-/** A live view of a map. All its methods rest on one question: which key does this element belong to? */
+/**
+ * The base class of the views that `keySet()`, `values()` and `entrySet()` return. A subclass implements `keyOf`, which
+ * finds the key that an element of the view belongs to. Searching and removing are built on that method.
+ */
 export abstract class CollectionView<K, V, T, Query = T> implements SetView<T, Query> {
   constructor(protected readonly map: ViewedMap<K, V>) {}
 
-  /** The stored key of the pair that `element` stands for. */
+  /** Returns the map's key for the pair that `element` belongs to, or `ABSENT` if `element` is not in this view. */
   protected abstract keyOf(element: Query): K | Absent;
 
-  /** An iterator that no subclass hook has wrapped. */
+  /**
+   * Returns an iterator over this view, without passing it through a map subclass's hook such as
+   * `createKeySetIterator`.
+   */
   protected abstract plainIterator(): CursorIterator<K, V, T>;
 
   abstract iterator(): ViewIterator<T>;
@@ -101,7 +107,8 @@ export abstract class CollectionView<K, V, T, Query = T> implements SetView<T, Q
     const otherSize = isNativeSet(other)
       ? other.size
       : other instanceof CollectionView && other.isSet() && other.size();
-    // Counting keys, since two elements of the other set may be equal by this view's equality.
+    // Counts the distinct keys that the other set's elements match, instead of calling `containsAll`. Two of those
+    // elements may be equal for this view, such as 'a' and 'A' in a map that ignores case.
     return this.isSet() && otherSize === size && this.keysFor(other as [], true).size() === size;
   }
 
@@ -121,7 +128,10 @@ export abstract class CollectionView<K, V, T, Query = T> implements SetView<T, Q
     return this.toArray();
   }
 
-  /** The direction that `keyOf` searches. */
+  /**
+   * Returns the store in which `keyOf` looks elements up: the store of keys here, and the store of values in
+   * `ValueSet`.
+   */
   protected side(): object | undefined {
     return this.map.$store;
   }
@@ -130,7 +140,10 @@ export abstract class CollectionView<K, V, T, Query = T> implements SetView<T, Q
     return true;
   }
 
-  /** The stored keys of all pairs that `elements` stand for. */
+  /**
+   * Returns the map's keys for all the pairs that `elements` belong to. With `ignoresIncomparable`, an element that a
+   * sorted map cannot order, such as `null`, is skipped instead of causing an error.
+   */
   protected keysFor(elements: Iterable<Query>, ignoresIncomparable = false): IdentitySet<K> {
     const keys = new IdentitySet<K>();
     for (const element of readElements(elements, 'elements')) {

@@ -7,8 +7,9 @@ import { INSPECT } from '../lang/strings';
 import type { ViewedMap, WritableViewedMap } from './viewed-map';
 
 /**
- * What `asMap()` returns. It is typed as the consumer's own `Map` and does not declare `implements Map`, so that a
- * TypeScript release that changes the built-in iterator types cannot break the published declarations.
+ * The view that `asMap()` returns, which has the methods of a native `Map`. It does not declare `implements Map`, and
+ * `asMap()` is typed with the `Map` of the user's own TypeScript version instead. That way, a TypeScript release that
+ * changes the built-in iterator types cannot break the published declarations.
  */
 export class NativeView<K, V> {
   constructor(private readonly map: ViewedMap<K, V> & ReadonlyIterableMap<K, V>) {}
@@ -21,7 +22,10 @@ export class NativeView<K, V> {
     return this.map.size();
   }
 
-  /** Not "Map": code that went by the tag would call native methods on this object. */
+  /**
+   * The tag must not be "Map". Code that recognizes a `Map` by its tag would call `Map.prototype` methods on this view,
+   * and those throw on anything but a real `Map`.
+   */
   get [Symbol.toStringTag](): string {
     return 'NativeMapView';
   }

@@ -58,7 +58,7 @@ export class EntrySet<K, V> extends CollectionView<K, V, MapEntry<K, V>, Pair<K,
   }
 }
 
-/** The values of a bidi map. */
+/** The `values()` view of a bidi map. It is a set, and finds a value by a lookup in the reverse direction. */
 export class ValueSet<K, V> extends CollectionView<K, V, V> {
   iterator(): ViewIterator<V> {
     return this.map.$hooks?.createValuesIterator(this.plainIterator()) ?? this.plainIterator();
@@ -85,7 +85,10 @@ export class ValueSet<K, V> extends CollectionView<K, V, V> {
   }
 }
 
-/** The values of a one-way map. They can repeat and have no index, so a bulk method builds one to stay linear. */
+/**
+ * The `values()` view of a one-way map, whose values can repeat and have no index. Bulk methods such as `containsAll`
+ * build a temporary hash set, so that they take linear time instead of scanning the map for each element.
+ */
 export class ValueCollection<K, V> extends ValueSet<K, V> {
   override containsAll(elements: Iterable<V>): boolean {
     const values = new ElementSet(this.plainIterator());

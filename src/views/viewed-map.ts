@@ -4,7 +4,7 @@ import type { ReadableStore } from '../interfaces/readable-store';
 import type { IteratedMap } from '../iterators/iterated-map';
 import type { Absent } from '../lang/absent';
 
-/** The template's `create…Iterator` hooks, as views see them. */
+/** The methods of `AbstractDualBidiMap` that a subclass can override to wrap the iterators of its views. */
 export interface IteratorHooks<K, V> {
   createKeySetIterator(iterator: ViewIterator<K>): ViewIterator<K>;
   createValuesIterator(iterator: ViewIterator<V>): ViewIterator<V>;
@@ -21,7 +21,7 @@ export interface ViewedMap<K, V> extends IteratedMap<K, V> {
   $hash(): number;
 }
 
-/** What views need besides, once they have checked that the map is not read-only. */
+/** The further methods that a view needs to change its map. A view uses them only after checking `$readOnly`. */
 export interface WritableViewedMap<K, V> extends ViewedMap<K, V> {
   $put(key: K, value: V): unknown;
   clear(): void;
