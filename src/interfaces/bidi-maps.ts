@@ -4,31 +4,37 @@ import type { IterableMap, OrderedMap, ReadonlyIterableMap, SortedMap } from './
 import type { MapSource } from './sources';
 import type { EntrySetView, NativeMapView, SetView } from './views';
 
-/** What `insert` found in its way. `displaced` lists the old pairs, the key's first. */
+/**
+ * The result of `insert`. `kind` tells whether the key or the value was already in the map, and `displaced` lists the
+ * old pairs that the new pair replaced.
+ */
 export type InsertResult<K, V> =
   | {
-      /** Key and value were both free. */
+      /** Neither the key nor the value was in the map. */
       kind: 'neither';
-      /** Nothing. */
+      /** Empty, because no pair was replaced. */
       displaced: [];
     }
   | {
-      /** The key was taken, or the value was, or that very pair was there. */
+      /**
+       * `'key'` if only the key was in the map, `'value'` if only the value was, and `'pair'` if the key already had
+       * this value.
+       */
       kind: 'key' | 'value' | 'pair';
-      /** The one old pair. */
+      /** The old pair that had the key, the value or both. */
       displaced: [[K, V]];
     }
   | {
-      /** Key and value were taken by two different pairs. */
+      /** The key and the value were both in the map, in two different pairs. */
       kind: 'both';
-      /** The key's old pair, then the value's. */
+      /** The old pair that had the key, followed by the old pair that had the value. */
       displaced: [[K, V], [K, V]];
     };
 
 /** A one-to-one map, without the methods that write. */
 export interface ReadonlyBidiMap<K, V> extends ReadonlyIterableMap<K, V> {
   /**
-   * The key that holds `value`, or `undefined`. It costs the same as `get`.
+   * Returns the key that has `value`, or `undefined` if no key has it. This is a lookup like `get`, not a scan.
    *
    * @example
    * ```ts
@@ -36,30 +42,47 @@ export interface ReadonlyBidiMap<K, V> extends ReadonlyIterableMap<K, V> {
    * ```
    */
   getKey(value: V): K | undefined;
-  /** The live, cached view with keys and values swapped. Its inverse is this map. */
+  /**
+   * Returns a view of this map with keys and values swapped. It is not a copy, so it shows later changes to this map.
+   */
   inverseBidiMap(): ReadonlyBidiMap<V, K>;
-  /** An independent map with the pairs that `predicate` accepts. */
+  /** Returns a new map with the pairs for which `predicate` returns true. This map does not change. */
   filter(predicate: (key: K, value: V) => boolean): ReadonlyBidiMap<K, V>;
-  /** An independent map with the same pairs. */
+  /** Returns a copy of this map. The keys and values themselves are not copied. */
   clone(): ReadonlyBidiMap<K, V>;
 }
 
-/** A one-to-one map: each key has one value and each value one key, after any call through any route. */
+/**
+ * A one-to-one map: each key has one value, and each value has one key. Use `get` to look up a value by its key, and
+ * `getKey` to look up a key by its value.
+ *
+ * Because values are unique, `put` removes (evicts) any other pair that has the value. Use `add` or `putUnique` to get
+ * an error instead.
+ *
+ * @example
+ * ```ts
+ * const words: BidiMap<string, string> = new DualHashBidiMap({ cat: 'katze' });
+ * words.get('cat'); // => 'katze'
+ * words.getKey('katze'); // => 'cat'
+ * ```
+ */
 export interface BidiMap<K, V> extends IterableMap<K, V>, ReadonlyBidiMap<K, V> {
   /**
-   * Maps `key` to `value`, evicting any other pair that holds `value`. The map can shrink.
+   * Maps `key` to `value`. If another key already has `value`, that pair is removed (evicted), so the map can shrink.
+   * Use `putUnique` or `add` to get an error instead.
    *
-   * @returns the value that `key` had before
+   * @returns the value that `key` had before, or `undefined` if the key is new
    * @example
    * ```ts
    * const seats = new DualHashBidiMap([['ana', 1], ['bo', 2]]);
    * seats.put('ana', 2); // => 1
+   * seats.containsKey('bo'); // => false
    * seats.size(); // => 1
    * ```
    */
   put(key: K, value: V): V | undefined;
   /**
-   * Puts the pair, and tells what it displaced.
+   * Maps `key` to `value` as `put` does, and returns the old pairs that were replaced or evicted.
    *
    * @example
    * ```ts
@@ -69,9 +92,9 @@ export interface BidiMap<K, V> extends IterableMap<K, V>, ReadonlyBidiMap<K, V> 
    */
   insert(key: K, value: V): InsertResult<K, V>;
   /**
-   * Puts the pair, but never evicts another key.
+   * Maps `key` to `value`, but throws if another key already has `value`. The key's own old value is replaced.
    *
-   * @returns the value that `key` had before
+   * @returns the value that `key` had before, or `undefined` if the key is new
    * @throws {@link DuplicateValueException} if another key holds `value`
    * @example
    * ```ts
@@ -82,14 +105,21 @@ export interface BidiMap<K, V> extends IterableMap<K, V>, ReadonlyBidiMap<K, V> 
    */
   putUnique(key: K, value: V): V | undefined;
   /**
-   * Puts a pair whose key and value are both new.
+   * Adds a new pair, and throws if its key or its value is already in the map. It never replaces or removes a pair.
    *
-   * @throws {@link DuplicateKeyException} if `key` is present; this is checked first
-   * @throws {@link DuplicateValueException} if `value` is present
+   * @throws {@link DuplicateKeyException} if `key` is already in the map; this is checked first
+   * @throws {@link DuplicateValueException} if `value` is already in the map
+   * @example
+   * ```ts
+   * const seats = new DualHashBidiMap({ ana: 1 });
+   * seats.add('bo', 2);
+   * seats.add('cy', 2); // throws DuplicateValueException
+   * ```
    */
   add(key: K, value: V): void;
   /**
-   * Puts the pair if its key and value are both new, and returns whether it did.
+   * Adds the pair and returns `true` if neither its key nor its value is in the map. Otherwise it changes nothing and
+   * returns `false`.
    *
    * @example
    * ```ts
@@ -97,14 +127,41 @@ export interface BidiMap<K, V> extends IterableMap<K, V>, ReadonlyBidiMap<K, V> 
    * ```
    */
   tryAdd(key: K, value: V): boolean;
-  /** Adds every pair of `source`, or none. Duplicates inside the source count too. */
+  /**
+   * Adds every pair of `source`, as `add` does. If any pair is refused, none is added.
+   *
+   * @throws {@link CollisionException} if a key or value is already in the map, or occurs twice in `source`
+   * @example
+   * ```ts
+   * const seats = new DualHashBidiMap({ ana: 1 });
+   * seats.addAll({ bo: 2, cy: 1 }); // throws DuplicateValueException
+   * seats.size(); // => 1
+   * ```
+   */
   addAll(source: MapSource<K, V>): void;
-  /** Removes the pair that holds `value`, and returns its key. */
+  /**
+   * Removes the pair that has `value`. Returns its key, or `undefined` if there was no such pair.
+   *
+   * @example
+   * ```ts
+   * new DualHashBidiMap({ ana: 1 }).removeValue(1); // => 'ana'
+   * ```
+   */
   removeValue(value: V): K | undefined;
-  /** Keeps only the pairs that `predicate` accepts, and returns whether the map changed. */
+  /**
+   * Removes every pair for which `predicate` returns false. Returns whether the map changed.
+   *
+   * @example
+   * ```ts
+   * const seats = new DualHashBidiMap({ ana: 1, bo: 2 });
+   * seats.retain((_name, seat) => seat > 1); // => true
+   * seats.toString(); // => '{bo=2}'
+   * ```
+   */
   retain(predicate: (key: K, value: V) => boolean): boolean;
   /**
-   * The live, cached view with keys and values swapped. Its inverse is this map.
+   * Returns a view of this map with keys and values swapped. It is not a copy: a change to either map shows in both.
+   * Every call returns the same object, and the inverse of that object is this map.
    *
    * @example
    * ```ts
@@ -114,40 +171,69 @@ export interface BidiMap<K, V> extends IterableMap<K, V>, ReadonlyBidiMap<K, V> 
    * ```
    */
   inverseBidiMap(): BidiMap<V, K>;
-  /** An independent map of the same class and options, with the pairs that `predicate` accepts. */
+  /**
+   * Returns a new map, of the same class and with the same options, that has the pairs for which `predicate` returns
+   * true. This map does not change.
+   */
   filter(predicate: (key: K, value: V) => boolean): BidiMap<K, V>;
-  /** An independent map of the same class, options and pairs. A decorator gives a copy of the decorated map. */
+  /**
+   * Returns a copy of this map, of the same class and with the same options. The keys and values themselves are not
+   * copied. On a decorator, it returns a copy of the decorated map.
+   */
   clone(): BidiMap<K, V>;
-  /** The live, cached view of the keys. */
+  /**
+   * Returns a view of the keys. The view shows later changes, and removing a key from it removes the pair from the map.
+   */
   keySet(): SetView<K>;
-  /** The live, cached set of the values, in step with the keys. Its `contains` is a lookup. */
+  /**
+   * Returns a view of the values, in the same order as the keys. The view shows later changes, and removing a value
+   * from it removes the pair from the map. It is a set, and its `contains` is a lookup rather than a scan.
+   */
   values(): SetView<V>;
-  /** The live, cached view of the entries, in step with the keys. */
+  /**
+   * Returns a view of the entries, in the same order as the keys. The view shows later changes, and removing an entry
+   * from it removes the pair from the map.
+   */
   entrySet(): EntrySetView<K, V>;
-  /** The live, cached view for code that wants a native `Map`. Its `set` is this map's `put`, so it can evict. */
+  /**
+   * Returns a view of this map with the methods of a native `Map`, such as `set`, `has` and `size`. The view's `set`
+   * calls `put`, so it removes any other pair that has the value.
+   */
   asMap(): NativeMapView<K, V>;
 }
 
-/** A bidi map with an order on both sides. */
+/** A {@link BidiMap} whose keys and values each have an order, which can be walked forwards and backwards. */
 export interface OrderedBidiMap<K, V> extends BidiMap<K, V>, OrderedMap<K, V> {
-  /** The live, cached inverse, in the order of the values. */
+  /** Returns a view of this map with keys and values swapped, in the order of this map's values. It is not a copy. */
   inverseBidiMap(): OrderedBidiMap<V, K>;
-  /** An independent map of the same class and options, with the pairs that `predicate` accepts. */
+  /**
+   * Returns a new map, of the same class and with the same options, that has the pairs for which `predicate` returns
+   * true. This map does not change.
+   */
   filter(predicate: (key: K, value: V) => boolean): OrderedBidiMap<K, V>;
-  /** An independent map of the same class, options and pairs. A decorator gives a copy of the decorated map. */
+  /**
+   * Returns a copy of this map, of the same class and with the same options. The keys and values themselves are not
+   * copied. On a decorator, it returns a copy of the decorated map.
+   */
   clone(): OrderedBidiMap<K, V>;
-  /** A new iterator over the pairs that moves both ways. */
+  /** Returns a new iterator over the pairs, which can move forwards and backwards. */
   mapIterator(): OrderedMapIterator<K, V>;
 }
 
-/** A bidi map sorted by key, whose inverse is sorted by value. */
+/** A {@link BidiMap} that is sorted by key. Its inverse is sorted by this map's values. */
 export interface SortedBidiMap<K, V> extends OrderedBidiMap<K, V>, SortedMap<K, V> {
-  /** What orders the values; `undefined` for natural order. */
+  /** Returns the comparator that sorts the values, or `undefined` if they are in natural order. */
   valueComparator(): Comparator<V> | undefined;
-  /** The live, cached inverse, sorted by value. */
+  /** Returns a view of this map with keys and values swapped, sorted by this map's values. It is not a copy. */
   inverseBidiMap(): SortedBidiMap<V, K>;
-  /** An independent map of the same class and options, with the pairs that `predicate` accepts. */
+  /**
+   * Returns a new map, of the same class and with the same options, that has the pairs for which `predicate` returns
+   * true. This map does not change.
+   */
   filter(predicate: (key: K, value: V) => boolean): SortedBidiMap<K, V>;
-  /** An independent map of the same class, options and pairs. A decorator gives a copy of the decorated map. */
+  /**
+   * Returns a copy of this map, of the same class and with the same options. The keys and values themselves are not
+   * copied. On a decorator, it returns a copy of the decorated map.
+   */
   clone(): SortedBidiMap<K, V>;
 }

@@ -1,8 +1,9 @@
 import type { Pair } from './elements';
 
 /**
- * The net effect of a write or a transaction, as {@link observe} reports it and {@link diff} computes it. A key that got a
- * new value is in both lists. A change is plain data, so it can be stored or sent, and {@link applyChange} replays it.
+ * The pairs that a write or a transaction added and removed, as {@link observe} reports them and {@link diff} computes
+ * them. A key that got a new value is in both lists. A change is plain data, so it can be stored or sent, and
+ * {@link applyChange} replays it.
  */
 export interface BidiMapChange<K, V> {
   /** The pairs that are in the map now, and were not before. */
@@ -11,7 +12,7 @@ export interface BidiMapChange<K, V> {
   removed: [K, V][];
 }
 
-/** A {@link BidiMapChange} as an argument. Its lists may be read-only, since no function alters them. */
+/** A {@link BidiMapChange} whose lists may be read-only. Functions that take a change accept this type. */
 export interface ReadonlyChange<K, V> {
   /** The pairs that the change adds. */
   readonly added: readonly Pair<K, V>[];
@@ -24,7 +25,7 @@ export interface SnapshotStore<T> {
   /**
    * Calls `listener` with the snapshot at once, and again after each change that {@link observe} would report.
    *
-   * @returns a function that stops the calls
+   * @returns a function that unsubscribes `listener`
    */
   subscribe(this: void, listener: (snapshot: T) => void): () => void;
   /** Returns the snapshot of the map as it is now. It is the same object until the map changes. */

@@ -1,8 +1,12 @@
-/** Orders two elements: negative when `a` comes first, zero when they are equal, positive otherwise. */
+/**
+ * A function that orders two elements. It returns a negative number if `a` comes first, zero if they are equal, and a
+ * positive number if `b` comes first.
+ */
 export type Comparator<T> = (a: T, b: T) => number;
 
 /**
- * Replaces the default equality on one side of a hash map.
+ * Your own definition of equality for the keys or the values of a hash map, for example to ignore case.
+ * {@link equivalenceBy} builds an equivalence from a single function.
  *
  * @example
  * ```ts
@@ -14,9 +18,11 @@ export type Comparator<T> = (a: T, b: T) => number;
  * ```
  */
 export interface Equivalence<T> {
-  /** Whether `a` and `b` count as the same element. */
+  /** Returns whether `a` and `b` count as the same key or value. */
   equals(a: T, b: T): boolean;
-  /** A number that is the same for equal elements, and should differ for others. */
+  /**
+   * Returns a hash code. Equal elements must get the same number, and unequal elements should get different numbers.
+   */
   hash(x: T): number;
 }
 
@@ -24,7 +30,7 @@ export interface Equivalence<T> {
 export type Pair<K, V> = readonly [K, V];
 
 /**
- * Java's `Map.Entry`. It also reads as a `[key, value]` pair, though it is not an array.
+ * One key and its value, like Java's `Map.Entry`. It can be destructured as `[key, value]`, though it is not an array.
  *
  * @example
  * ```ts
@@ -39,22 +45,26 @@ export interface MapEntry<K, V> extends Pair<K, V> {
   readonly 1: V;
   /** Always 2, as for any pair. */
   readonly length: 2;
-  /** The key. */
+  /** Returns the key. */
   getKey(): K;
-  /** The value that the key has now, or the last one seen here if the key has left the map. */
+  /**
+   * Returns the value that the key has in the map now. If the key has been removed, it returns the last value that this
+   * entry saw.
+   */
   getValue(): V;
   /**
-   * Gives the key a new value through the map's `put`, without ending the iteration that the entry came from.
+   * Gives the key a new value in the map. It is safe to call while iterating. Unlike `put`, it throws rather than
+   * remove another key that has `value`.
    *
    * @returns the old value
    * @throws {@link DuplicateValueException} if another key of a bidi map holds `value`
-   * @throws {@link IllegalStateException} if the key has left the map
+   * @throws {@link IllegalStateException} if the key has been removed from the map
    */
   setValue(value: V): V;
-  /** Whether `other` is an entry with an equal key and an equal value. */
+  /** Returns whether `other` is an entry with an equal key and an equal value. */
   equals(other: unknown): boolean;
-  /** The key's hash code XOR the value's, as in Java. */
+  /** Returns the key's hash code XOR the value's hash code, as in Java. */
   hashCode(): number;
-  /** The entry as `key=value`. */
+  /** Returns the entry as text, in the form `key=value`. */
   toString(): string;
 }

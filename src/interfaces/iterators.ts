@@ -1,32 +1,35 @@
 /**
- * Java's `Iterator`. It fails fast: after a structural change by any other route, moving or writing throws
- * {@link ConcurrentModificationException}. A `for...of` loop consumes what is left of it.
+ * An iterator with `hasNext()` and `next()`, like Java's `Iterator`. It also works in `for...of`, which continues from
+ * the iterator's current position.
+ *
+ * It fails fast: once other code has added, removed or reordered the map's keys, moving the iterator or writing through
+ * it throws {@link ConcurrentModificationException}.
  */
 export interface ViewIterator<T> extends Iterable<T> {
-  /** Whether `next()` has an element to return. */
+  /** Returns whether `next()` has another element to return. */
   hasNext(): boolean;
   /**
    * Moves to the next element and returns it.
    *
-   * @throws {@link NoSuchElementException} at the end
+   * @throws {@link NoSuchElementException} if there are no more elements
    */
   next(): T;
   /**
-   * Removes the current element's pair from both directions.
+   * Removes the current element's pair from the map. This is the safe way to remove a pair while iterating.
    *
-   * @throws {@link IllegalStateException} before the first move, or twice for one element
+   * @throws {@link IllegalStateException} if `next()` has not been called, or the element is already removed
    */
   remove(): void;
 }
 
 /** An iterator that can start again. */
 export interface ResettableIterator<T> extends ViewIterator<T> {
-  /** Goes back to the start of the map as it is now. */
+  /** Moves the iterator back to the start. It then iterates over the map's current contents. */
   reset(): void;
 }
 
 /**
- * Iterates over keys and gives access to the current pair, without an entry object for each.
+ * An iterator over a map's keys that also reads and writes the current key's value, without creating entry objects.
  *
  * @example
  * ```ts
@@ -40,12 +43,15 @@ export interface ResettableIterator<T> extends ViewIterator<T> {
  * ```
  */
 export interface MapIterator<K, V> extends ResettableIterator<K> {
-  /** The current key. Throws {@link IllegalStateException} before the first move and after `remove()`. */
+  /** Returns the current key. Throws {@link IllegalStateException} before the first `next()`, and after `remove()`. */
   getKey(): K;
-  /** The current value. Throws as `getKey()` does. */
+  /**
+   * Returns the current value. Throws {@link IllegalStateException} before the first `next()`, and after `remove()`.
+   */
   getValue(): V;
   /**
-   * Gives the current key a new value through the map's `put`. The iteration goes on.
+   * Gives the current key a new value in the map, and lets the iteration continue. Unlike `put`, it throws rather than
+   * remove another key that has `value`.
    *
    * @returns the old value
    * @throws {@link DuplicateValueException} if another key of a bidi map holds `value`
@@ -53,14 +59,17 @@ export interface MapIterator<K, V> extends ResettableIterator<K> {
   setValue(value: V): V;
 }
 
-/** A map iterator that moves both ways. It stands between pairs, so turning around returns the same key again. */
+/**
+ * A {@link MapIterator} that can also move backwards. Its position is between two pairs, so `previous()` right after
+ * `next()` returns the same key again.
+ */
 export interface OrderedMapIterator<K, V> extends MapIterator<K, V> {
-  /** Whether `previous()` has a key to return. */
+  /** Returns whether `previous()` has a key to return. */
   hasPrevious(): boolean;
   /**
    * Moves to the previous key and returns it.
    *
-   * @throws {@link NoSuchElementException} at the start
+   * @throws {@link NoSuchElementException} if the iterator is at the start
    */
   previous(): K;
 }

@@ -3,90 +3,132 @@ import type { MapIterator, OrderedMapIterator } from './iterators';
 import type { MapSource } from './sources';
 import type { EntrySetView, NativeMapView, ReadonlySetView, SetView } from './views';
 
-/** What every map of this library can do without writing. `for...of` yields `[key, value]` and fails fast. */
+/**
+ * The read methods that every map of this library has.
+ *
+ * `for...of` yields `[key, value]` pairs. Unlike with a native `Map`, adding or removing a key during the loop makes
+ * the loop throw {@link ConcurrentModificationException}.
+ */
 export interface ReadonlyIterableMap<K, V> extends Iterable<[K, V]> {
-  /** The number of pairs. It is a method, unlike the `size` of a native `Map`. */
+  /** Returns the number of pairs. It is a method, unlike the `size` property of a native `Map`. */
   size(): number;
-  /** Whether there are no pairs. */
+  /** Returns whether the map has no pairs. */
   isEmpty(): boolean;
-  /** The value of `key`, or `undefined` if it is absent. */
+  /** Returns the value of `key`, or `undefined` if the key is not in the map. */
   get(key: K): V | undefined;
-  /** The value of `key`, even if that is `null` or `undefined`; `fallback` if the key is absent. */
+  /**
+   * Returns the value of `key`, or `fallback` if the key is absent. A stored `null` or `undefined` is returned as it
+   * is.
+   */
   getOrDefault<D = V>(key: K, fallback: D): V | D;
-  /** Whether `key` is present. */
+  /** Returns whether `key` is in the map, like `has` on a native `Map`. */
   containsKey(key: K): boolean;
-  /** Whether some key holds `value`: a lookup on a bidi map, a scan on a one-way map. */
+  /** Returns whether any key has `value`. A bidi map looks the value up, while a one-way map scans all its pairs. */
   containsValue(value: V): boolean;
-  /** The key object that the map holds for a key equal to `key`, or `undefined`. */
+  /**
+   * Returns the key as the map stores it, or `undefined` if it is absent. That can differ from `key` when two different
+   * objects or strings count as equal.
+   *
+   * @example
+   * ```ts
+   * const keyEquivalence = equivalenceBy((name: string) => name.toLowerCase());
+   * new DualHashBidiMap({ Accept: 1 }, { keyEquivalence }).storedKey('ACCEPT'); // => 'Accept'
+   * ```
+   */
   storedKey(key: K): K | undefined;
-  /** Calls `action` with each key and value: key first, as in Java. Fails fast, as an iterator does. */
+  /**
+   * Calls `action(key, value)` for each pair. The key comes first, as in Java, whereas a native `Map` passes the value
+   * first. Throws {@link ConcurrentModificationException} if `action` adds or removes a key.
+   */
   forEach(action: (key: K, value: V) => void): void;
-  /** Whether `predicate` accepts at least one pair. */
+  /** Returns whether `predicate(key, value)` is true for at least one pair. */
   some(predicate: (key: K, value: V) => boolean): boolean;
-  /** Whether `predicate` accepts all pairs. */
+  /** Returns whether `predicate(key, value)` is true for every pair. It returns `true` for an empty map. */
   every(predicate: (key: K, value: V) => boolean): boolean;
-  /** The live, cached view of the keys. */
+  /** Returns a view of the keys. It is not a copy, so it shows later changes to the map. */
   keySet(): ReadonlySetView<K>;
-  /** The live, cached view of the values, in step with the keys. */
+  /** Returns a view of the values, in the same order as the keys. It shows later changes to the map. */
   values(): ReadonlySetView<V>;
-  /** The live, cached view of the entries, in step with the keys. */
+  /** Returns a view of the entries, in the same order as the keys. It shows later changes to the map. */
   entrySet(): ReadonlySetView<MapEntry<K, V>, Pair<K, V>>;
-  /** A new iterator over the pairs. */
+  /** Returns a new Java-style iterator over the keys, whose `getValue()` gives the current key's value. */
   mapIterator(): MapIterator<K, V>;
-  /** The live, cached view for code that wants a native `ReadonlyMap`. */
+  /** Returns a view of this map for code that expects a native `ReadonlyMap`. It shows later changes to the map. */
   asMap(): ReadonlyMap<K, V>;
-  /** The pairs in a new array. */
+  /** Returns a new array of the `[key, value]` pairs. */
   toArray(): [K, V][];
-  /** The pairs in a new native `Map`. */
+  /** Copies the pairs into a new native `Map`. For a view instead of a copy, use `asMap()`. */
   toMap(): Map<K, V>;
   /**
-   * The pairs in a new plain object. `__proto__` is an ordinary key.
+   * Copies the pairs into a new plain object. A key named `__proto__` becomes an ordinary property.
    *
-   * @throws {@link IllegalArgumentException} for a key that is no string, number or bigint, or for two keys such as `1` and
-   * `'1'` that name one property
+   * @throws {@link IllegalArgumentException} if a key is not a string, number or bigint, or if two keys, such as `1`
+   * and `'1'`, would become the same property
    */
   toObject(): Record<string, V>;
   /**
-   * The pairs as an array, for `JSON.stringify`. `fromJSON` reads it back.
+   * Returns the pairs as an array, which is what `JSON.stringify` writes for the map. `fromJSON` reads that form back.
    *
-   * @throws {@link IllegalArgumentException} for an element that JSON would turn into `null`, or a map that holds itself
+   * @throws {@link IllegalArgumentException} if JSON would turn a key or value, such as `NaN` or `undefined`, into
+   * `null`, or if the map contains itself
    * @example
    * ```ts
    * JSON.stringify(new DualTreeBidiMap({ a: 1, b: 2 })); // => '[["a",1],["b",2]]'
    * ```
    */
   toJSON(): [K, V][];
-  /** Whether `other` is a map of this library or a native `Map` with the same pairs, in any order. */
+  /** Returns whether `other` is a map of this library or a native `Map` with the same pairs, in any order. */
   equals(other: unknown): boolean;
-  /** The sum of the entries' hash codes, as in Java. A side with an {@link Equivalence} is hashed by it. */
+  /**
+   * Returns the sum of the entries' hash codes, as in Java. Keys or values that have an {@link Equivalence} are hashed
+   * with its `hash`.
+   */
   hashCode(): number;
-  /** The map as `{a=1, b=2}`. Never throws. */
+  /** Returns the pairs as text, in the form `{a=1, b=2}`. It never throws. */
   toString(): string;
 }
 
 /**
- * Java's `Map` with a {@link MapIterator}. A call that fails changes nothing, and whatever stores a pair calls `put`.
- * Where Java treats `null` as "no value", both `null` and `undefined` count.
+ * A map that can be changed, with the methods of Java's `Map`. A call that throws leaves the map unchanged.
+ *
+ * Methods such as `putAll`, `compute` and `merge` store pairs by calling `put`. On a bidi map they can therefore evict
+ * a pair: storing a value removes any other pair that has that value.
  */
 export interface IterableMap<K, V> extends ReadonlyIterableMap<K, V> {
-  /** Maps `key` to `value`, and returns the value that `key` had before. In a range of a bidi map it can evict. */
+  /**
+   * Maps `key` to `value`. Returns the key's previous value, or `undefined` if the key is new. On a range view of a
+   * bidi map, it removes any other pair that has `value`, even a pair outside the range.
+   */
   put(key: K, value: V): V | undefined;
-  /** Puts each pair of `source` in order: all of them or, if anything throws, none. On a bidi map it can evict. */
+  /**
+   * Calls `put` for each pair of `source`, in order. If anything throws, the map is left unchanged. On a bidi map, each
+   * pair removes any other pair that has its value. Use `addAll` there to get an error instead.
+   */
   putAll(source: MapSource<K, V>): void;
-  /** Puts the pair if `key` has no value, and returns the value that it had. On a bidi map it can evict. */
+  /**
+   * Maps `key` to `value` only if the key is absent, or its value is `null` or `undefined`. Returns the key's previous
+   * value. On a bidi map, storing `value` removes any other pair that has it.
+   */
   putIfAbsent(key: K, value: V): V | undefined;
-  /** Removes the pair of `key`, and returns its value. */
+  /** Removes `key` from the map. Returns its value, or `undefined` if the key was absent. */
   remove(key: K): V | undefined;
-  /** Removes the pair only if `key` holds `value`, and returns whether it did. */
+  /** Removes `key` only if its value equals `value`. Returns whether the pair was removed. */
   remove(key: K, value: V): boolean;
-  /** Puts the pair only if `key` is present, and returns the value that it had. On a bidi map it can evict. */
+  /**
+   * Gives `key` a new value only if the key is already in the map. Returns the previous value, or `undefined` if the
+   * key is absent. On a bidi map, storing `value` removes any other pair that has it.
+   */
   replace(key: K, value: V): V | undefined;
-  /** Puts the pair only if `key` holds `oldValue`, and returns whether it did. On a bidi map it can evict. */
+  /**
+   * Gives `key` a new value only if its current value equals `oldValue`, and returns whether it did. On a bidi map,
+   * storing `value` removes any other pair that has it.
+   */
   replace(key: K, oldValue: V, value: V): boolean;
   /**
-   * Gives every key the value that `replacer` returns. A bidi map judges the results as a whole, so values can swap.
+   * Replaces each value with the result of `replacer(key, value)`. On a bidi map only the final values must be unique,
+   * so keys can swap their values.
    *
-   * @throws {@link DuplicateValueException} if two keys of a bidi map would hold one value
+   * @throws {@link DuplicateValueException} if two keys of a bidi map would get the same value
    * @example
    * ```ts
    * const map = new DualTreeBidiMap({ a: 0, b: 1, c: 2 });
@@ -95,11 +137,23 @@ export interface IterableMap<K, V> extends ReadonlyIterableMap<K, V> {
    * ```
    */
   replaceAll(replacer: (key: K, value: V) => V): void;
-  /** Puts and returns the result of `remap`, or removes the key if that is no value. On a bidi map it can evict. */
+  /**
+   * Sets the value of `key` to `remap(key, currentValue)`, and returns the new value. If `remap` returns `null` or
+   * `undefined`, the key is removed. On a bidi map, storing the result removes any other pair that has it.
+   *
+   * @example
+   * ```ts
+   * const counts = new HashMap<string, number>();
+   * counts.compute('a', (_key, count) => (count ?? 0) + 1); // => 1
+   * counts.compute('a', () => undefined);
+   * counts.containsKey('a'); // => false
+   * ```
+   */
   compute(key: K, remap: (key: K, value: V | undefined) => V | null | undefined): V | undefined;
   /**
-   * The value of `key`. If it has none, puts and returns the result of `create`, unless that is no value either.
-   * On a bidi map it can evict.
+   * Returns the value of `key`. If the key is absent, or its value is `null` or `undefined`, it first stores the result
+   * of `create(key)`. A result of `null` or `undefined` is not stored. On a bidi map, storing the result removes any
+   * other pair that has it.
    *
    * @example
    * ```ts
@@ -109,29 +163,50 @@ export interface IterableMap<K, V> extends ReadonlyIterableMap<K, V> {
    * ```
    */
   computeIfAbsent(key: K, create: (key: K) => V): V;
-  /** The same, for a `create` that may decline. */
+  /**
+   * Returns the value of `key`, first storing the result of `create(key)` if the key has no value. If `create` returns
+   * `null` or `undefined`, nothing is stored and the call returns `undefined`.
+   */
   computeIfAbsent(key: K, create: (key: K) => V | null | undefined): V | undefined;
-  /** As `compute`, but only if `key` has a value. */
+  /**
+   * Sets the value of `key` to `remap(key, currentValue)`, and returns the new value. It does nothing if the key is
+   * absent, or its value is `null` or `undefined`. If `remap` returns `null` or `undefined`, the key is removed. On a
+   * bidi map, storing the result removes any other pair that has it.
+   */
   computeIfPresent(key: K, remap: (key: K, value: V) => V | null | undefined): V | undefined;
   /**
-   * Puts `value` if `key` has none; otherwise the result of `combine`, removing the key if that is no value.
-   * On a bidi map it can evict.
+   * Stores `value` if `key` has no value yet, and otherwise stores `combine(oldValue, value)`. Returns the new value.
+   * If `combine` returns `null` or `undefined`, the key is removed. On a bidi map, storing a value removes any other
+   * pair that has it.
+   *
+   * @example
+   * ```ts
+   * const totals = new HashMap({ a: 1 });
+   * totals.merge('a', 5, (total, amount) => total + amount); // => 6
+   * totals.merge('b', 5, (total, amount) => total + amount); // => 5
+   * ```
    */
   merge(key: K, value: V, combine: (oldValue: V, value: V) => V | null | undefined): V | undefined;
   /** Removes every pair. */
   clear(): void;
-  /** The live, cached view of the keys. */
+  /**
+   * Returns a view of the keys. The view shows later changes, and removing a key from it removes the pair from the map.
+   */
   keySet(): SetView<K>;
   /**
-   * The live, cached view of the values, in step with the keys. On a one-way map it may hold repeats and, as in Java,
-   * equals only itself.
+   * Returns a view of the values, in the same order as the keys. The view shows later changes, and removing a value
+   * from it removes the pair from the map. On a one-way map a value can occur several times, and, as in Java, the
+   * view's `equals` is true only for the view itself.
    */
   values(): SetView<V>;
-  /** The live, cached view of the entries, in step with the keys. */
+  /**
+   * Returns a view of the entries, in the same order as the keys. The view shows later changes, and removing an entry
+   * from it removes the pair from the map.
+   */
   entrySet(): EntrySetView<K, V>;
   /**
-   * The live, cached view for code that wants a native `Map`. Its `set` is this map's `put`, and changing the map
-   * inside a loop over it never throws.
+   * Returns a view of this map with the methods of a native `Map`, such as `set`, `has` and `size`. The view's `set`
+   * calls this map's `put`. As with a native `Map`, you may change the map while you loop over the view.
    *
    * @example
    * ```ts
@@ -144,23 +219,28 @@ export interface IterableMap<K, V> extends ReadonlyIterableMap<K, V> {
   asMap(): NativeMapView<K, V>;
 }
 
-/** A map whose keys have an order that can be walked both ways. */
+/** A map whose keys have an order, which can be walked forwards and backwards. */
 export interface OrderedMap<K, V> extends IterableMap<K, V> {
-  /** The first key. Throws {@link NoSuchElementException} if the map is empty. */
+  /** Returns the first key. Throws {@link NoSuchElementException} if the map is empty. */
   firstKey(): K;
-  /** The last key. Throws {@link NoSuchElementException} if the map is empty. */
+  /** Returns the last key. Throws {@link NoSuchElementException} if the map is empty. */
   lastKey(): K;
-  /** The key after `key`; `undefined` if `key` is last or absent. */
+  /** Returns the key after `key`, or `undefined` if `key` is the last key or is not in the map. */
   nextKey(key: K): K | undefined;
-  /** The key before `key`; `undefined` if `key` is first or absent. */
+  /** Returns the key before `key`, or `undefined` if `key` is the first key or is not in the map. */
   previousKey(key: K): K | undefined;
-  /** A new iterator over the pairs that moves both ways. */
+  /** Returns a new iterator over the pairs, which can move forwards and backwards. */
   mapIterator(): OrderedMapIterator<K, V>;
 }
 
 /**
- * Java's `NavigableMap`, with ranks. Range views are live, can be nested, and refuse to store a key outside their
- * bounds. The entries that navigation returns are read-only snapshots. Navigation, ranks and `size()` cost O(log n).
+ * A map that is sorted by key, like Java's `NavigableMap`, with access by index too.
+ *
+ * `headMap`, `tailMap` and `subMap` return range views, which are not copies: a change to the view or the map shows in
+ * both. A range view can be narrowed further, and throws if you store a key outside its range.
+ *
+ * Methods such as `firstEntry` return read-only snapshots. Finding a neighbouring key, access by index and a range
+ * view's `size()` take O(log n) time.
  *
  * @example
  * ```ts
@@ -171,46 +251,54 @@ export interface OrderedMap<K, V> extends IterableMap<K, V> {
  * ```
  */
 export interface SortedMap<K, V> extends OrderedMap<K, V> {
-  /** What orders the keys; `undefined` for natural order. */
+  /** Returns the comparator that sorts the keys, or `undefined` if they are in natural order. */
   comparator(): Comparator<K> | undefined;
-  /** The view of the keys before `to`, and of `to` itself if `inclusive` (default `false`). */
+  /** Returns a view of the pairs whose keys come before `to`. Pass `true` as `inclusive` to include `to` itself. */
   headMap(to: K, inclusive?: boolean): SortedMap<K, V>;
-  /** The view of the keys after `from`, and of `from` itself if `inclusive` (default `true`). */
+  /**
+   * Returns a view of the pairs from the key `from` onwards. Pass `false` as `inclusive` to leave out `from` itself.
+   */
   tailMap(from: K, inclusive?: boolean): SortedMap<K, V>;
-  /** The view of the keys from `from`, included, to `to`, excluded. */
+  /** Returns a view of the pairs from the key `from` up to, but not including, the key `to`. */
   subMap(from: K, to: K): SortedMap<K, V>;
-  /** The view of the keys between `from` and `to`, each included as stated. */
+  /** Returns a view of the pairs between the keys `from` and `to`. The two flags say whether each bound is included. */
   subMap(from: K, fromInclusive: boolean, to: K, toInclusive: boolean): SortedMap<K, V>;
-  /** The view of the same pairs in reverse order. */
+  /** Returns a view of this map in reverse order. */
   descendingMap(): SortedMap<K, V>;
-  /** The last key before `key`, or `undefined`. */
+  /** Returns the nearest key before `key`, or `undefined` if there is none. `key` need not be in the map. */
   lowerKey(key: K): K | undefined;
-  /** The last key not after `key`, or `undefined`. */
+  /** Returns the nearest key at or before `key`, or `undefined` if there is none. `key` need not be in the map. */
   floorKey(key: K): K | undefined;
-  /** The first key not before `key`, or `undefined`. */
+  /** Returns the nearest key at or after `key`, or `undefined` if there is none. `key` need not be in the map. */
   ceilingKey(key: K): K | undefined;
-  /** The first key after `key`, or `undefined`. */
+  /** Returns the nearest key after `key`, or `undefined` if there is none. `key` need not be in the map. */
   higherKey(key: K): K | undefined;
-  /** The entry of `lowerKey(key)`, or `undefined`. */
+  /** Returns the entry of the nearest key before `key`, or `undefined` if there is none. */
   lowerEntry(key: K): MapEntry<K, V> | undefined;
-  /** The entry of `floorKey(key)`, or `undefined`. */
+  /** Returns the entry of the nearest key at or before `key`, or `undefined` if there is none. */
   floorEntry(key: K): MapEntry<K, V> | undefined;
-  /** The entry of `ceilingKey(key)`, or `undefined`. */
+  /** Returns the entry of the nearest key at or after `key`, or `undefined` if there is none. */
   ceilingEntry(key: K): MapEntry<K, V> | undefined;
-  /** The entry of `higherKey(key)`, or `undefined`. */
+  /** Returns the entry of the nearest key after `key`, or `undefined` if there is none. */
   higherEntry(key: K): MapEntry<K, V> | undefined;
-  /** The first entry, or `undefined` if the map is empty. */
+  /** Returns the first entry, or `undefined` if the map is empty. */
   firstEntry(): MapEntry<K, V> | undefined;
-  /** The last entry, or `undefined` if the map is empty. */
+  /** Returns the last entry, or `undefined` if the map is empty. */
   lastEntry(): MapEntry<K, V> | undefined;
-  /** Removes and returns the first entry; `undefined` if the map is empty. */
+  /** Removes and returns the first entry, or returns `undefined` if the map is empty. */
   pollFirstEntry(): MapEntry<K, V> | undefined;
-  /** Removes and returns the last entry; `undefined` if the map is empty. */
+  /** Removes and returns the last entry, or returns `undefined` if the map is empty. */
   pollLastEntry(): MapEntry<K, V> | undefined;
-  /** The key at `index`, from 0. Throws {@link IndexOutOfBoundsException} if there is none. */
+  /**
+   * Returns the key at `index` in sorted order, counting from 0. Throws {@link IndexOutOfBoundsException} if the index
+   * is out of range.
+   */
   keyAt(index: number): K;
-  /** The value at `index`, from 0. Throws {@link IndexOutOfBoundsException} if there is none. */
+  /**
+   * Returns the value of the key at `index` in sorted order, counting from 0. Throws {@link IndexOutOfBoundsException}
+   * if the index is out of range.
+   */
   valueAt(index: number): V;
-  /** The position of `key`, from 0; `-1` if it is absent. */
+  /** Returns the index of `key` in sorted order, counting from 0, or `-1` if the key is not in the map. */
   indexOfKey(key: K): number;
 }

@@ -1,17 +1,20 @@
 /**
- * The internal seam between storage and everything that reads it. Views, iterators and navigation know a storage only
- * through these types, which is why each of them is written once.
+ * The internal interfaces for reading a store, which is the data structure behind one direction of a map. Views,
+ * iterators and navigation use only these interfaces, so the same code serves hash tables, trees and tries.
  */
 import type { Comparator, Equivalence } from './elements';
 
-/** Walks a source. The caller counts, so a cursor is never moved past an end, nor after a foreign structural change. */
+/**
+ * Steps through the pairs of a store. `next()` loads the next pair into `key` and `value`. A cursor makes no checks:
+ * its caller must not move it past the end, nor after other code has added, removed or moved a key.
+ */
 export interface Cursor<K, V> {
   key: K;
   value: V;
   next(): void;
-  /** Announces that the current pair is about to be removed. */
+  /** Called by an iterator just before it removes the current pair, so that the cursor can prepare for the removal. */
   willRemove?(): void;
-  /** Reports that the current pair has been removed. */
+  /** Called by an iterator after it has removed the current pair, so that the cursor can correct its position. */
   removed?(): void;
 }
 
@@ -19,13 +22,16 @@ export interface TwoWayCursor<K, V> extends Cursor<K, V> {
   previous(): void;
 }
 
-/** The reading side of one direction. */
+/** The read methods of a store, which is the data structure that holds one direction of a map. */
 export interface ReadableStore<K, V> {
-  /** Counts the writes. */
+  /** Goes up with every write, including a write that only replaces a value. */
   readonly writeCount: number;
-  /** Counts the structural changes: a key came, left or moved. */
+  /** Goes up whenever a key is added, removed or moved. Unlike `structureVersion`, it is not restored by a rollback. */
   readonly structuralChanges: number;
-  /** Names the present keys and order. A rollback brings the old name back, so that iterations can go on. */
+  /**
+   * Identifies the current keys and their order. Iterators throw when this number changes. A rollback restores the
+   * earlier number, so that an iteration can continue after a failed write.
+   */
   readonly structureVersion: number;
   readonly equivalence: Equivalence<K> | undefined;
   size(): number;
@@ -33,15 +39,15 @@ export interface ReadableStore<K, V> {
   lookup<D>(key: K, fallback: D): V | D;
   storedKey<D>(key: K, fallback: D): K | D;
   cursor(): Cursor<K, V>;
-  /** The pairs, for a loop that may change them: one that is deleted before its turn is left out. */
+  /** Returns an iterator that tolerates changes to the store. It skips a pair that is removed before being reached. */
   walk(): Iterator<[K, V]>;
 }
 
 export interface SortedStore<K, V> extends ReadableStore<K, V> {
   readonly comparator: Comparator<K> | undefined;
   compare(a: K, b: K): number;
-  /** How many keys come before `key`, counting `key` itself if `inclusive`. */
+  /** Returns the number of keys that come before `key`. If `inclusive` is true and `key` is present, it counts too. */
   rank(key: K, inclusive: boolean): number;
-  /** A cursor that stands before the pair at `rank`. */
+  /** Returns a cursor whose first `next()` loads the pair at index `rank` of the sorted order. */
   cursor(rank?: number): TwoWayCursor<K, V>;
 }

@@ -1,20 +1,25 @@
 import type { Comparator, Equivalence, Pair } from './elements';
 
-/** A plain object as a source: its own enumerable string keys, with their values. */
+/** A plain object to load pairs from. Each of its own enumerable string keys gives one pair. */
 export type ObjectSource<K, V> =
-  // Every object has `toLocaleString(): string`, which is what makes TypeScript infer `K` as `string`.
+  // `toLocaleString` is here only for type inference. Every object has that method and it returns `string`, so
+  // TypeScript infers the key type `K` as `string`.
   | (Readonly<Record<string, V>> & { toLocaleString(): K })
   | ([K] extends [string] ? { readonly [Name in K & string]?: V } : never);
 
-/** Where pairs come from: any map, any iterable of pairs or entries (read once), or a plain object. */
+/**
+ * Anything that pairs can be loaded from: a map of this library, a native `Map`, an iterable of `[key, value]` pairs or
+ * entries, or a plain object. An iterable is read only once, so it may be a generator.
+ */
 export type MapSource<K, V> = Iterable<Pair<K, V>> | ObjectSource<K, V>;
 
 /**
- * A plain object whose keys are known to be a string enum or a union of strings, for example from the type of the
- * variable that the new map is assigned to. {@link MapSource} would infer them as `string`, so its overload comes later.
+ * A plain object to load pairs from, when the key type `K` is already known to be a string enum or a union of strings,
+ * for example from the type of the variable that receives the map. An overload that takes this type must come before
+ * the overload that takes {@link MapSource}, which would infer `K` as `string`.
  */
 export type RecordSource<K, V> =
-  // `K` is `never` when all that TypeScript knows of it comes from `structuralEquivalence`.
+  // Matches nothing if `K` is `never`. TypeScript infers that when its only clue to `K` is `structuralEquivalence`.
   [K] extends [never]
     ? never
     : [string extends K ? unknown : K] extends [string]
@@ -23,52 +28,53 @@ export type RecordSource<K, V> =
       : // No object fits this branch. It is here so that TypeScript infers `V` from the object's values.
         { readonly [name: string]: V; valueOf: never };
 
-/** Options of the hash classes. */
+/** Options of the hash-based bidi maps, such as {@link DualHashBidiMap}. */
 export interface HashOptions<K, V> {
-  /** Replaces the default equality of keys. */
+  /** Decides which keys count as equal, in place of the default equality. See {@link equivalenceBy}. */
   keyEquivalence?: Equivalence<K> | undefined;
-  /** Replaces the default equality of values. */
+  /** Decides which values count as equal, in place of the default equality. See {@link equivalenceBy}. */
   valueEquivalence?: Equivalence<V> | undefined;
 }
 
 /** Options of {@link HashBidiMap}. */
 export interface HashBidiMapOptions<K, V> extends HashOptions<K, V> {
-  /** How many pairs to allocate room for at once. */
+  /** The number of pairs to allocate room for at the start. The map still grows beyond that number when it must. */
   initialCapacity?: number | undefined;
 }
 
 /** Options of {@link LRUBidiMap}. */
 export interface LRUBidiMapOptions<K, V> extends HashOptions<K, V> {
-  /** The most pairs that the map holds: a whole number from 1 to 2^25. */
+  /** The greatest number of pairs that the cache holds. It must be a whole number from 1 to 2^25. */
   maxSize: number;
   /**
-   * Called for each pair that the cache drops for lack of room, but not for a pair that is removed or that a collision
-   * displaces. It runs after the write, as listeners do, and not for a write that was undone.
+   * Called for each pair that the cache drops because it is full. It is not called for a pair that you remove, or that
+   * `put` replaces because it has the same key or value. It runs after the write has finished, and not at all if the
+   * write is undone.
    */
   onEvict?: ((key: K, value: V) => void) | undefined;
 }
 
 /** Options of {@link HashMap} and {@link LinkedHashMap}. */
 export interface HashMapOptions<K> {
-  /** Replaces the default equality of keys. */
+  /** Decides which keys count as equal, in place of the default equality. See {@link equivalenceBy}. */
   equivalence?: Equivalence<K> | undefined;
 }
 
 /** Options of {@link TreeMap}. */
 export interface TreeMapOptions<K> {
-  /** Orders the keys; natural order if left out. */
+  /** The function that sorts the keys. The default is {@link naturalOrder}. */
   comparator?: Comparator<K> | null | undefined;
 }
 
-/** Options of the tree classes. */
+/** Options of {@link TreeBidiMap} and {@link DualTreeBidiMap}. */
 export interface TreeOptions<K, V> {
-  /** Orders the keys; natural order if left out. */
+  /** The function that sorts the keys. The default is {@link naturalOrder}. */
   keyComparator?: Comparator<K> | null | undefined;
-  /** Orders the values; natural order if left out. */
+  /** The function that sorts the values. The default is {@link naturalOrder}. */
   valueComparator?: Comparator<V> | null | undefined;
 }
 
-/** An item of a source whose key or value an earlier one has taken. */
+/** What an `onDuplicate` function receives: an item of the input whose key or value an earlier item already has. */
 export interface Duplicate<K, V> {
   /** The item's key. */
   key: K;
@@ -76,35 +82,47 @@ export interface Duplicate<K, V> {
   value: V;
   /** The item's position in the source, from 0. */
   position: number;
-  /** The one or two pairs in the way, the key's first. */
+  /**
+   * The one or two earlier pairs that have the item's key or value. If there are two, the pair with the key is first.
+   */
   existing: [K, V][];
 }
 
-/** Options that `from` and `fromJSON` take besides those of the class. */
+/** Options that `from` and `fromJSON` accept in addition to the options of the map's constructor. */
 export interface DuplicateOptions<K, V> {
-  /** What to do about a duplicate: `'throw'` (the default), `'skip'` it, `'evict'` the earlier pairs, or ask a function. */
+  /**
+   * What to do with an item whose key or value an earlier item already has:
+   *
+   * - `'throw'`, the default, throws a {@link CollisionException}.
+   * - `'skip'` keeps the earlier pairs and leaves the item out.
+   * - `'evict'` stores the item and removes the earlier pairs, as `put` does.
+   * - A function is called for each such item, and returns `'skip'` or `'evict'`.
+   */
   onDuplicate?: 'throw' | 'skip' | 'evict' | ((duplicate: Duplicate<K, V>) => 'skip' | 'evict') | undefined;
 }
 
-/** Options that `fromJSON` takes besides those of the class. */
+/** Options that `fromJSON` accepts in addition to the options of the map's constructor. */
 export interface ReviveOptions<K, V> {
-  /** Converts each parsed key, for example `Number`. */
+  /** Converts each parsed key. For example, pass `Number` to turn the keys of a JSON object back into numbers. */
   reviveKey?(this: void, key: unknown): K;
-  /** Converts each parsed value. */
+  /** Converts each parsed value before it is stored. */
   reviveValue?(this: void, value: unknown): V;
-  /** `'flat'` reads `[k, v, k, v]`, as Swift sends a dictionary whose keys are not strings or integers. */
+  /**
+   * Pass `'flat'` to read an array of the form `[key, value, key, value]`. Swift encodes a dictionary that way if its
+   * keys are not strings or integers.
+   */
   layout?: 'flat' | undefined;
 }
 
-/** The least that a map of your own, with Java's method names, needs to back an {@link AbstractDualBidiMap}. */
+/** The methods that your own map class needs in order to hold one direction of an {@link AbstractDualBidiMap}. */
 export interface CustomBackingMap<K, V> extends Iterable<Pair<K, V>> {
-  /** The number of pairs. */
+  /** Returns the number of pairs. */
   size(): number;
-  /** The value of `key`, or `undefined`. */
+  /** Returns the value of `key`, or `undefined` if the key is absent. */
   get(key: K): V | undefined;
-  /** Whether `key` is present. */
+  /** Returns whether `key` is in the map. */
   containsKey(key: K): boolean;
-  /** Stores a pair. Replacing a value must not disturb an iteration. */
+  /** Maps `key` to `value`. Replacing the value of an existing key must not disturb an iteration that is under way. */
   put(key: K, value: V): V | undefined;
   /** Removes the pair of `key`. */
   remove(key: K): V | undefined;
@@ -112,5 +130,8 @@ export interface CustomBackingMap<K, V> extends Iterable<Pair<K, V>> {
   clear(): void;
 }
 
-/** One direction of an {@link AbstractDualBidiMap}: a one-way map of this library, a native `Map`, or your own. */
+/**
+ * A map that holds one direction of an {@link AbstractDualBidiMap}. It can be a one-way map of this library, a native
+ * `Map`, or your own {@link CustomBackingMap}.
+ */
 export type BackingMap<K, V> = CustomBackingMap<K, V> | Map<K, V>;

@@ -1,7 +1,7 @@
 import type { ReadonlyBidiMap } from './bidi-maps';
 import type { Pair } from './elements';
 
-/** The primitive type of a literal. */
+/** Widens a literal type to its primitive type: `'cat'` becomes `string`, and `404` becomes `number`. */
 type Widened<T> = T extends string
   ? string
   : T extends number
@@ -12,14 +12,17 @@ type Widened<T> = T extends string
         ? boolean
         : T;
 
-/** A property name that only this literal has; `never` for a type with more than one value, such as `string`. */
+/**
+ * Turns a literal type into a unique property name, by prefixing a letter for its type: `'1'` becomes `'s1'`, and `1`
+ * becomes `'n1'`. It gives `never` for a type that is not a literal, such as `string`.
+ */
 type Tag<T> = T extends string | number | bigint | boolean | null | undefined
   ? Record<never, never> extends Record<`${T}`, 0>
     ? never
     : `${T extends string ? 's' : T extends bigint ? 'b' : 'n'}${T}`
   : never;
 
-/** Whether `T` has exactly one value. */
+/** `true` if `T` is a single literal type, such as `'cat'`, and `false` for a union or a wide type such as `string`. */
 type IsLiteral<T, Whole = T> = [Tag<T>] extends [never]
   ? false
   : T extends unknown
@@ -28,18 +31,24 @@ type IsLiteral<T, Whole = T> = [Tag<T>] extends [never]
       : false
     : never;
 
-/** The second half of each pair whose first half may be `Query`. An enum member and its plain value match. */
+/**
+ * The value types of those pairs in the union `P` whose key could be `Query`. An enum member matches its plain value,
+ * so `Level.Low` and `0` find the same pair.
+ */
 type Candidates<P extends Pair<unknown, unknown>, Query> = P extends unknown
   ? [(P[0] & Query) | Extract<P[0], Query> | Extract<Query, P[0]>] extends [never]
     ? never
     : P[1]
   : never;
 
-/** TypeScript lets any `number` pass for a member of a numeric enum, so that query may still miss. */
+/**
+ * The result type of looking up `Query` among the pairs `P`. It includes `undefined` if `Query` is not a literal. That
+ * happens for a plain `number`, which TypeScript accepts as a member of any numeric enum.
+ */
 type Found<P extends Pair<unknown, unknown>, Query> =
   Candidates<P, Query> | ([Tag<Query>] extends [never] ? undefined : never);
 
-/** The first halves that are sure to be in the table. */
+/** The keys that are certain to be in the table: those keys of the pairs `P` whose type is a single literal. */
 type Known<P extends Pair<unknown, unknown>> = P extends unknown
   ? IsLiteral<P[0]> extends true
     ? P[0]
@@ -48,12 +57,15 @@ type Known<P extends Pair<unknown, unknown>> = P extends unknown
 
 type Swapped<P extends Pair<unknown, unknown>> = P extends unknown ? [P[1], P[0]] : never;
 
-/** The names that hold each literal value of `T`. */
+/**
+ * Inverts the object type `T`: maps the `Tag` of each literal value to the names of the properties that have that
+ * value. For `{ a: 1; b: 1 }` it is `{ n1: 'a' | 'b' }`.
+ */
 type Holders<T> = { [Name in keyof T as IsLiteral<T[Name]> extends true ? Tag<T[Name]> : never]: Name };
 
-/** The union of the pairs in an array, or of an object type's `[name, value]` pairs. */
+/** The union of the `[key, value]` types in `T`, which is an array of pairs or an object type. */
 export type PairsOf<T> = T extends readonly Pair<unknown, unknown>[]
-  ? // An array of unknown length may lack any of its pairs.
+  ? // An array that is not a tuple may lack any of its pairs, so the result does not tie each key to one value.
     number extends T['length']
     ? [T[number][0], T[number][1]]
     : Swapped<Swapped<T[number]>>
@@ -64,12 +76,18 @@ export type MembersOf<E> = {
   [Name in keyof E & string]: E[Name] extends string | number ? [Name, E[Name]] : never;
 }[keyof E & string];
 
-/** One half of each pair in an array, as an object type by position. */
+/**
+ * The keys (`Side` 0) or the values (`Side` 1) of a tuple of pairs, as an object type indexed by position. The keys of
+ * `[['a', 1], ['b', 2]]` are `{ 0: 'a'; 1: 'b' }`.
+ */
 type Halves<T, Side extends 0 | 1> = {
   [At in keyof T & `${number}`]: T[At] extends Pair<unknown, unknown> ? T[At][Side] : never;
 };
 
-/** `unknown`, unless another name than `Name` holds the literal `T[Name]` too. */
+/**
+ * Checks that no other property of `T` has the same literal value as `T[Name]`. If none has, the result is `unknown`,
+ * which accepts anything. Otherwise it is a type that causes a compile error with the words "this value is repeated".
+ */
 type Unique<T, Name, Index = Holders<T>> = Name extends keyof T
   ? IsLiteral<T[Name]> extends true
     ? Index extends Record<Tag<T[Name]>, Name>
@@ -78,7 +96,10 @@ type Unique<T, Name, Index = Holders<T>> = Name extends keyof T
     : unknown
   : unknown;
 
-/** Accepts `T` only if no literal value occurs twice in it. An array must hold pairs, with no literal key twice either. */
+/**
+ * The constraint that makes a repeated literal value in `T` a compile error. If `T` is an array, its items must be
+ * pairs, and a repeated literal key is an error too.
+ */
 export type DistinctValues<T, Index = Holders<T>> = {
   [Name in keyof T]: T extends readonly unknown[]
     ? Pair<unknown, unknown> & Unique<Halves<T, 0>, Name> & Unique<Halves<T, 1>, Name>
@@ -86,23 +107,24 @@ export type DistinctValues<T, Index = Holders<T>> = {
 };
 
 /**
- * An unmodifiable table whose type knows its pairs. {@link bidiMapOf} and {@link fromEnum} make one.
+ * An unmodifiable bidi map of constants, whose type records which key has which value. {@link bidiMapOf} and
+ * {@link fromEnum} return this type.
  *
  * @typeParam P - the union of its `[key, value]` types
  */
 export interface BidiTable<P extends Pair<unknown, unknown>> extends ReadonlyBidiMap<P[0], P[1]> {
-  /** The value of a key that is known to be in the table. */
+  /** Returns the value of a key that the compiler knows to be in the table. The result has that value's exact type. */
   get<Key extends Known<P>>(key: Key): Found<P, Key>;
-  /** The value of any key, or `undefined`. */
+  /** Returns the value of `key`, or `undefined` if the key is not in the table. */
   get(key: Widened<P[0]>): P[1] | undefined;
-  /** The key of a value that is known to be in the table. */
+  /** Returns the key of a value that the compiler knows to be in the table. The result has that key's exact type. */
   getKey<Value extends Known<Swapped<P>>>(value: Value): Found<Swapped<P>, Value>;
-  /** The key of any value, or `undefined`. */
+  /** Returns the key that has `value`, or `undefined` if the value is not in the table. */
   getKey(value: Widened<P[1]>): P[0] | undefined;
-  /** Whether `key` is in the table, narrowing its type. */
+  /** Returns whether `key` is in the table. If it is, TypeScript narrows its type to the table's keys. */
   containsKey(key: unknown): key is Known<P>;
-  /** Whether `value` is in the table, narrowing its type. */
+  /** Returns whether `value` is in the table. If it is, TypeScript narrows its type to the table's values. */
   containsValue(value: unknown): value is Known<Swapped<P>>;
-  /** The table with keys and values swapped. */
+  /** Returns the table with its keys and values swapped. */
   inverseBidiMap(): BidiTable<Swapped<P>> & ReadonlyBidiMap<P[1], P[0]>;
 }

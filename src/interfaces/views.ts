@@ -2,36 +2,38 @@ import type { MapEntry, Pair } from './elements';
 import type { ViewIterator } from './iterators';
 
 /**
- * The reading half of a live view of a map's keys, values or entries.
+ * A view of a map's keys, values or entries, without the methods that write. It always shows the map's current
+ * contents.
  *
- * @typeParam T - what the view yields
- * @typeParam Query - what it can be asked about: for an entry set, plain pairs too
+ * @typeParam T - the type of the view's elements
+ * @typeParam Query - the type that `contains` accepts. For an entry set, that includes `[key, value]` arrays.
  */
 export interface ReadonlySetView<T, Query = T> extends Iterable<T> {
-  /** The number of elements. */
+  /** Returns the number of elements. */
   size(): number;
-  /** Whether there are no elements. */
+  /** Returns whether the view has no elements. */
   isEmpty(): boolean;
-  /** Whether `element` is in the view, by the map's own equality. */
+  /** Returns whether `element` is in the view. Elements are compared as the map compares them. */
   contains(element: Query): boolean;
-  /** Whether every one of `elements` is in the view. */
+  /** Returns whether all of `elements` are in the view. */
   containsAll(elements: Iterable<Query>): boolean;
-  /** A fail-fast iterator in the map's order. */
+  /** Returns a Java-style iterator, with `hasNext()` and `next()`, over the elements in the map's order. */
   iterator(): ViewIterator<T>;
   /** Calls `action` with each element, in the map's order. */
   forEach(action: (element: T) => void): void;
-  /** The elements in a new array. */
+  /** Returns the elements in a new array. */
   toArray(): T[];
-  /** Whether `other` is a set view or native `Set` with the same elements. */
+  /** Returns whether `other` is a set view or a native `Set` with the same elements, in any order. */
   equals(other: unknown): boolean;
-  /** The sum of the elements' hash codes, as in Java. */
+  /** Returns the sum of the elements' hash codes, as in Java. */
   hashCode(): number;
-  /** The view as `[a, b]`. */
+  /** Returns the elements as text, in the form `[a, b]`. */
   toString(): string;
 }
 
 /**
- * A live view of a map's keys, values or entries. Removing from it removes pairs from the map.
+ * A view of a map's keys, values or entries. It always shows the map's current contents, and removing an element from
+ * the view removes the whole pair from the map.
  *
  * @example
  * ```ts
@@ -41,29 +43,29 @@ export interface ReadonlySetView<T, Query = T> extends Iterable<T> {
  * ```
  */
 export interface SetView<T, Query = T> extends ReadonlySetView<T, Query> {
-  /** Removes the pair of `element`, and returns whether there was one. */
+  /** Removes the pair that `element` belongs to from the map. Returns whether there was such a pair. */
   remove(element: Query): boolean;
-  /** Removes each of `elements`, and returns whether the map changed. */
+  /** Removes the pairs that `elements` belong to from the map. Returns whether the map changed. */
   removeAll(elements: Iterable<Query>): boolean;
-  /** Removes all but `elements`, and returns whether the map changed. */
+  /** Removes every pair from the map except those that `elements` belong to. Returns whether the map changed. */
   retainAll(elements: Iterable<Query>): boolean;
-  /** Removes the elements that `predicate` accepts, and returns whether the map changed. */
+  /** Removes the pair of each element for which `predicate` returns true. Returns whether the map changed. */
   removeIf(predicate: (element: T) => boolean): boolean;
-  /** Removes every pair that the view shows. */
+  /** Removes all the pairs in this view from the map. */
   clear(): void;
-  /** Always throws {@link UnsupportedOperationException}: store pairs through the map. */
+  /** Always throws {@link UnsupportedOperationException}. To add a pair, call `put` on the map. */
   add(element: Query): boolean;
-  /** Always throws {@link UnsupportedOperationException}: store pairs through the map. */
+  /** Always throws {@link UnsupportedOperationException}. To add a pair, call `put` on the map. */
   addAll(elements: Iterable<Query>): boolean;
 }
 
 /** A live view of a map's entries. Its methods accept an entry or a `[key, value]` pair. */
 export type EntrySetView<K, V> = SetView<MapEntry<K, V>, Pair<K, V>>;
 
-/** A live view with the API of a native `Map`. It is not `instanceof Map`. */
+/** A view of a map that has the methods of a native `Map`, as `asMap()` returns it. It is not `instanceof Map`. */
 export interface NativeMapView<K, V> extends Map<K, V> {
-  /** The value of `key`, after putting `value` there if the key was absent. */
+  /** Returns the value of `key`. If the key is absent, it first stores `value` under that key. */
   getOrInsert(key: K, value: V): V;
-  /** The value of `key`, after putting the result of `compute` there if the key was absent. */
+  /** Returns the value of `key`. If the key is absent, it first stores `compute(key)` under that key. */
   getOrInsertComputed(key: K, compute: (key: K) => V): V;
 }
