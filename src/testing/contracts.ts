@@ -61,7 +61,10 @@ function checksFor(subject: Subject, isBidi: boolean, prefix: string): ContractC
     }));
 }
 
-/** The checks of `IterableMap` and, if the subject is sorted, `SortedMap`: for one-way maps and range views. */
+/**
+ * Returns the checks for a one-way map or a range view. They cover `IterableMap`, and also `SortedMap` if
+ * `subject.order` is `'sorted'`. Pass each check to your test runner, as in `test(name, run)`.
+ */
 export function mapContract<K = string, V = number>(
   subject: ContractSubject<K, V, ReadonlyIterableMap<K, V>>,
 ): ContractCheck[] {
@@ -70,8 +73,8 @@ export function mapContract<K = string, V = number>(
 }
 
 /**
- * The checks of `BidiMap` and the interfaces that it extends, for the map and for its inverse. Hand each to your test
- * runner: `test(name, run)`.
+ * Returns the checks for a bidi map. They cover `BidiMap` and the interfaces that it extends, on both the map and its
+ * inverse. Pass each check to your test runner, as in `test(name, run)`.
  *
  * @example
  * ```ts

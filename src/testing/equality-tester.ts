@@ -1,20 +1,29 @@
 import { isEntry, isMap, isView } from './kinds';
 
-/** The comparisons that are under way. To meet one of them again is to have gone round a cycle with no difference. */
+/**
+ * The pairs of objects that are being compared right now. If the same two objects come up again, the comparison has
+ * followed a cycle without finding a difference, so they count as equal.
+ */
 const comparing: [unknown, unknown][] = [];
 
-/** The contents as items to pair off: `[key, value]` for a map, and `[element, undefined]` for a view. */
+/**
+ * Lists the contents of a map as `[key, value]` if `ofMaps` is true, and otherwise the contents of a view or `Set` as
+ * `[element, undefined]`. Returns `undefined` if `value` is not of the kind asked for.
+ */
 function itemsOf(value: unknown, ofMaps: boolean): [unknown, unknown][] | undefined {
   if (ofMaps) return isMap(value) || value instanceof Map ? [...value] : undefined;
   return isView(value) || value instanceof Set ? Array.from(value, (element) => [element, undefined]) : undefined;
 }
 
 /**
- * Makes `toEqual` compare a map of this library or its `asMap()` with another, or with a native `Map`, by their pairs
- * alone: in any order, and with the runner's own equality for the elements. Likewise a view with a view or `Set`, and an
- * entry with an entry or pair. Register it with `expect.addEqualityTesters([…])` in Jest or Vitest.
+ * Makes `toEqual` in Jest and Vitest compare maps by their pairs alone, in any order. Register it with
+ * `expect.addEqualityTesters([mapEqualityTester])`.
  *
- * @returns `undefined` for anything else, which leaves it to the runner
+ * A map of this library, or its `asMap()` view, can then equal another such map or a native `Map`. A set view can equal
+ * another view or a `Set`, and an entry can equal another entry or a `[key, value]` array. Keys and values are compared
+ * by the test runner's own equality.
+ *
+ * @returns whether `a` and `b` are equal, or `undefined` for other types, which the test runner then compares itself
  */
 export function mapEqualityTester(
   this: { equals(a: unknown, b: unknown, testers?: never[]): boolean },
@@ -37,7 +46,10 @@ export function mapEqualityTester(
   }
 }
 
-/** Whether each item has an equal partner of its own. One with the identical key is tried first, which is usually it. */
+/**
+ * Whether the items of `left` and `right` can be matched one to one, in any order. For each item it first tries the
+ * item with the identical key, which usually matches and saves a scan of `right`.
+ */
 function pairOff(
   left: [unknown, unknown][],
   right: [unknown, unknown][],

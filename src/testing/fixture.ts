@@ -1,16 +1,21 @@
 import type { ReadonlyBidiMap, ReadonlyIterableMap } from '../index';
 import { entry } from '../index';
 
-/** What a check works with: a map of the first three keys and values, and three more of each. */
+/**
+ * The data that each check receives. `k` and `v` are at least six sample keys and values. `map` is a new map that holds
+ * the first three: `k[0]=v[0]`, `k[1]=v[1]` and `k[2]=v[2]`.
+ */
 export interface Fixture<M> {
   readonly map: M;
   readonly k: readonly unknown[];
   readonly v: readonly unknown[];
-  /** A new map. A pair is written as two digits: `'01 20'` is `k[0]=v[1]` and `k[2]=v[0]`. */
+  /**
+   * Creates a map. Each pair is written as two indexes into `k` and `v`: `'01 20'` means `k[0]=v[1]` and `k[2]=v[0]`.
+   */
   readonly create: (pairs: string) => M;
-  /** The pairs that such digits stand for. */
+  /** Turns a string of indexes into pairs: `'01 20'` gives `[[k[0], v[1]], [k[2], v[0]]]`. */
   readonly pairs: (pairs: string) => [unknown, unknown][];
-  /** Fails unless `map` holds exactly these pairs, in any order, and its inverse, if it has one, agrees. */
+  /** Fails unless `map` holds exactly the given pairs, in any order. For a bidi map it checks the inverse too. */
   readonly holds: (pairs: string) => void;
 }
 
@@ -27,7 +32,9 @@ function matches(a: unknown, b: unknown): boolean {
   return Object.is(a, b);
 }
 
-/** Fails unless the two are identical, or are arrays of identical items. */
+/**
+ * Fails unless `actual` and `expected` are identical by `Object.is`. Arrays are compared item by item, at any depth.
+ */
 export function same(actual: unknown, expected: unknown, what = 'the result'): void {
   if (!matches(actual, expected)) throw new Error(`expected ${what} to be ${show(expected)}, but got ${show(actual)}`);
 }
@@ -38,7 +45,7 @@ export function sameInAnyOrder(actual: readonly unknown[], expected: readonly un
   throw new Error(`expected ${what} to be ${show(expected)} in any order, but got ${show(actual)}`);
 }
 
-/** Fails unless `action` throws; if `name` is given, an error of that name. */
+/** Fails unless `action` throws, and returns the error. If `name` is given, the error must have that name. */
 export function throws(name: string | undefined, action: () => unknown): unknown {
   try {
     action();

@@ -1,5 +1,6 @@
 /**
- * Checks that a subclass or decorator keeps the contract, under any test runner.
+ * Ready-made tests that check whether your subclass or decorator behaves as the map interfaces promise, for any test
+ * runner. It also has helpers for comparing and snapshotting maps in Jest and Vitest.
  *
  * @module commons-bidimap/testing
  */

@@ -4,13 +4,17 @@ import { type Checks, type Fixture, same, START, throws } from './fixture';
 
 type AnyMap = BidiMap<unknown, unknown>;
 
-/** Runs `check` as if a further subclass passed on only the pairs that `change` returns. */
+/**
+ * Overrides `put` on `map`, as a subclass might, and then runs `check`. The override stores the pair that `change`
+ * returns, or ignores the call if `change` returns `undefined`.
+ */
 function withPutChanged(
   map: AnyMap,
   change: (key: unknown, value: unknown) => [unknown, unknown] | undefined,
   check: () => void,
 ): void {
-  // A map written from scratch promises nothing to its subclasses.
+  // Skips the check for a sealed map, whose `put` cannot be replaced. Also skips it for a map that extends none of this
+  // library's classes, because that map's other methods need not call `put`.
   if (!(map instanceof AbstractDualBidiMap || map instanceof AbstractBidiMapDecorator) || Object.isSealed(map)) return;
   const put = (map as AnyMap).put.bind(map);
   (map as AnyMap).put = (key, value) => {
@@ -20,13 +24,16 @@ function withPutChanged(
   check();
 }
 
-/** Makes the last key and the last value other spellings of the first. */
+/**
+ * Runs `check` with a `put` that stores `k[0]` when given `k[5]`, and `v[0]` when given `v[5]`. That imitates a
+ * subclass that normalizes its input, for example to lower case.
+ */
 function withAliases({ map, k, v }: Fixture<AnyMap>, check: () => void): void {
   withPutChanged(map, (key, value) => [key === k[5] ? k[0] : key, value === v[5] ? v[0] : value], check);
 }
 
 export const overrideChecks: Checks<AnyMap> = {
-  'a refusing write judges the pair that an overridden put stores': (fixture) => {
+  'writes that refuse duplicates check the pair that an overridden put really stores': (fixture) => {
     const { map, k, v, pairs, holds } = fixture;
     withAliases(fixture, () => {
       throws('DuplicateKeyException', () => map.add(k[5], v[3]));
@@ -39,7 +46,7 @@ export const overrideChecks: Checks<AnyMap> = {
       holds(START);
     });
   },
-  'insert tells what the pair that an overridden put stores displaced': (fixture) => {
+  'insert reports the displaced pairs when an overridden put changes the key or value': (fixture) => {
     const { map, k, v, pairs, holds } = fixture;
     withAliases(fixture, () => {
       same([map.insert(k[5], v[5]).kind, map.insert(k[5], v[1]).displaced], ['pair', pairs('00 11')]);

@@ -6,7 +6,10 @@ const MAP_MUTATORS =
   'put putAll putIfAbsent remove replace replaceAll compute computeIfAbsent computeIfPresent merge clear ' +
   'removeValue insert putUnique add tryAdd addAll retain pollFirstEntry pollLastEntry';
 
-/** Calls each of the named methods that `target` has, with arguments for which many would change nothing. */
+/**
+ * Fails unless `target` is unmodifiable, and each of its methods listed in `names` throws
+ * `UnsupportedOperationException` when called with `args`. Names that `target` lacks are skipped.
+ */
 function refuses(target: object, names: string, ...args: unknown[]): void {
   same(isUnmodifiable(target), true, 'isUnmodifiable');
   for (const name of names.split(' ')) {
@@ -30,7 +33,7 @@ function refusesAllTheWayDown(map: ReadonlyIterableMap<unknown, unknown>, key: u
 }
 
 export const readOnlyChecks: Checks<ReadonlyIterableMap<unknown, unknown>> = {
-  'every mutator is refused, all the way down': ({ map, k, v, holds }) => {
+  'the map and its views, iterators and entries refuse every write': ({ map, k, v, holds }) => {
     refusesAllTheWayDown(map, k[0], v[0]);
     if ('headMap' in map) {
       const sorted = map as SortedMap<unknown, unknown>;
@@ -39,7 +42,7 @@ export const readOnlyChecks: Checks<ReadonlyIterableMap<unknown, unknown>> = {
     }
     holds(START);
   },
-  'a mutator is refused even where it would change nothing': ({ create, k, v }) => {
+  'a write is refused even where it would change nothing': ({ create, k, v }) => {
     refusesAllTheWayDown(create(''), k[0], v[0]);
   },
 };

@@ -1,6 +1,6 @@
 import { isMap } from './kinds';
 
-/** The settings of pretty-format, which prints the snapshots of Jest and Vitest, that the serializer reads. */
+/** The settings that the serializer reads from pretty-format, the library that prints Jest's and Vitest's snapshots. */
 export interface SnapshotLayout {
   indent: string;
   maxDepth: number;
@@ -9,16 +9,17 @@ export interface SnapshotLayout {
 }
 
 /**
- * Makes snapshots show a map's class and pairs, in its order. Without it they call `toJSON`, which refuses `undefined`.
- * Register it with `expect.addSnapshotSerializer(…)` in Jest or Vitest.
+ * Makes Jest and Vitest snapshots show a map's class and its pairs, in the map's order. Register it with
+ * `expect.addSnapshotSerializer(mapSnapshotSerializer)`. Without it, a snapshot calls the map's `toJSON`, which throws
+ * if a key or value is `undefined`.
  */
 export const mapSnapshotSerializer = {
-  /** Whether `value` is a map of this library, or its `asMap()`. */
+  /** Returns whether this serializer handles `value`: a map of this library, or the view that its `asMap()` returns. */
   test(value: unknown): boolean {
     return isMap(value);
   },
 
-  /** Prints a map, and its elements with the runner's `print`. */
+  /** Returns the snapshot text of `map`. Its keys and values are formatted by the test runner's `print` function. */
   serialize<Config extends SnapshotLayout>(
     map: unknown,
     config: Config,

@@ -1,4 +1,4 @@
-/** One named check. `run` throws if the map breaks the contract. */
+/** One test for your test runner. `run` throws if the map does not behave as its interface promises. */
 export interface ContractCheck {
   /** A sentence that says what must hold. */
   readonly name: string;
@@ -6,21 +6,30 @@ export interface ContractCheck {
   readonly run: () => void;
 }
 
-/** The class under test, and what it supports. */
+/** Describes the map class under test: how to create an instance, and which features the class supports. */
 export interface ContractSubject<K, V, M> {
-  /** Returns a new map that holds exactly `pairs`, put in that order. */
+  /** Returns a new map that holds exactly `pairs`, stored in the order given. */
   create(pairs: [K, V][]): M;
-  /** At least six distinct keys that the map accepts, in the map's order if it is sorted. Default: `'a'` to `'f'`. */
+  /**
+   * At least six distinct keys that the map accepts. For a sorted map, list them in the map's order. The default is
+   * `'a'` to `'f'`.
+   */
   keys?: readonly K[];
-  /** At least six distinct values that go with any of the keys, ordered likewise. Default: 1 to 6. */
+  /**
+   * At least six distinct values, each of which the map accepts for any of the keys. For a sorted bidi map, list them
+   * in the order of its inverse. The default is 1 to 6.
+   */
   values?: readonly V[];
-  /** `true` if `null` and `undefined` can be stored on both sides, `false` if both refuse them; else not checked. */
+  /**
+   * Pass `true` if the map accepts `null` and `undefined` as keys and as values, and `false` if it refuses them. If you
+   * leave this out, neither behaviour is checked.
+   */
   nulls?: boolean;
   /**
-   * The order of iteration. `'sorted'` also checks the `SortedMap` methods. `'use'` is that of an LRU map with room for six
-   * pairs. Default: `'none'`.
+   * The order in which the map iterates. The default, `'none'`, expects no particular order. `'sorted'` also checks the
+   * `SortedMap` methods. `'use'` is for an LRU cache, which must have room for six pairs.
    */
   order?: 'none' | 'insertion' | 'sorted' | 'use';
-  /** `false` for an unmodifiable or immutable map. Default: `true`. */
+  /** Pass `false` for an unmodifiable or immutable map, to check that it refuses writes. The default is `true`. */
   writes?: boolean;
 }

@@ -34,7 +34,7 @@ describe('the kit catches', () => {
           DualHashBidiMap.prototype.put.call(this, key, value);
         },
       },
-      'put adds or rebinds, and returns the previous value',
+      'put adds a key or replaces its value, and returns the previous value',
     ],
     [
       'a put that writes one direction',
@@ -44,7 +44,7 @@ describe('the kit catches', () => {
           return this.normalMap.put(key, value);
         },
       },
-      'holds the pairs that it was created with',
+      'the map holds the pairs that it was created with',
     ],
     [
       'a clear that forgets the inverse',
@@ -80,7 +80,7 @@ describe('the kit catches', () => {
       'an iterator that does not remove',
       DualHashBidiMap,
       { createValuesIterator: (iterator) => Object.assign(iterator, { remove() {} }) },
-      'removing through an iterator neither skips nor repeats',
+      'removing through an iterator neither skips nor repeats an element',
     ],
     [
       'a clone that shares its pairs',
@@ -90,7 +90,7 @@ describe('the kit catches', () => {
           return this;
         },
       },
-      'a clone is independent',
+      'changing a clone does not change the original',
     ],
     [
       'a floorKey that is strict',
@@ -100,7 +100,7 @@ describe('the kit catches', () => {
           return this.lowerKey(key);
         },
       },
-      'finds the neighbours of any key',
+      'the lower, floor, ceiling and higher methods find the neighbours of any key',
     ],
   ])('%s', (_title, Class, overrides, expected) => {
     class Broken extends Class {}
@@ -112,14 +112,16 @@ describe('the kit catches', () => {
   test('a subject that does not support what it states', () => {
     const tree = (pairs) => new TreeBidiMap(pairs);
     expect(failures({ create: tree, order: 'insertion' })).toEqual([
-      'iterates in insertion order',
-      'inverse: iterates in insertion order',
+      'the map iterates in insertion order',
+      'inverse: the map iterates in insertion order',
     ]);
-    expect(failures({ create: tree, nulls: true })).toContain('null and undefined are elements like any other');
+    expect(failures({ create: tree, nulls: true })).toContain('null and undefined can be stored as keys and as values');
     expect(failures({ create: (pairs) => new DualHashBidiMap(pairs), nulls: false })).toContain(
       'null and undefined are refused, and nothing changes',
     );
-    expect(failures({ create: tree, writes: false })).toContain('every mutator is refused, all the way down');
+    expect(failures({ create: tree, writes: false })).toContain(
+      'the map and its views, iterators and entries refuse every write',
+    );
   });
 
   test('an unmodifiable map with a leak', () => {
@@ -129,7 +131,9 @@ describe('the kit catches', () => {
         removeValue: (value) => inner.removeValue(value),
       });
     };
-    expect(failures({ create, writes: false })).toContain('every mutator is refused, all the way down');
+    expect(failures({ create, writes: false })).toContain(
+      'the map and its views, iterators and entries refuse every write',
+    );
   });
 });
 
