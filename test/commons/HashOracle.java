@@ -1,7 +1,7 @@
 import java.io.*;
 import java.util.*;
 
-/** Prints one hash code for each line "method element", as hashes.mjs writes them. */
+/** Reads lines of the form "method element", as encoded by hashes.mjs, and prints Java's hash code for each. */
 public class HashOracle {
   public static void main(String[] ignored) throws IOException {
     BufferedReader in = new BufferedReader(new InputStreamReader(System.in));
@@ -20,7 +20,7 @@ public class HashOracle {
     out.flush();
   }
 
-  /** The element that starts with `word`. A list takes its items, and its closing bracket, from `rest`. */
+  /** Parses the element that starts with `word`. A list reads its items and its closing bracket from `rest`. */
   static Object read(String word, Iterator<String> rest) {
     if (word.equals("[")) {
       List<Object> list = new ArrayList<>();

@@ -4,8 +4,9 @@ import org.apache.commons.collections4.*;
 import org.apache.commons.collections4.bidimap.*;
 
 /**
- * Runs calls on Commons Collections, or on java.util.TreeMap, and prints what happened. One call a line, as
- * "route method arguments..."; one answer a line, as "result | map | inverse". calls.mjs is its twin.
+ * Runs calls on Commons Collections, or on java.util.TreeMap, and prints what happened. Each input line is one call,
+ * "route method arguments...", where the route names the map or view to call. Each output line is one answer,
+ * "result | map | inverse". calls.mjs does the same for this library.
  */
 @SuppressWarnings({"rawtypes", "unchecked"})
 public class Oracle {
@@ -32,7 +33,10 @@ public class Oracle {
     @Override public String toString() { return id + "#" + tag; }
   }
 
-  /** One word always gives the very same object, as a literal does, because Commons' setValue compares keys by identity. */
+  /**
+   * Parses a word into an element. The same word always gives the very same object, as a literal does, because Commons'
+   * setValue compares keys by identity.
+   */
   static Object element(String word) {
     if (word.matches("\\w+#\\d")) {
       String[] parts = word.split("#");
@@ -41,7 +45,7 @@ public class Oracle {
     return word.equals("null") ? null : word.matches("-?\\d+") ? (Object) Integer.valueOf(word) : word.intern();
   }
 
-  /** The entries of Commons' TreeBidiMap print as their class name. */
+  /** Formats a result. Entries are formatted here because those of Commons' TreeBidiMap print only their class name. */
   static String text(Object x) {
     return x instanceof Map.Entry e ? e.getKey() + "=" + e.getValue() : String.valueOf(x);
   }
@@ -73,7 +77,10 @@ public class Oracle {
     return null;
   }
 
-  /** A route is steps joined by "/", each a method that returns a view, with its arguments after ":". */
+  /**
+   * Calls `method` on the map or view that `route` names. A route is a list of steps joined by "/". Each step is a
+   * method that returns a view, with its arguments after ":", as in "inverseBidiMap/headMap:5/keySet".
+   */
   static Object follow(String route, String method, Object[] args) {
     Object target = root;
     for (String step : route.split("/")) {
@@ -185,7 +192,7 @@ public class Oracle {
     }
   }
 
-  /** Takes steps, each "name" or "name:argument...", on one iterator. */
+  /** Runs `steps` on one iterator of `target`, and joins their results. A step is "name" or "name:argument...". */
   static Object walk(Object target, Object[] steps) {
     Iterator it = target instanceof IterableMap m ? m.mapIterator() : ((Collection) target).iterator();
     Object[] current = {null};

@@ -57,7 +57,10 @@ function state(map, isOrdered) {
   return (isOrdered ? pairs : pairs.sort()).join();
 }
 
-/** With `oneWay`, the answer leaves out the inverse, as TreeMap's does. Unless `isOrdered`, it sorts the pairs. */
+/**
+ * Runs the call in `line` on the map `root`, and returns "result | map | inverse". With `oneWay`, the inverse is left
+ * out, as it is for Java's TreeMap. Without `isOrdered`, the pairs are sorted so that their order is not compared.
+ */
 export function answer(root, line, { oneWay, isOrdered }) {
   const [route, method, ...words] = line.split(' ');
   const result = attempt(() => {

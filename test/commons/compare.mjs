@@ -1,8 +1,12 @@
 /**
- * Makes the same seeded random calls on this library and on Java, and compares results, exception names and the order
- * of both directions. Where a listed difference applies, a model gives the answer, and planted faults have to be
- * caught. Hash codes are compared too. A last round uses tagged elements, to show which of two equal objects a map
- * holds. Set COMMONS_JAR if the jar is not Debian's, and SEED for other calls.
+ * Makes the same seeded random calls on this library and on Java, and compares the results, the exception names and the
+ * order of both directions. Hash codes are compared too. A last round uses tagged elements (see elements.mjs) to show
+ * which of two equal objects a map holds.
+ *
+ * differences.mjs lists where this library differs from Commons on purpose. For those calls, the model in model/ gives
+ * the right answer, and the faults in faults.mjs check that a wrong answer would still be caught.
+ *
+ * Set COMMONS_JAR if the jar is not Debian's. Set SEED to get other calls.
  */
 import * as library from 'commons-bidimap';
 import { execFileSync } from 'node:child_process';
@@ -30,12 +34,18 @@ function askJava(source, lines) {
   return execFileSync('java', ['-cp', jar, oracle], options).split('\n');
 }
 
-/** Puts that make a map like `map`. Putting the pairs again, in the inverse's order, sets that order. */
+/**
+ * Returns the pairs to put into an empty map to reproduce `map`. Each pair of a bidi map is listed a second time, in
+ * the order of the inverse, because putting the pairs again gives the new inverse that order.
+ */
 function putsFor(map) {
   return [...map, ...[...(map.inverseBidiMap?.() ?? [])].map(([value, key]) => [key, value])];
 }
 
-/** Makes the calls on this library, and on the model where a difference applies. */
+/**
+ * Makes `count` random calls on this library, and also on the model where a listed difference applies. Returns the
+ * calls with their answers, together with the lines that rebuild Java's map.
+ */
 function makeCalls(className, javaClass, nextCall, count) {
   const map = new library[className]();
   const format = { oneWay: javaClass === 'TreeMap', isOrdered: className !== 'DualHashBidiMap' };
@@ -43,7 +53,7 @@ function makeCalls(className, javaClass, nextCall, count) {
   const script = [reload()];
   for (let i = 0; i < count; i++) {
     const line = nextCall(map, className);
-    // Whether a call may differ is settled before either side has answered.
+    // Decide which differences apply before making the call, so that a wrong answer cannot excuse itself.
     const { allowed, facts } = format.oneWay ? { allowed: [] } : differencesFor(map, className, line);
     const call = { className, line, format, allowed, before: String(map) };
     if (!format.oneWay) call.puts = putsFor(map);
@@ -52,7 +62,8 @@ function makeCalls(className, javaClass, nextCall, count) {
       Object.assign(call, { facts, model: answer(model, line, format) });
     }
     script.push({ ...call, ours: answer(map, line, format) });
-    // A wrong tag would stay in the map and fail the later calls too, so Java starts afresh after each tagged call.
+    // Rebuild Java's map from ours after a call on which they may differ, and after every tagged call. Otherwise one
+    // different pair or tag would stay in the map and fail the later calls too.
     if (allowed.length > 0 || nextCall === taggedCall) script.push(reload());
   }
   return script;

@@ -1,8 +1,13 @@
 /**
- * Where this library may differ from Commons: see docs/porting-from-java.md. `applies` looks only at the call and the
- * map before it. Wherever it holds, our result and both directions have to be exactly those of model/, and `explains`
- * limits how Java's may depart from them. A difference that is only about which of two equal objects is held has
- * `overlooks` instead: it gives Java's answer without that difference. faults.mjs has faults to catch under each name.
+ * Lists where this library may differ from Commons, as docs/porting-from-java.md describes. Each difference has:
+ *
+ * `applies`, which says whether the difference concerns a call, judging only by the call and the map before it. If so,
+ * our result and both directions must be exactly those of the model in model/.
+ *
+ * `explains`, which says whether Java's answer differs from ours in the expected way. A difference that is only about
+ * which of two equal objects a map holds has `overlooks` instead, which returns Java's answer with our objects in it.
+ *
+ * `name`, under which faults.mjs lists the faults that the difference must not hide.
  */
 import { follow } from './calls.mjs';
 import { element } from './elements.mjs';
@@ -114,7 +119,10 @@ export const differences = [
   },
 ];
 
-/** The differences that apply to a call that is yet to be made, and the facts about the call that they go by. */
+/**
+ * Returns the differences that apply to the call in `line` as `allowed`, and the description of the call that they were
+ * given as `facts`. Call this before the call is made on `map`.
+ */
 export function differencesFor(map, className, line) {
   const [route, method, ...args] = line.split(' ');
   const target = follow(map, route);

@@ -30,7 +30,7 @@ class Tagged {
 
 const taggedByWord = new Map();
 
-/** The element that `word` stands for. One word always gives the very same object, as in Oracle.java. */
+/** Parses a word into an element. The same word always gives the very same object, as in Oracle.java. */
 export function element(word) {
   const [, id, tag] = /^(\w+)#(\d)$/.exec(word) ?? [];
   if (id === undefined) return word === 'null' ? null : /^-?\d+$/.test(word) ? Number(word) : word;
@@ -45,5 +45,5 @@ export const hashOf = (x) => plainHash(idOf(x));
 /** Prints an element or an entry so that equal ones give the same text. */
 export const withoutTags = (x) => String(x).replace(/#\d/g, '');
 
-/** The one of `candidates` that equals `x`, or else `x` itself. */
+/** Returns the candidate that equals `x`, or `x` itself if there is none. */
 export const equalAmong = (candidates, x) => candidates.find((candidate) => areEqual(candidate, x)) ?? x;

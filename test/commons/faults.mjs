@@ -1,13 +1,14 @@
 /**
- * Faults that the comparison has to catch, under the name of the difference that could hide each. A fault takes the
- * whole map and returns overrides for plant.mjs.
+ * Deliberate bugs that the comparison with Java has to catch. Each is listed under the name of the difference in
+ * differences.mjs that could hide it. A fault is a function that takes the whole map, and returns the method overrides
+ * that plant.mjs applies.
  */
 import { equalAmong } from './elements.mjs';
 
-/** `method` does its work, and returns what `change` makes of its result and arguments. */
+/** Makes a fault in which `method` works as usual, but returns `change(result, ...args)`. */
 const misreports = (method, change) => () => ({ [method]: (real, ...args) => change(real[method](...args), ...args) });
 
-/** `method` does its work, then empties the map. */
+/** Makes a fault in which `method` works as usual, and then empties the map. */
 const empties = (method) => (root) => ({
   [method](real, ...args) {
     const result = real[method](...args);
@@ -16,7 +17,7 @@ const empties = (method) => (root) => ({
   },
 });
 
-/** Where `method` throws, `react` takes over. */
+/** Makes a fault in which an error from `method` is caught, and `react` decides what to return or throw. */
 const whenRefused = (method, react) => (root) => ({
   [method](real, ...args) {
     try {
@@ -37,7 +38,7 @@ function emptyAndThrow(error, root) {
   throw error;
 }
 
-/** The map keeps its pairs when `put` is refused, but from then on shows an empty inverse. */
+/** A fault in which the map keeps its pairs when `put` throws, but shows an empty inverse from then on. */
 function losesInverse(root) {
   let isLost = false;
   const lose = (error) => {
@@ -50,7 +51,7 @@ function losesInverse(root) {
   };
 }
 
-/** `put` stores the given key object in the place of an equal one. */
+/** A fault in which `put` replaces the stored key object with the equal one that it was given. */
 const replacesKey = () => ({
   put(real, key, value) {
     const old = real.remove(key);
@@ -60,8 +61,9 @@ const replacesKey = () => ({
 });
 
 /**
- * After a `put` on the map, its inverse shows an outdated or unwanted object, as that of a dual class of Commons does.
- * `choose` gets the given pair and the elements from before the call, and returns the objects to show.
+ * Makes a fault in which the inverse shows the wrong one of two equal objects after a `put`, as the dual classes of
+ * Commons do. `choose` gets the pair that was put and the map's elements from before the call. It returns the objects
+ * that the inverse should show.
  */
 const inverseShows = (choose) => (root) => {
   let shown = [];
@@ -80,7 +82,10 @@ const inverseShows = (choose) => (root) => {
 const lastArgument = (args, outdated) => args.with(-1, outdated(args.at(-1)));
 const callbackResult = (args, outdated) => args.with(-1, (...given) => outdated(args.at(-1)(...given)));
 
-/** For each way of writing, how to pass the value that it would store through `outdated`. */
+/**
+ * For each method that writes, a function that rewrites the method's arguments so that the value to be stored is first
+ * passed through `outdated`.
+ */
 const valueArguments = {
   put: lastArgument,
   putIfAbsent: lastArgument,
@@ -94,7 +99,7 @@ const valueArguments = {
   setValue: lastArgument,
 };
 
-/** By method, a fault with which that method keeps the map's old value object when it is given an equal one. */
+/** For each method that writes, a fault in which the method keeps the old value object when given an equal one. */
 export const keepsOldValue = Object.fromEntries(
   Object.entries(valueArguments).map(([method, change]) => [
     method,

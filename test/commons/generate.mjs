@@ -1,6 +1,6 @@
 /**
- * Seeded random calls, in the form that Oracle.java reads. Keys are letters and values numbers. At the end are
- * the inputs of hashes.mjs.
+ * Generates seeded random calls, in the form that Oracle.java reads. Keys are letters and values are numbers. The end
+ * of the file generates the inputs for hashes.mjs.
  */
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 import { uniformInt } from 'pure-rand/distribution/uniformInt';
@@ -51,7 +51,10 @@ function viewCall(view, make, isOrdered) {
   ])();
 }
 
-/** Steps for one iterator. Without an order to compare, it goes to a given element first. */
+/**
+ * Generates random steps for one iterator. If the map promises no order, the steps start by finding a chosen element,
+ * so that Java's iterator and ours are at the same pair.
+ */
 function walkCall(target, name, v, { isOrdered, isSorted, isRange, className }) {
   const steps = words(isOrdered ? 'next next next next hasNext remove' : 'remove');
   const setValue = `setValue:${v()}`;
@@ -63,13 +66,13 @@ function walkCall(target, name, v, { isOrdered, isSorted, isRange, className }) 
   if (name === 'entrySet' && find.length > 0 && below(2)) return ['walk', ...find, setValue];
   if (isOrdered && elements.length > 2 && below(5) === 0)
     return ['walk', 'next', `put:${letter()}:${number()}`, 'next'];
-  // Random steps seldom go back by more than one pair.
+  // Random steps seldom go back by more than one pair, so some sequences start by going back twice.
   if (name === 'mapIterator' && isRange && elements.length > 1 && below(4) === 0)
     return ['walk', ...words('next next previous previous'), ...times(4, () => pick([...steps, 'remove', 'remove']))];
   return ['walk', ...(isOrdered ? [] : find), ...times(isOrdered ? 8 : 3, () => pick(steps))];
 }
 
-/** Picks the map, its inverse or a range of either, and gives makers of the keys and values that fit it. */
+/** Picks the map, its inverse or a range of either. Returns its path, and generators of keys and values for it. */
 function mapRoute(className, spell) {
   const isSorted = className.includes('Tree');
   const isRange = className === 'DualTreeBidiMap' && below(4) === 0;
@@ -82,8 +85,8 @@ function mapRoute(className, spell) {
 }
 
 /**
- * A call on a map of Commons' class `className`, its inverse, a range of either, or a view of any of these.
- * `spell` turns the bounds of a range into the kind of element that the map holds.
+ * Generates a call on a map of the class `className`, on its inverse, on a range of either, or on a view of any of
+ * those. `spell` rewrites the bounds of a range into the kind of element that the map holds, such as tagged elements.
  */
 export function commonsCall(root, className, spell = String) {
   const { path, key, value, traits } = mapRoute(className, spell);
@@ -97,10 +100,10 @@ export function commonsCall(root, className, spell = String) {
   return [route, ...viewCall(target, make, traits.isOrdered)].join(' ');
 }
 
-/** Gives a tag to each element that has none. There are few tags, so the very same object comes back at times. */
+/** Adds a random tag to each element that has none. There are only five tags, so the same object often recurs. */
 const withTags = (text) => text.replace(/(?<=[ :=])[a-j\d](?=[ :=/]|$)/g, (id) => `${id}#${below(5)}`);
 
-/** A write that names a present pair, and mostly gives its key an equal value. Random calls seldom do that. */
+/** Generates a write that mostly gives a present key a value equal to its own, which `commonsCall` seldom does. */
 function rewriteCall(root, className) {
   const { path, key, value } = mapRoute(className, withTags);
   const pairs = [...follow(root, path)];
@@ -120,14 +123,17 @@ function rewriteCall(root, className) {
   ])().join(' ');
 }
 
-/** Like `commonsCall`, with a tag on every element. */
+/** Generates a call in which every element has a tag. One call in three comes from `rewriteCall`. */
 export function taggedCall(root, className) {
   return withTags(below(3) === 0 ? rewriteCall(root, className) : commonsCall(root, className, withTags));
 }
 
 let lastValue = 0;
 
-/** A NavigableMap call on nested and descending ranges. Values never repeat, so a bidi map evicts nothing. */
+/**
+ * Generates a NavigableMap call on nested and descending ranges. Values never repeat, so a bidi map evicts nothing and
+ * can be compared with Java's TreeMap.
+ */
 export function navigationCall() {
   const key = () => below(30);
   const bound = () => `${key()}:${pick(['true', 'false'])}`;
@@ -155,10 +161,10 @@ export function navigationCall() {
   ])();
 }
 
-/** ASCII, Latin-1, any code unit (lone surrogates too), or any code point. */
+/** Returns a random character from ASCII, Latin-1, all code units (lone surrogates too) or all code points. */
 const character = () => String.fromCodePoint(below(pick([0x80, 0x100, 0x10000, 0x110000])));
 
-/** A string, a 32-bit integer, a boolean or null. */
+/** Returns a random string, 32-bit integer, boolean or null. */
 export const scalar = () =>
   pick([
     ...Array(3).fill(() => times(pick([2, 12, 100]), character).join('')),

@@ -2,7 +2,9 @@
 import { Objects, structuralEquivalence } from 'commons-bidimap';
 import { nestedArray, scalar, scalars } from './generate.mjs';
 
-/** An element as HashOracle.java reads it. A string goes as hexadecimal code units, so lone surrogates arrive too. */
+/**
+ * Encodes an element for HashOracle.java. A string is sent as hexadecimal code units, to keep lone surrogates intact.
+ */
 export function encode(element) {
   if (Array.isArray(element)) return ['[', ...element.map(encode), ']'].join(' ');
   if (typeof element !== 'string') return String(element);
@@ -12,7 +14,10 @@ export function encode(element) {
 /** A fault that changes the elements of one type before they are hashed. */
 const misreads = (type, change) => (hash, x) => hash(typeof x === type ? change(x) : x);
 
-/** A fault takes `hash` and an input, and gives a hash code that is wrong for some inputs. */
+/**
+ * The hash functions to compare. Each of their `faults` takes the real `hash` and an input, and returns a hash code
+ * that is wrong for some inputs.
+ */
 export const hashFunctions = [
   {
     name: 'Objects.hashCode',

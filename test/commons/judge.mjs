@@ -7,7 +7,10 @@ function parts(line) {
 
 const areSame = (a, b) => a.result === b.result && a.state === b.state;
 
-/** The differences that together account for Java's answer, or undefined if those in `allowed` do not. */
+/**
+ * Returns the differences from `allowed` that together explain why Java's answer is not ours. Returns an empty array if
+ * the answers are the same, and undefined if `allowed` cannot explain Java's answer.
+ */
 function accountFor(ours, java, allowed, facts) {
   if (areSame(ours, java)) return [];
   const explanation = allowed.find(({ explains }) => explains?.(ours, java));
@@ -23,9 +26,11 @@ function accountFor(ours, java, allowed, facts) {
 }
 
 /**
- * `allowed` holds the differences that apply to the call. If there are any, `ours` has to be the model's answer, even
- * where Java's is the same as ours, and Java may depart from it only as they say. Otherwise it has to be Java's.
- * `needed` lists the differences without which the call would have failed.
+ * Decides whether our answer to a call passes. `allowed` holds the listed differences that apply to the call. If there
+ * are none, our answer must be Java's. Otherwise our answer must be the model's, even if Java agrees with us, and
+ * Java's may differ only as those differences describe.
+ *
+ * In the result, `needed` lists the differences without which the call would have failed.
  */
 export function judge(ours, { allowed, facts, model, java }) {
   const needed =

@@ -1,10 +1,12 @@
 /**
- * Where Commons holds another of two equal objects than this library does. differences.mjs uses this to overlook those
- * objects alone, so that the rest of the answer is still compared with Java's.
+ * Finds the cases in which Commons and this library keep different ones of two equal objects. differences.mjs uses
+ * these functions to ignore only those objects, so that the rest of the answer is still compared with Java's.
  */
 import { areEqual, element } from './elements.mjs';
 
-/** The pairs that a call may store with `put`, leaving aside setValue and replaceAll, which name no key object. */
+/**
+ * Returns the pairs that a call may store. `setValue` and `replaceAll` are left out, as they are given no key object.
+ */
 function givenPairs(method, words) {
   if (method === 'walk')
     return words.filter((step) => step.startsWith('put:')).map((step) => step.split(':').slice(1).map(element));
@@ -17,11 +19,12 @@ function givenPairs(method, words) {
 const areTwins = (a, b) => a !== b && areEqual(a, b);
 
 /**
- * Looks at a call before it is made. `secondKeys` are the given keys for which the map holds another, equal object.
- * `evictedValues` are the value objects whose pair is evicted by another, equal object. Both are lists of words.
+ * Finds the equal but distinct objects that a call involves, before the call is made. `secondKeys` lists the keys in
+ * the call for which the map already holds an equal object. `evictedValues` lists the value objects whose pair the call
+ * evicts by storing an equal object. Both lists hold words such as "a#1".
  */
 export function twinsOf(root, route, method, words) {
-  // A put in the middle of a walk goes to the map itself, whichever direction is being walked.
+  // A `put` among an iterator's steps always writes to the map itself, even if the iterator is over the inverse.
   const writesInverse = route.startsWith('inverse') && method !== 'walk';
   const stored = [...(writesInverse ? root.inverseBidiMap() : root)];
   const given = givenPairs(method, words);
@@ -45,17 +48,20 @@ function withOurTags(ours, java, words) {
   return java.replace(TAGGED, (word) => (words.includes(word) ? ourWord(word) : word));
 }
 
-/** Java's answer with our tags on `words`, in the pairs of both directions. */
+/** Returns Java's answer with each of `words` replaced by our equal element, in the pairs of both directions. */
 export function inBothDirections(ours, java, words) {
   return { ...java, state: withOurTags(ours.state, java.state, words) };
 }
 
-/** Java's answer with our tags on `words`, only in the direction that was not written to and in a walk over it. */
+/**
+ * Returns Java's answer with each of `words` replaced by our equal element, but only in the direction that was not
+ * written to, and in the results of an iterator over that direction.
+ */
 export function inOtherDirection(ours, java, words, { writesInverse, walksInverse }) {
   const directions = java.state.split(' | ');
   const other = writesInverse ? 0 : 1;
   directions[other] = withOurTags(ours.state, directions[other], words);
-  // Only the last step of a walk comes after its put.
+  // Only an iterator's last step comes after its `put` step, so only the last result can show the other object.
   const result = walksInverse
     ? java.result.replace(/[^,]*$/, (last) => withOurTags(ours.state, last, words))
     : java.result;

@@ -1,6 +1,7 @@
 /**
- * Shows `real` with some public methods replaced, on it and on every map, view, iterator and entry that it hands out.
- * An override gets the real object, then the call's arguments. The library itself is left as it is.
+ * Returns a proxy of `real` in which `overrides` replace the methods of the same names. The overrides also apply to
+ * every map, view, iterator and entry that the proxy returns. An override gets the real object, followed by the call's
+ * arguments. The library itself is not modified.
  */
 export function plant(real, overrides) {
   if (typeof real !== 'object' || real === null) return real;

@@ -1,4 +1,7 @@
-/** Shows that the comparison catches faults, and that no listed difference hides one, by making calls again on a faulty map. */
+/**
+ * Replays recorded calls on a map with a deliberate fault. This shows that the comparison with Java catches faults, and
+ * that no listed difference hides one.
+ */
 import * as library from 'commons-bidimap';
 import { answer } from './calls.mjs';
 import { faults, keepsOldValue } from './faults.mjs';
@@ -12,11 +15,14 @@ function passesWith(fault, call) {
   return judge(answer(plant(map, fault(map)), call.line, call.format), call).passes;
 }
 
-/** The checks of the difference `name`, given the calls that passed only because of it, as `[title, holds]`. */
+/**
+ * Checks the listed difference `name`, and returns a `[title, holds]` pair for each check. `calls` are the calls that
+ * passed only because of that difference.
+ */
 export function checksOf(name, calls) {
   const planted = Object.entries(faults[name] ?? {});
   return [
-    // A difference that nothing needs would hide a real one later.
+    // A difference that no call needs should be removed, because it could hide a real bug later.
     ['some call needs it', calls.length > 0],
     ['it has a planted fault', planted.length > 0],
     ['its calls pass again with no fault planted', calls.every((call) => passesWith(noFault, call))],
@@ -34,7 +40,10 @@ const ROUTES = {
   'a range of the inverse': /^inverseBidiMap\/\w+Map:/,
 };
 
-/** The checks that a class's tagged `calls` notice a kept value object in each way of writing, as `[title, holds]`. */
+/**
+ * Checks that the tagged `calls` would catch any writing method that wrongly kept the old value object. Returns a
+ * `[title, holds]` pair for each method on the map, on its inverse and on their ranges.
+ */
 export function valueObjectChecks(className, calls) {
   // Of Commons' classes, only DualTreeBidiMap has range views.
   const routes = Object.entries(ROUTES).filter(([name]) => className === 'DualTreeBidiMap' || !name.includes('range'));

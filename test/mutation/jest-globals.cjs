@@ -1,6 +1,7 @@
 /**
- * The Jest globals that the suites use, from Jest's own packages, on top of Mocha's. Every surviving mutant pays for
- * all the tests that reach it, so the property tests make fewer runs here and the heaviest tests are left out.
+ * Defines the Jest globals that the tests use on top of Mocha's, using Jest's own packages. A mutant that survives has
+ * to run every test that reaches it. To save time, the property tests make fewer runs here, and the tests whose names
+ * match `HEAVY` are left out.
  */
 const { expect } = require('expect');
 const fc = require('fast-check');
@@ -17,7 +18,7 @@ const HEAVY = [
   /loops over a (?!DualLinked)/,
 ];
 
-// These count what their runs reached, so they need all of them.
+// The tests with these names assert how many rollbacks, compactions or rebuilds they reached, so they need every run.
 const FULL_LENGTH = /through compactions and rollbacks|undoes nested|stale slots/;
 
 let divisor;
@@ -38,7 +39,7 @@ globalThis.test = (title, run) => {
 };
 globalThis.test.each = bind(globalThis.test, false);
 
-// Mocha assigns `describe` anew for each file.
+// Mocha assigns the global `describe` again for each file. The setter keeps that from replacing the wrapper.
 let mochaDescribe;
 const describe = (title, body) => mochaDescribe((suiteTitle = title), body);
 describe.each = bind(describe, false);

@@ -1,4 +1,6 @@
-/** The Jest suites run under Mocha here, which keeps one process for all mutants where Jest reloads every module. */
+/**
+ * Runs the Jest tests under Mocha, which keeps one process for all mutants. Jest would reload every module for each.
+ */
 export default {
   mutate: [`src/${process.env.PART}/**/*.ts`],
   incremental: true,
@@ -8,7 +10,7 @@ export default {
   buildCommand: 'node test/mutation/transpile.mjs',
   mochaOptions: {
     require: ['test/mutation/jest-globals.cjs'],
-    // Quick suites first. Those that run the compiler, count reads or force a collection are left out.
+    // The quick tests come first. Files that run the compiler, count reads or force garbage collection are left out.
     spec: [
       'test/{lang,interop,utils,decorators,hash,tree,dual,storage}/!(probes|ranks).test.js',
       'test/core/!(environment).test.js',

@@ -15,7 +15,7 @@ const require = createRequire(import.meta.url);
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'commons-bidimap-releases-')));
 process.on('exit', () => rmSync(scratch, { recursive: true }));
 
-/** Whether git can read `commit` here. It cannot in a shallow clone or a tarball. */
+/** Returns whether git can read `commit` here. In a shallow clone or a tarball it cannot. */
 export function isInHistory(commit) {
   return spawnSync('git', ['cat-file', '-e', `${commit}^{commit}`], { cwd: root }).status === 0;
 }
@@ -29,7 +29,7 @@ export function buildRelease(commit) {
   return compile(folder, join(folder, 'built'));
 }
 
-/** The same for the working tree, with its uncommitted changes. */
+/** Compiles the working tree, uncommitted changes included, and returns the folder of the output. */
 export function buildWorkingTree() {
   return compile(root, join(scratch, 'working-tree'));
 }

@@ -1,4 +1,7 @@
-/** What the programs in the `since-COMMIT` folders are made of. Each file there exports an array of them by default. */
+/**
+ * The type and the helpers for the programs in the `since-COMMIT` folders. The default export of each file in those
+ * folders is an array of programs.
+ */
 import type { ReadonlyBidiMap } from 'commons-bidimap';
 
 export interface Program {

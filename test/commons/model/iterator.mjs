@@ -8,7 +8,10 @@ export class ModelIterator {
     this.reset();
   }
 
-  /** Changes when the whole map, in this direction, gains or loses a key. In insertion order, moving a key counts too. */
+  /**
+   * Returns a value that changes when this direction of the whole map gains or loses a key, so that the iterator can
+   * fail fast. In a map with insertion order, it also changes when a key moves.
+   */
   structure = () => (this.map.isSorted ? this.map.forward.keys().map(idOf).sort().join() : this.map.forward.changes);
 
   reset() {

@@ -1,6 +1,7 @@
 /**
- * What this library has to do wherever Commons is no guide, on two tables and with no code of the library's.
- * calls.mjs drives it as it drives a real map. It has only the methods that a listed difference can reach.
+ * A simple model of what this library must do where it differs from Commons on purpose. It uses none of the library's
+ * code. calls.mjs calls the model as it calls a real map. The model has only the methods that the differences in
+ * differences.mjs can reach.
  */
 import { areEqual, idOf } from '../elements.mjs';
 import { refuse } from './errors.mjs';
@@ -9,7 +10,10 @@ import { Table } from './table.mjs';
 import { ModelView } from './view.mjs';
 
 export class ModelMap {
-  /** `forward` and `backward` hold the whole map, in insertion order; `inRange` picks the keys that this one shows. */
+  /**
+   * `forward` and `backward` are the two directions of the whole map, in insertion order. For a range view, `inRange`
+   * says which keys the view shows.
+   */
   constructor(forward, backward, isSorted, inRange = () => true) {
     Object.assign(this, { forward, backward, isSorted, inRange });
   }
@@ -50,7 +54,7 @@ export class ModelMap {
   equals = (other) =>
     other.size === this.keys().length && [...this].every(([key, value]) => areEqual(new Table(other).get(key), value));
 
-  /** Takes a key's pair out of both directions, in range or not. */
+  /** Removes the pair of `key` from both directions, even if the key is outside this view's range. */
   drop(key) {
     this.backward.delete(this.forward.get(key));
     this.forward.delete(key);
@@ -62,8 +66,9 @@ export class ModelMap {
   }
 
   /**
-   * A present key keeps its object and its place in insertion order. The given value object is always stored. It takes
-   * the place of an equal value that another key held, and otherwise goes last.
+   * Stores a pair. A key that is present keeps its object and its position in insertion order. The given value object
+   * is always stored. In the inverse, the value takes the position of an equal value that another key held, and
+   * otherwise goes last.
    */
   put(key, value) {
     this.checkPair(key, value);

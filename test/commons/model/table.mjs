@@ -21,7 +21,7 @@ export class Table {
     this.overwrite(this.has(key) ? this.storedKey(key) : key, value);
   }
 
-  /** Like `set`, but `key` takes the place of an equal key. */
+  /** Stores a pair as `set` does, except that `key` replaces an equal key object that is already stored. */
   overwrite(key, value) {
     if (!this.has(key)) this.changes++;
     this.#pairsById.set(idOf(key), [key, value]);

@@ -3,7 +3,10 @@ import { areEqual, hashOf, withoutTags } from '../elements.mjs';
 import { refuse } from './errors.mjs';
 import { ModelIterator } from './iterator.mjs';
 
-/** For each kind of view: a key's element, whether the map has an element, and the part of it that is looked up. */
+/**
+ * What differs between the three views. `elementAt` returns the view's element for a key. `has` says whether the map
+ * contains an element. `sought` returns the part of an element that a sorted map must be able to order.
+ */
 const kinds = {
   keys: {
     elementAt: (_map, key) => key,
