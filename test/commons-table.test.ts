@@ -1,4 +1,4 @@
-/** Each row of the table of differences in docs/porting-from-java.md. */
+/** Checks the rows of the table in docs/porting-from-java.md that lists where this library differs from Commons. */
 import {
   ConcurrentModificationException,
   DualHashBidiMap,
@@ -24,17 +24,17 @@ describe.each(named(treeClasses))('%s {a=1, c=2, e=3}', (_name, Class) => {
     expect(both()).toBe(UNCHANGED);
   });
 
-  test('a put through a range evicts a pair outside it', () => {
+  test('a put through a range evicts the pair that holds its value, even outside the range', () => {
     m.headMap('d').put('b', 3);
     expect(both()).toBe('{a=1, b=3, c=2} {1=a, 2=c, 3=b}');
   });
 
-  test("a range's values do not reach outside it", () => {
+  test("a range's values() neither finds nor removes a value outside the range", () => {
     expect([m.headMap('d').values().contains(3), m.headMap('d').values().remove(3)]).toEqual([false, false]);
     expect(both()).toBe(UNCHANGED);
   });
 
-  test("clearing a range's keys removes only those", () => {
+  test("clearing a range's keySet() removes only the pairs in the range", () => {
     m.headMap('d').keySet().clear();
     expect(both()).toBe('{e=3} {3=e}');
   });
@@ -55,7 +55,7 @@ describe.each(named(treeClasses))('%s {a=1, c=2, e=3}', (_name, Class) => {
     expect(both()).toBe('{a=2, c=3, e=1} {1=e, 2=a, 3=c}');
   });
 
-  test('an iterator that turns around repeats the key', () => {
+  test('an iterator that changes direction returns the same key again', () => {
     const it = m.mapIterator();
     expect([it.next(), it.next(), it.previous(), it.previous(), it.next()].join(' ')).toBe('a c c a a');
   });
@@ -81,6 +81,6 @@ describe.each(named(treeClasses))('%s {a=1, c=2, e=3}', (_name, Class) => {
   });
 });
 
-test('the values of a DualHashBidiMap equal a set', () => {
+test('the values() of a DualHashBidiMap equal a Set with the same elements', () => {
   expect(new DualHashBidiMap({ a: 1, c: 2 }).values().equals(new Set([1, 2]))).toBe(true);
 });

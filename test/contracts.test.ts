@@ -58,8 +58,8 @@ const cache = (pairs) => new LRUBidiMap(pairs, { maxSize: 6 });
 bidi('LRUBidiMap', cache, { nulls: true, order: 'use' });
 bidi('LRUBidiMap of objects', cache, { ...objects, order: 'use' });
 bidi('a decorated LRUBidiMap', (pairs) => new Decorator(cache(pairs)), { order: 'use' });
-bidi('mixed keys', (pairs) => new DualHashBidiMap(pairs), { keys: ['a', 1, 2n, true, 0.5, new Id(7)] });
-bidi('an equivalence', (pairs) => new DualHashBidiMap(pairs, { keyEquivalence: anyCase }), {});
+bidi('mixed key types', (pairs) => new DualHashBidiMap(pairs), { keys: ['a', 1, 2n, true, 0.5, new Id(7)] });
+bidi('DualHashBidiMap with an equivalence', (pairs) => new DualHashBidiMap(pairs, { keyEquivalence: anyCase }), {});
 
 for (const Class of treeClasses) {
   const padded = (pairs) => new Class([['A', -1], ['M', -2], ...pairs, ['x', -3], ['z', -4]]);
@@ -89,7 +89,7 @@ bidi(
   linked,
 );
 bidi(
-  'the template on mixed maps',
+  'the template on a LinkedHashMap and a native Map',
   template(
     () => new LinkedHashMap(),
     () => new Map(),
@@ -123,7 +123,7 @@ bidi(
 );
 for (const [title, wrap] of [
   ['', (map) => map],
-  [" of a user's own", foreign],
+  [" of a user's own map", foreign],
 ]) {
   bidi(
     `UnmodifiableSortedBidiMap${title}`,

@@ -1,6 +1,9 @@
 /**
- * Random calls through every route of change, on each class and on a plain model. A fuse makes comparators, hashes,
- * callbacks and `put` throw from a random call onward; the map must then be exactly as it was.
+ * Makes the same random calls on each class and on the simple model in support/model.ts, and compares the two after
+ * every call. The calls cover every way of changing a map.
+ *
+ * Some calls are made to fail. `fuse` counts down each time that a comparator, hash function, callback or `put` runs,
+ * and they all throw once it has run out. The map must then be exactly as it was before the call.
  */
 import fc from 'fast-check';
 import { DualHashBidiMap, DualLinkedHashBidiMap, DualTreeBidiMap, HashBidiMap, transaction, TreeBidiMap } from '../src';
@@ -86,7 +89,7 @@ function checkDirection(map, model, { encode, decode }, order) {
   }
 }
 
-/** Runs one step on the map and the model, compares them, and returns whether it failed. */
+/** Runs one step on the map and on the model, and compares them. Returns true if the call on the map threw. */
 function stepOn(map, model, codec, order, step) {
   const [target, side] = step.inverse ? [map.inverseBidiMap(), model.inverse()] : [map, model];
   const orderOf = () => `${map.keySet()}${map.inverseBidiMap().keySet()}`;
@@ -153,14 +156,14 @@ describe.each(subjects)('%s', (_title, create, codec, order) => {
     );
   });
 
-  test('keeps a copy equal through observe, on both directions', () => {
+  test('keeps a copy equal to each direction by reporting every change to observe', () => {
     fc.assert(
       fc.property(stepsOf(order, 12, 6, 80), (steps) => void run(steps, [], true)),
       { seed: 4, numRuns: 15 },
     );
   });
 
-  test('undoes nested transactions over two maps, order included', () => {
+  test('undoes nested transactions over two maps, and restores their order', () => {
     const { node } = fc.letrec((tie) => ({
       node: fc.oneof(
         { maxDepth: 3 },
@@ -182,7 +185,7 @@ describe.each(subjects)('%s', (_title, create, codec, order) => {
       const perform = ({ on, steps, covers, fails, body }) => {
         if (steps) return steps.forEach((step) => stepOn(maps[on], models[on], codec, order, step));
         const saved = covers.map((i) => [models[i].copy(), snapshot(maps[i])]);
-        // A transaction over the inverse covers the map.
+        // The second map is passed as its inverse, because a transaction on an inverse must cover the map too.
         const covered = covers.map((i) => (i ? maps[i].inverseBidiMap() : maps[i]));
         const action = () => (body.forEach(perform), fails ? JSON.parse('!') : 'done');
         if (!fails) return expect(transaction(covered, action)).toBe('done');
@@ -207,7 +210,7 @@ describe.each(subjects)('%s', (_title, create, codec, order) => {
     expect(rollbacks).toBeGreaterThan(20);
   });
 
-  test('agrees with the model on maps of several leaves', () => {
+  test('agrees with the model on maps large enough to fill several leaves of a tree', () => {
     const preload = range(700, (i) => [(i * 389) % 900, (i * 577) % 900]);
     fc.assert(
       fc.property(stepsOf(order, 900, 500, 40), (steps) => void run(steps, preload)),

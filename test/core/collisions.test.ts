@@ -15,7 +15,7 @@ describe.each(named([...allClasses, LRUBidiMap, ImmutableBidiMap]))('%s', (_name
     const load = (onDuplicate, source = MESSY) =>
       Class[factory](source, { onDuplicate, ...(Class === LRUBidiMap && { maxSize: 9 }) });
 
-    test('throws, skips or evicts', () => {
+    test('throws on a duplicate by default, and can skip it or let it evict the earlier pair', () => {
       for (const mode of [undefined, 'throw']) expect(() => load(mode)).toThrow(/^item 2: cannot map "a" to 2/);
       expect([load('skip').toObject(), load('evict').toObject()]).toEqual([
         { a: 1, b: 2 },
@@ -23,7 +23,7 @@ describe.each(named([...allClasses, LRUBidiMap, ImmutableBidiMap]))('%s', (_name
       ]);
     });
 
-    test('asks a function about each duplicate', () => {
+    test('calls a function to decide about each duplicate', () => {
       const decide = jest.fn(({ key }) => (key === 'c' ? 'evict' : 'skip'));
       expect(load(decide).toObject()).toEqual({ b: 2, c: 1 });
       expect(decide.mock.calls).toEqual([
@@ -43,7 +43,7 @@ describe.each(named([...allClasses, LRUBidiMap, ImmutableBidiMap]))('%s', (_name
       ]);
     });
 
-    test('refuses a bad choice, even with no duplicate, and a bad answer', () => {
+    test('refuses an unknown mode even without duplicates, and a function that returns an unknown mode', () => {
       expect(() => load('ignore', [])).toThrow(
         /^onDuplicate must be 'throw', 'skip', 'evict' or a function, not "ignore"/,
       );
@@ -53,7 +53,7 @@ describe.each(named([...allClasses, LRUBidiMap, ImmutableBidiMap]))('%s', (_name
   });
 });
 
-test('onDuplicate goes with the other options, and only where duplicates are refused', () => {
+test('from accepts onDuplicate together with other options, and tryFrom refuses it', () => {
   for (const Class of [DualHashBidiMap, ImmutableBidiMap]) {
     expect(String(Class.from({ a: 1, A: 2 }, { onDuplicate: 'evict', keyEquivalence: anyCase }))).toBe('{a=2}');
     expect(() => Class.tryFrom([], { onDuplicate: 'skip' })).toThrow('unknown option');
@@ -66,7 +66,7 @@ test('withUnique rebinds but never evicts', () => {
   expect(thrownBy(() => map.withUnique('a', 2))).toMatchObject({ name: 'DuplicateValueException', existing: ['b', 2] });
 });
 
-test("a builder's strict writes refuse as a map's do", () => {
+test("a builder's add, tryAdd and putUnique refuse collisions as those of a map do", () => {
   const builder = ImmutableBidiMap.builder();
   builder.add('a', 1);
   expect([builder.tryAdd('a', 2), builder.tryAdd('b', 1), builder.tryAdd('b', 2), builder.putUnique('a', 3)]).toEqual([
@@ -86,7 +86,7 @@ test("a builder's strict writes refuse as a map's do", () => {
   expect(builder.build().toObject()).toEqual({ a: 3, b: 2 });
 });
 
-test.each(named([...allClasses, ImmutableBidiMap]))('a duplicate in %s.from tells its position', (_name, Class) => {
+test.each(named([...allClasses, ImmutableBidiMap]))('%s.from reports the position of a duplicate', (_name, Class) => {
   for (const duplicate of [
     ['a', 3],
     ['c', 1],
@@ -96,7 +96,7 @@ test.each(named([...allClasses, ImmutableBidiMap]))('a duplicate in %s.from tell
   }
 });
 
-test('a duplicate has a position only in a bulk call', () => {
+test('a duplicate exception has a position only if it comes from a bulk call', () => {
   const map = new DualHashBidiMap({ a: 1 });
   expect([thrownBy(() => map.addAll({ a: 2 })).position, thrownBy(() => map.add('a', 2)).position]).toEqual([
     0,

@@ -1,4 +1,6 @@
-/** How the maps get along with proxies, deep equality, the garbage collector and a new process. */
+/**
+ * Tests the maps with proxies, deep equality checks, the garbage collector and a freshly loaded copy of the library.
+ */
 import { computed, effect, reactive } from '@vue/reactivity';
 import fc from 'fast-check';
 import assert from 'node:assert';
@@ -14,12 +16,12 @@ describe.each(named([...allClasses, TemplateBidiMap]))('%s', (_name, Class) => {
   test.each([
     ['a plain Proxy', (map) => new Proxy(map, {})],
     ["Vue's reactive", reactive],
-  ])('keeps the contract behind %s', (_title, wrap) => {
+  ])('passes the checks of bidiMapContract behind %s', (_title, wrap) => {
     const checks = bidiMapContract({ create: (pairs) => filled(wrap(new Class()), pairs) });
     for (const { name, run } of checks) expect([name, run()]).toEqual([name, undefined]);
   });
 
-  test('tells Vue when a lookup would give another answer', () => {
+  test('makes a Vue effect run again when a key or value that it looked up is added', () => {
     const map = reactive(filled(new Class(), [[1, 'a']]));
     let seen;
     effect(() => (seen = [map.get(2), map.getKey('b')]));
@@ -27,7 +29,7 @@ describe.each(named([...allClasses, TemplateBidiMap]))('%s', (_name, Class) => {
     expect(seen).toEqual(['b', 2]);
   });
 
-  test.each([5, 40])("keeps Vue's computeds fresh under random writes among %i elements", (universe) => {
+  test.each([5, 40])("keeps Vue's computed values current under random writes among %i elements", (universe) => {
     const writes = [
       (map, k, v) => map.put(k, v),
       (map, k, v) => map.put(k, v),
@@ -69,7 +71,7 @@ describe.each(named([...allClasses, TemplateBidiMap]))('%s', (_name, Class) => {
     fc.assert(property, { seed: 1, numRuns: 4 });
   });
 
-  test('lets go of what was removed', async () => {
+  test('lets the garbage collector free removed keys and values', async () => {
     setFlagsFromString('--expose-gc');
     const collect = runInNewContext('gc');
     const map = new Class();
@@ -98,7 +100,7 @@ test('objects compared by identity work behind Vue in a DualHashBidiMap', () => 
 });
 
 describe.each(named(hashClasses))("behind Vue's reactive, %s", (_name, Class) => {
-  test('takes an object and its proxy for one, and stores no proxy', () => {
+  test('treats an object and its proxy as the same element, and stores the object itself', () => {
     const [raw, objects] = [new Class(), range(40, () => ({}))];
     const map = reactive(raw);
     map.put(-1, reactive(objects[0]));
@@ -109,7 +111,7 @@ describe.each(named(hashClasses))("behind Vue's reactive, %s", (_name, Class) =>
     ]);
   });
 
-  test('tells listeners of objects without their proxies, and of no change when the same object is put again', () => {
+  test('gives listeners objects rather than proxies, and reports no change when an object is put again', () => {
     const [map, admin, changes] = [reactive(new Class()), {}, []];
     observe(map, (change) => changes.push(change));
     map.put('root', admin);
@@ -120,7 +122,7 @@ describe.each(named(hashClasses))("behind Vue's reactive, %s", (_name, Class) =>
     expect(changes.map(({ added, removed }) => [...added, ...removed][0][1] === admin)).toEqual([true, true]);
   });
 
-  test('shows a synchronous effect only elements, even in the middle of a write', () => {
+  test('never shows a synchronous effect an internal sentinel as a key, even in the middle of a write', () => {
     const map = reactive(new Class());
     const strangers = [];
     effect(() =>
@@ -139,7 +141,7 @@ describe.each(named(hashClasses))("behind Vue's reactive, %s", (_name, Class) =>
 
 const makers = [...allClasses, ImmutableBidiMap].map((Class) => [Class.name, (pairs) => Class.from(pairs)]);
 test.each([...makers, ['decorator', (pairs) => new Decorator(new DualHashBidiMap(pairs))]])(
-  'two of %s with different pairs are never deeply equal',
+  'two %s instances are deeply equal only if they hold the same pairs',
   (name, create) => {
     for (const [a, b] of [
       [

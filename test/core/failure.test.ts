@@ -1,4 +1,7 @@
-/** A failed call changes nothing. The state machine tries this at random; these are the cases that it cannot reach. */
+/**
+ * Tests that a failed call changes nothing. state-machine.test.ts checks that with random calls, and this file has the
+ * cases that those calls cannot reach.
+ */
 import {
   ConcurrentModificationException,
   DualHashBidiMap,
@@ -14,7 +17,7 @@ import { anyCase, Id, range, snapshot } from '../support/elements';
 import { checkStorage } from '../support/invariants';
 
 describe.each(named(allClasses))('%s', (_name, Class) => {
-  test('a failed addAll keeps the order and running iterations, though the storage grew', () => {
+  test('a failed addAll keeps the order and lets running iterations go on, even if the storage grew', () => {
     const map = new Class(range(7, (i) => [i, -i]));
     const before = snapshot(map);
     const iterator = map.mapIterator();
@@ -25,7 +28,7 @@ describe.each(named(allClasses))('%s', (_name, Class) => {
     checkStorage(map);
   });
 
-  test('all that an overridden put did is undone, even a clear and a nested bulk write', () => {
+  test('a failed putAll undoes all that an overridden put did, even a clear and a nested bulk write', () => {
     class Wild extends Class {
       put(key, value) {
         if (key === 'clear') return this.clear();
@@ -57,7 +60,7 @@ describe.each(named(allClasses))('%s', (_name, Class) => {
     expect(String(map)).toBe('{#1=1}');
   });
 
-  test('a bulk write looks only at its source', () => {
+  test('a small bulk write does not scan the pairs of a large map', () => {
     let calls = 0;
     class Counted extends Id {
       hashCode = () => (calls++, this.id);
@@ -78,14 +81,14 @@ describe.each(named(allClasses))('%s', (_name, Class) => {
   });
 });
 
-test.each(named(treeClasses))('replaceAll on a range of %s refuses a value that is held outside', (_name, Class) => {
+test.each(named(treeClasses))('replaceAll on a range of %s refuses a value held outside the range', (_name, Class) => {
   const map = new Class({ a: 1, b: 2, z: 9 });
   expect(() => map.headMap('c').replaceAll((key) => (key === 'a' ? 5 : 9))).toThrow(DuplicateValueException);
   map.headMap('c').replaceAll((_key, value) => 3 - value);
   expect(String(map)).toBe('{a=2, b=1, z=9}');
 });
 
-test('replaceAll judges by the equality of the values, before any put', () => {
+test("replaceAll finds duplicate results with the map's value equivalence, before it calls put", () => {
   for (const Class of [DualHashBidiMap, DualLinkedHashBidiMap]) {
     const map = new Class({ a: 'x', b: 'y' }, { valueEquivalence: anyCase });
     const put = jest.spyOn(map, 'put');
@@ -147,7 +150,7 @@ describe('when a native Map reaches its limit', () => {
   });
 });
 
-test("a user's backing map may throw at any write", () => {
+test("the map is unchanged whichever write to a user's backing map throws", () => {
   const calls = [
     (m) => m.put('c', 3),
     (m) => m.put('a', 3),
@@ -184,7 +187,7 @@ test("a user's backing map may throw at any write", () => {
   expect(failures).toBe(2 + 3 + 3 + 4 + 2 + 2);
 });
 
-test("a decorator notices a callback that changes a user's own map behind its back", () => {
+test("a decorator's compute notices a callback that writes directly to a map written from scratch", () => {
   const inner = foreign(new DualHashBidiMap());
   expect(() => new Decorator(inner).compute('a', () => inner.put('b', 2) ?? 1)).toThrow(
     ConcurrentModificationException,
@@ -222,14 +225,14 @@ describe.each(named(allClasses))('a rollback in %s', (_name, Class) => {
     checkStorage(map);
   });
 
-  test('of an inner bulk write leaves the outer one standing', () => {
+  test('undoes a failed inner bulk write, and keeps the outer bulk write', () => {
     const map = new Stopping({ a: 1 });
     map.putAll({ b: 2, try: 0, c: 3 });
     expect(map.toObject()).toEqual({ a: 1, b: 2, c: 3 });
   });
 });
 
-test('a remove is undone when only the reverse map is fallible', () => {
+test('a remove is undone when the reverse map throws and the normal map is a library HashMap', () => {
   const reverse = new Map();
   const map = filled(new TemplateBidiMap(new HashMap(), reverse), { a: 1 });
   reverse.delete = () => JSON.parse('!');

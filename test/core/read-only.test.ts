@@ -24,7 +24,7 @@ describe.each(makers)('%s', (_name, create) => {
     warn.mockRestore();
   });
 
-  test("refuses a write behind Vue's readonly, and stays whole", () => {
+  test("refuses a write behind Vue's readonly, and is left unchanged", () => {
     const warn = jest.spyOn(console, 'warn').mockImplementation(() => {});
     const pairs = range(20, (i) => [i, -i - 1]);
     const map = filled(create(), pairs);
@@ -36,14 +36,14 @@ describe.each(makers)('%s', (_name, create) => {
     checkStorage(map);
   });
 
-  test('keeps its own inverse when a proxy of that is asked for the map', () => {
+  test('keeps its cached inverse after inverseBidiMap() is called on a proxy of that inverse', () => {
     const map = create();
     const inverse = map.inverseBidiMap();
     new Proxy(inverse, {}).inverseBidiMap();
     expect(map.inverseBidiMap()).toBe(inverse);
   });
 
-  test.each(['some', 'every', 'filter', 'retain'])('applies no write from the predicate of %s', (method) => {
+  test.each(['some', 'every', 'filter', 'retain'])('refuses a write from the predicate of %s', (method) => {
     const map = filled(create(), { a: 1 });
     for (const write of [() => map.put('a', 2), () => map.inverseBidiMap().put(2, 'b'), () => map.keySet().clear()]) {
       expect(() => map[method](write)).toThrow(ConcurrentModificationException);
@@ -52,7 +52,7 @@ describe.each(makers)('%s', (_name, create) => {
   });
 });
 
-test("a reactive map's inverse is the one that the map has already", () => {
+test('a reactive map uses the inverse that the map had already created', () => {
   const map = new TreeBidiMap();
   map.inverseBidiMap().mark = 1;
   expect(reactive(map).inverseBidiMap().mark).toBe(1);

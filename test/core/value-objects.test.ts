@@ -1,4 +1,7 @@
-/** A write keeps the key object that was stored first, and stores the value object that it is given. */
+/**
+ * Tests which of two equal objects a map holds. A write keeps the key object that was stored first, and stores the
+ * value object that it is given.
+ */
 import fc from 'fast-check';
 import {
   DualLinkedHashBidiMap,
@@ -15,7 +18,7 @@ import { Id, range } from '../support/elements';
 import { checkStorage } from '../support/invariants';
 
 let serial = 0;
-/** An object that equals every other with its id, and that `toEqual` tells apart from them by its serial number. */
+/** Makes an object that equals any other with the same id. Its serial number lets a test tell equal objects apart. */
 const user = (id) => Object.assign(new Id(id), { serial: serial++ });
 const record = (id) => ({ id, serial: serial++ });
 
@@ -55,7 +58,7 @@ function expectObjects(map, pairs) {
   expect(serials(map.inverseBidiMap().toArray())).toEqual(serials(swapped(pairs)));
 }
 
-/** The pairs after a put, by the rule and with no code of the library's. */
+/** Returns the pairs that a map should hold after `put(key, value)`, worked out without the library. */
 function afterPut(pairs, key, value) {
   const storedKey = pairs.find(([other]) => other.id === key.id)?.[0] ?? key;
   return [...pairs.filter(([k, v]) => k.id !== key.id && v.id !== value.id), [storedKey, value]];
@@ -64,7 +67,7 @@ function afterPut(pairs, key, value) {
 const puts = fc.array(fc.tuple(fc.nat(5), fc.nat(5), fc.boolean(), fc.boolean()), { minLength: 30, maxLength: 30 });
 
 describe.each([...libraryMaps, ["a template on a user's own maps", onOwnMaps, user]])('%s', (_title, create, make) => {
-  test.each(Object.keys(writes))('%s stores an equal value object, in both directions', (name) => {
+  test.each(Object.keys(writes))('%s replaces an equal value object, in both directions', (name) => {
     for (const map of [create(), create().inverseBidiMap()]) {
       const [key, value] = [make(1), make(2)];
       map.put(key, make(2));
@@ -123,7 +126,7 @@ describe.each(libraryMaps)('%s', (title, create, make) => {
     checkStorage(map);
   });
 
-  test('orders its pairs and ends iterations as it does when the same pair is put again', () => {
+  test('treats an equal value object like the very same one, as far as order and iterators go', () => {
     const outcomeOf = (valueFor) => {
       const map = filled(create(), pairsOf(3));
       const sides = [map, map.inverseBidiMap()];
@@ -184,7 +187,7 @@ describe.each([
     fc.assert(property, { seed: 1, numRuns: 8 });
   });
 
-  test('stores the object that an update returns, and keeps the other half of the pair', () => {
+  test('stores the object that an update returns, and keeps the other element of the pair', () => {
     const [key, value, newKey, newValue] = [make(1), make(2), make(1), make(2)];
     const map = ImmutableBidiMap.from([[key, value]], options);
     expectObjects(
@@ -200,7 +203,7 @@ describe.each([
     expect(map.updateKey(make(2), (same) => same)).toBe(map);
   });
 
-  test('withAll notices that a key object has left and an equal one has come', () => {
+  test('withAll stores the new key object when a key is evicted and an equal key is then added', () => {
     const [newKey, value] = [make(1), make(2)];
     const map = ImmutableBidiMap.from([[make(1), value]], options);
     const source = [

@@ -19,7 +19,7 @@ const { unmodifiableOrderedBidiMap } = UnmodifiableOrderedBidiMap;
 const { unmodifiableSortedBidiMap } = UnmodifiableSortedBidiMap;
 
 describe.each([unmodifiableBidiMap, unmodifiableOrderedBidiMap, unmodifiableSortedBidiMap])('%p', (wrap) => {
-  test('is live', () => {
+  test('shows later changes to the wrapped map', () => {
     const map = new TreeBidiMap();
     const view = wrap(map);
     const values = view.inverseBidiMap().keySet();
@@ -27,7 +27,7 @@ describe.each([unmodifiableBidiMap, unmodifiableOrderedBidiMap, unmodifiableSort
     expect([view.get('a'), values.toArray()]).toEqual([1, [1]]);
   });
 
-  test('returns a map that is unmodifiable already', () => {
+  test('does not wrap a map that is unmodifiable already', () => {
     const view = unmodifiableSortedBidiMap(new TreeBidiMap());
     expect(wrap(view)).toBe(view);
     expect(wrap(view.inverseBidiMap())).toBe(view.inverseBidiMap());
@@ -39,14 +39,14 @@ describe.each([unmodifiableBidiMap, unmodifiableOrderedBidiMap, unmodifiableSort
       expect([copy instanceof TreeBidiMap, copy.remove('a')]).toEqual([true, 1]);
   });
 
-  test('refuses what is no bidi map', () => {
+  test('refuses an argument that is not a bidi map', () => {
     expect(() => wrap(null)).toThrow(NullPointerException);
     expect(() => wrap(new HashMap())).toThrow(/^map must be a BidiMap/);
     expect(() => wrap(unmodifiableBidiMap(new TreeBidiMap()).keySet())).toThrow(/^map must be a BidiMap/);
   });
 });
 
-test('an ordered or sorted decorator refuses a map without that order', () => {
+test('an ordered decorator refuses an unordered map, and a sorted decorator an unsorted map', () => {
   expect(() => unmodifiableOrderedBidiMap(unmodifiableBidiMap(new DualHashBidiMap()))).toThrow(
     /^map must be an OrderedBidiMap/,
   );
@@ -73,7 +73,7 @@ test('a sorted decorator forwards the comparators', () => {
   expect([view.comparator(), view.valueComparator()]).toEqual([undefined, byValue]);
 });
 
-test('isUnmodifiable is false for all else', () => {
+test('isUnmodifiable is false for mutable maps, their views, plain decorators and other values', () => {
   const map = new TreeBidiMap({ a: 1 });
   const others = [
     map,
@@ -124,7 +124,7 @@ test('a decorator can remove a pair whose value is undefined', () => {
   expect([map.keySet().removeIf(() => true), map.size()]).toEqual([true, 0]);
 });
 
-test("a failed bulk write through a range of a user's own map is undone", () => {
+test('a failed bulk write through a range of a decorated map written from scratch is undone', () => {
   const map = new SortedDecorator(foreign(new TreeBidiMap({ a: 1 })));
   expect(() => map.headMap('c').putAll({ b: 1, z: 2 })).toThrow('out of');
   expect(String(map)).toBe('{a=1}');
@@ -135,7 +135,7 @@ test('a sorted decorator reports the comparator of the keys', () => {
   expect(new SortedDecorator(new DualTreeBidiMap(byKey, null)).comparator()).toBe(byKey);
 });
 
-test("a decorator's views say so when the decorated map will not remove a pair", () => {
+test("a decorator's keySet().remove returns false when the decorated map ignores the removal", () => {
   const map = new Decorator(Object.assign(new DualHashBidiMap({ a: 1 }), { remove: () => undefined }));
   expect([map.keySet().remove('a'), map.size()]).toEqual([false, 1]);
 });

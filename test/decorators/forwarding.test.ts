@@ -12,7 +12,7 @@ import {
 import { bidiMapContract } from '../../src/testing';
 import { Decorator, foreign, SortedDecorator } from '../support/classes';
 
-/** Turns to a copy of its own at the first `put` or `remove`. */
+/** A decorator that switches to a private copy of the decorated map at the first `put`. */
 class CopyOnWrite extends SortedDecorator {
   decorated() {
     return this.own ?? super.decorated();
@@ -26,12 +26,12 @@ class CopyOnWrite extends SortedDecorator {
   }
 }
 
-describe('a decorator that turns to another map', () => {
+describe('a decorator that switches to another map', () => {
   let shared, map;
   beforeEach(() => (map = new CopyOnWrite((shared = new TreeBidiMap({ a: 1 })))));
   afterEach(() => expect(String(shared)).toBe('{a=1}'));
 
-  test('shows it by every route, also those taken before', () => {
+  test('shows the new map through every view, inverse and entry, even those obtained before the switch', () => {
     const wrapper = UnmodifiableBidiMap.unmodifiableBidiMap(map);
     const routes = [map, wrapper, map.headMap('z'), map.asMap(), map.entrySet(), map.descendingMap().descendingMap()];
     const inverses = [map.inverseBidiMap(), wrapper.inverseBidiMap()];
@@ -42,7 +42,7 @@ describe('a decorator that turns to another map', () => {
     expect([pair.getValue(), map.values().contains(2), map.equals(shared)]).toEqual([3, true, false]);
   });
 
-  test('keeps the contract', () => {
+  test('passes the checks of bidiMapContract after the switch', () => {
     const create = (pairs) => {
       const turned = new CopyOnWrite(new TreeBidiMap({ stale: 0 }));
       turned.inverseBidiMap().keySet();
@@ -52,12 +52,12 @@ describe('a decorator that turns to another map', () => {
       expect([name, run()]).toEqual([name, undefined]);
   });
 
-  test('undoes a failed bulk write in the map that it turned to', () => {
+  test('undoes a failed bulk write in the new map', () => {
     expect(() => map.putAll({ b: 2, c: null })).toThrow('item 1');
     expect([map.own !== undefined, String(map)]).toEqual([true, '{a=1}']);
   });
 
-  test('leaves the first map as it was when values trade places in replaceAll', () => {
+  test('leaves the first map as it was when replaceAll rotates the values', () => {
     for (const wrap of [(own) => own, (own) => new Decorator(own), (own) => own.headMap('z')]) {
       const [first, changes] = [new TreeBidiMap({ a: 1, b: 2, c: 3 }), []];
       const outer = wrap(new CopyOnWrite(first));
@@ -67,7 +67,7 @@ describe('a decorator that turns to another map', () => {
     }
   });
 
-  test('gives the first map its pairs back if it turns only for a pair that evicts none', () => {
+  test('leaves the first map as it was after a swap by replaceAll, even if put refuses taken values', () => {
     class Careful extends CopyOnWrite {
       put(key, value) {
         return this.containsValue(value) ? JSON.parse('!') : super.put(key, value);
@@ -79,7 +79,7 @@ describe('a decorator that turns to another map', () => {
     expect(`${own} ${first}`).toBe('{a=2, b=1} {a=1, b=2}');
   });
 
-  test('keeps every pair when it turns at any put and a trading replaceAll fails, or a transaction around it does', () => {
+  test('keeps every pair when a replaceAll that swaps values fails, or a transaction around it fails', () => {
     const first = UnmodifiableSortedBidiMap.unmodifiableSortedBidiMap(new TreeBidiMap({ a: 1, b: 2, c: 3, z: 9 }));
     const calls = [
       [(own) => own.headMap('d').replaceAll((key) => ({ a: 2, b: 1, c: 9 })[key]), DuplicateValueException],
@@ -92,12 +92,12 @@ describe('a decorator that turns to another map', () => {
     }
   });
 
-  test('refuses a collision in the map that it turned to', () => {
+  test('refuses a collision in the new map', () => {
     expect(() => map.add('A', 2)).toThrow(DuplicateKeyException);
     expect(String(map)).toBe('{a=1}');
   });
 
-  test('lets an iteration go on whose setValue made it turn', () => {
+  test('lets an iteration go on after its setValue has caused the switch', () => {
     const iterator = map.mapIterator();
     iterator.next();
     expect([iterator.setValue(5), iterator.getValue(), iterator.hasNext(), String(map)]).toEqual([
@@ -108,19 +108,19 @@ describe('a decorator that turns to another map', () => {
     ]);
   });
 
-  test('starts an iterator afresh on the map that it has turned to', () => {
+  test("iterates over the new map after an iterator's reset()", () => {
     const iterator = map.mapIterator();
     map.put('b', 2);
     iterator.reset();
     expect([...iterator]).toEqual(['a', 'b']);
   });
 
-  test('notices a callback that made it turn', () => {
+  test('throws ConcurrentModificationException when a callback of compute causes the switch', () => {
     expect(() => map.compute('a', () => map.put('b', 2))).toThrow(ConcurrentModificationException);
   });
 });
 
-test("a decorator's replaceAll takes keys out through its map's remove", () => {
+test("a decorator's replaceAll calls the decorated map's remove when it swaps values", () => {
   const removed = [];
   class Logging extends TreeBidiMap {
     remove(key) {
@@ -132,7 +132,7 @@ test("a decorator's replaceAll takes keys out through its map's remove", () => {
   expect([String(map), removed]).toEqual(['{a=2, b=1}', ['a', 'b']]);
 });
 
-test('decorated() itself may make the copy, and put may then decline', () => {
+test('writes work when decorated() makes a copy on demand and put ignores some pairs', () => {
   class Lazy extends Decorator {
     decorated() {
       return this.isDirty ? (this.own ??= new TreeBidiMap(super.decorated())) : super.decorated();
@@ -154,7 +154,7 @@ test('decorated() itself may make the copy, and put may then decline', () => {
   }
 });
 
-test('a decorator that writes to a copy and then turns to it still refuses', () => {
+test('a decorator that writes to a copy and then switches to it still refuses collisions', () => {
   class Versioned extends Decorator {
     decorated() {
       return this.newest ?? super.decorated();
@@ -182,7 +182,7 @@ test.each(
   expect(UnmodifiableBidiMap.unmodifiableBidiMap(map)[method](() => true)).toBe('its own');
 });
 
-test("a wrapper prints a user's own map that has no toString", () => {
+test('a decorator can print a map written from scratch that has no toString', () => {
   const own = foreign(new TreeBidiMap({ a: 1 }));
   delete own.toString;
   expect(String(new Decorator(own))).toBe('{a=1}');
@@ -194,7 +194,7 @@ test.each([
   ['values', (map) => map.values().iterator()],
   ['entrySet', (map) => map.entrySet().iterator()],
   ['a range', (map) => map.headMap('z').mapIterator()],
-])('the remove of %s passes through each decorator below, and the map', (_name, iterate) => {
+])('an iterator of %s removes through each inner decorator and the map', (_name, iterate) => {
   const seen = [];
   const logging = (Class, label) =>
     class extends Class {

@@ -4,7 +4,7 @@ import { allClasses, filled, named, TemplateBidiMap } from '../support/classes';
 import { Id, range, scattered, snapshot } from '../support/elements';
 import { checkStorage } from '../support/invariants';
 
-/** The three ways in which a subclass can come by a copy. */
+/** Three kinds of subclass, each of which `clone` and `filter` copy in a different way. */
 const styles = {
   'no constructor parameters': (Class) => Class,
   'constructor parameters': (Class) =>
@@ -27,7 +27,7 @@ describe.each(named([...allClasses, TemplateBidiMap]))('a subclass of %s', (_nam
   describe.each(Object.entries(styles))('with %s', (style, styled) => {
     const Base = styled(Class);
 
-    test('gives its counter to the copy', () => {
+    test('passes the value of a counter field on to the copy', () => {
       class Interner extends Base {
         next = 0;
         intern(word) {
@@ -39,7 +39,7 @@ describe.each(named([...allClasses, TemplateBidiMap]))('a subclass of %s', (_nam
       for (const copy of copiesOf(map)) expect([copy.intern('b'), copy.get('a'), map.next]).toEqual([1, 0, 1]);
     });
 
-    test("has fields that hold the copy's own inverse and self", () => {
+    test("points fields that hold the map or its inverse at the copy or the copy's inverse", () => {
       class Registry extends Base {
         byId = this.inverseBidiMap();
         self = this;
@@ -52,7 +52,7 @@ describe.each(named([...allClasses, TemplateBidiMap]))('a subclass of %s', (_nam
       }
     });
 
-    test('has methods that are bound to the copy', () => {
+    test('binds to the copy the methods that were bound to the original', () => {
       class Bound extends Base {
         put = this.put.bind(this);
         count = this.size.bind(this);
@@ -102,7 +102,7 @@ describe.each(named([...allClasses, TemplateBidiMap]))('a subclass of %s', (_nam
       }
     });
 
-    test.each(['keySet', 'values', 'entrySet', 'asMap'])("has fields that hold the copy's own %s()", (view) => {
+    test.each(['keySet', 'values', 'entrySet', 'asMap'])("points fields that hold %s() at the copy's view", (view) => {
       class Viewing extends Base {
         own = this[view]();
         ofInverse = this.inverseBidiMap()[view]();
@@ -117,7 +117,7 @@ describe.each(named([...allClasses, TemplateBidiMap]))('a subclass of %s', (_nam
       }
     });
 
-    test("binds the base class's method to the copy, where the original has bound that", () => {
+    test("binds the base class's method to the copy if the original had bound it through super", () => {
       class Padded extends Base {
         trueSize = super.size.bind(this);
         size() {
@@ -128,7 +128,7 @@ describe.each(named([...allClasses, TemplateBidiMap]))('a subclass of %s', (_nam
     });
   });
 
-  test("makes the copy's inverse on demand, with fields of its own", () => {
+  test("creates the copy's inverse on demand, and does not give it the fields of the original's inverse", () => {
     class Listing extends styles.createBidiMap(Class) {
       initial = this.keySet().toArray();
       sorted() {
@@ -141,7 +141,7 @@ describe.each(named([...allClasses, TemplateBidiMap]))('a subclass of %s', (_nam
     expect([inverse.initial, inverse.sorted()]).toEqual([[1], [1]]);
   });
 
-  test('keeps a read-only id of its own, and shares a method that is bound to another object', () => {
+  test('lets the copy keep its own read-only field, and shares a method that is bound to another object', () => {
     let ids = 0;
     class Named extends Class {
       constructor() {
@@ -161,7 +161,7 @@ describe.each(named([...allClasses, TemplateBidiMap]))('a subclass of %s', (_nam
     expect([new Named().clone().id, [...events]]).toEqual([1, ['cloned']]);
   });
 
-  test('gives a count that its listener keeps to the clone, which does not count the pairs again', () => {
+  test('passes a count kept by its listener on to the clone, without counting the copied pairs again', () => {
     class Counting extends Class {
       count = 0;
       heard = [];
@@ -174,7 +174,7 @@ describe.each(named([...allClasses, TemplateBidiMap]))('a subclass of %s', (_nam
     expect([copy.count, copy.heard]).toEqual([2, ['a', 1, 'b', 2]]);
   });
 
-  test('lets its listener tell a filtered copy its size', () => {
+  test('calls the listener of a filtered copy, so that a field that tracks the size is right', () => {
     class Sized extends Class {
       count = 0;
       stop = observe(this, () => (this.count = this.size()));
@@ -182,7 +182,7 @@ describe.each(named([...allClasses, TemplateBidiMap]))('a subclass of %s', (_nam
     expect(filled(new Sized(), { a: 1, b: 2 }).filter((key) => key === 'a').count).toBe(1);
   });
 
-  test('keeps what its constructor has frozen', () => {
+  test('can be cloned when its constructor freezes it, and the clone keeps its default fields', () => {
     class Frozen extends Class {
       constructor(label = 'x') {
         super();
@@ -231,7 +231,7 @@ describe.each(named([...allClasses, TemplateBidiMap]))('a subclass of %s', (_nam
     });
   });
 
-  test('shares a function that it was given', () => {
+  test('shares a function that was passed to its constructor with the copy', () => {
     class Checked extends Class {
       constructor(accepts) {
         super();
@@ -249,7 +249,7 @@ describe.each(named([...allClasses, TemplateBidiMap]))('a subclass of %s', (_nam
       expect(new Checked(accepts).clone().accepts).toBe(accepts);
   });
 
-  test('leaves behind a put that was patched onto the original, and keeps any other field', () => {
+  test('does not copy a put that was assigned to the instance, but copies other assigned fields', () => {
     const map = Object.assign(new Class(), { $label: 'x' });
     const put = map.put.bind(map);
     map.put = (key, value) => put(key, value);
@@ -259,7 +259,7 @@ describe.each(named([...allClasses, TemplateBidiMap]))('a subclass of %s', (_nam
 });
 
 describe.each(named(allClasses))('a clone of a large %s', (_name, Class) => {
-  test('has both orders, shares nothing, and looks at no element', () => {
+  test('keeps the order of both directions, is independent, and hashes or compares no element', () => {
     let calls = 0;
     class Counted extends Id {
       hashCode = () => (calls++, this.id);

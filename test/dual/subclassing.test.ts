@@ -54,7 +54,7 @@ const bases = [
 ];
 
 describe.each(bases.map((row) => [row[0].name, ...row]))('an override of put in %s', (_name, Class, args) => {
-  test.each(Object.entries(STORING_CALLS))('sees %s', (_call, call) => {
+  test.each(Object.entries(STORING_CALLS))('is called by %s', (_call, call) => {
     const seen = [];
     class Logged extends Class {
       put(key, value) {
@@ -68,7 +68,7 @@ describe.each(bases.map((row) => [row[0].name, ...row]))('an override of put in 
 });
 
 describe.each(named(allClasses))('a subclass of %s', (_name, Class) => {
-  test('can make its inverse one of its own, and pass its state on to that and to copies', () => {
+  test('can use createBidiMap to pass its state on to its inverse and to copies', () => {
     class Tagged extends Class {
       #tag;
       get tag() {
@@ -93,7 +93,7 @@ describe.each(named(allClasses))('a subclass of %s', (_name, Class) => {
     ]);
   });
 
-  test('without constructor parameters is copied with fresh fields, and without passing put again', () => {
+  test('without constructor parameters is copied by running its constructor, and without calling put', () => {
     class Doubling extends Class {
       #factor = 2;
       log = [];
@@ -177,7 +177,7 @@ test('a copy of a linked map keeps the order of both directions', () => {
   expect(String(map.filter((key) => key !== 'b').inverseBidiMap())).toBe('{3=c, 4=a}');
 });
 
-test('copying a map with backing maps of its own names the hook that it needs', () => {
+test('copying a map with custom backing maps throws an error that names createBackingMaps', () => {
   class Hookless extends TemplateBidiMap {
     createBackingMaps = Object.getPrototypeOf(TemplateBidiMap.prototype).createBackingMaps;
   }
@@ -193,19 +193,19 @@ test('copying a map with backing maps of its own names the hook that it needs', 
   }
 });
 
-test('a hook that returns the backing maps in use is refused', () => {
+test('clone refuses a createBackingMaps that returns the backing maps already in use', () => {
   const map = filled(new TemplateBidiMap(), { a: 1 });
   map.createBackingMaps = () => [map.normalMap, map.reverseMap];
   expect(() => map.clone()).toThrow('createBackingMaps() must return two new, empty maps');
 });
 
-test('the inverse is linked back even if createBidiMap does not pass it on', () => {
+test('the inverse of the inverse is the map, even if createBidiMap ignores its third argument', () => {
   const map = filled(new TemplateBidiMap(), { a: 1 });
   map.createBidiMap = (normal, reverse) => new TemplateBidiMap(normal, reverse);
   expect(map.inverseBidiMap().inverseBidiMap()).toBe(map);
 });
 
-test('the template checks its backing maps', () => {
+test('the constructors refuse backing maps that are of the wrong kind or do not mirror each other', () => {
   const shared = new Map();
   expect(new TemplateBidiMap(new Map([['a', 1]]), new HashMap([[1, 'a']])).getKey(1)).toBe('a');
   expect(() => new TemplateBidiMap(new Map([['a', 1]]), new Map([[1, 'b']]))).toThrow(/mirroring each other/);
@@ -234,17 +234,17 @@ test.each(['put', 'get', 'containsKey', 'remove', 'clear'])("an override of a ba
   expect(spy).toHaveBeenCalled();
 });
 
-test("the stored key of a user's own map is found through the other direction", () => {
+test("storedKey finds the key object of a user's own backing map through the reverse map", () => {
   const key = new Id(1);
   const map = filled(new TemplateBidiMap(foreign(new HashMap()), new Map()), [[key, 1]]);
   expect(map.storedKey(new Id(1))).toBe(key);
 });
 
-test('one direction of a single pair store cannot be written to alone', () => {
+test('the normalMap of a HashBidiMap refuses a direct write', () => {
   expect(() => new HashBidiMap().normalMap.put('a', 1)).toThrow(UnsupportedOperationException);
 });
 
-test('a copy does not navigate the pairs that its constructor put', () => {
+test("a copy of a sorted map keeps no trace of the pairs that the subclass's constructor put", () => {
   class Seeded extends DualTreeBidiMap {
     constructor() {
       super({ seed: 0 });
@@ -264,7 +264,7 @@ test("a tree class on a user's own sorted map follows its comparator", () => {
   expect([map.comparator(), map.headMap(1).containsKey(2)]).toEqual([byKey, true]);
 });
 
-test("an iterator of a user's own map shows new values after a removal", () => {
+test("an iterator over a user's own backing map shows a value that was changed after its remove()", () => {
   const map = filled(new TemplateBidiMap(foreign(new LinkedHashMap())), { a: 1, b: 2 });
   const iterator = map.values().iterator();
   iterator.next();
@@ -273,7 +273,7 @@ test("an iterator of a user's own map shows new values after a removal", () => {
   expect(iterator.next()).toBe(3);
 });
 
-test('a hook that returns nothing gets an error that names it', () => {
+test('a createBidiMap or createBackingMaps that returns nothing gets an error that names the method', () => {
   class Forgetful extends DualHashBidiMap {
     createBidiMap() {}
   }

@@ -57,7 +57,7 @@ test('positions outside the map are refused', () => {
   expect(map.indexOfKey('b')).toBe(-1);
 });
 
-test('after ensureCapacity(n), n puts reallocate nothing, nor does clear', () => {
+test('after ensureCapacity(n), neither n puts nor clear reallocate the arrays', () => {
   const map = new HashBidiMap();
   expect(map.capacity()).toBe(0);
   map.ensureCapacity(1000);
@@ -72,7 +72,7 @@ test('after ensureCapacity(n), n puts reallocate nothing, nor does clear', () =>
   expect([map.capacity(), map.inverseBidiMap().capacity()]).toEqual([2000, 2000]);
 });
 
-test('trimToSize frees the rest, without disturbing an iteration', () => {
+test('trimToSize frees the unused capacity, without disturbing an iteration', () => {
   const map = new HashBidiMap({ a: 1, b: 2 }, { initialCapacity: 1000 });
   const iterator = map.mapIterator();
   expect(map.clone().capacity()).toBe(1000);
@@ -87,7 +87,7 @@ test('trimToSize frees the rest, without disturbing an iteration', () => {
   expect([map.capacity(), map.put('c', 3), map.getKey(3)]).toEqual([0, undefined, 'c']);
 });
 
-test.each([1, 2, 3])('a map with room for just its %i pairs can rebind them for ever, and undo that', (size) => {
+test.each([1, 2, 3])('a full map of %i pairs can rebind a key and undo that without growing', (size) => {
   const map = new HashBidiMap(
     range(size, (i) => [i, i + 0.5]),
     { initialCapacity: size },
@@ -107,7 +107,7 @@ test.each([-1, 1.5, NaN, Infinity, 2 ** 25 + 1, '8'])('the capacity %p is refuse
   );
 });
 
-test('strings and numbers go into no native Map', () => {
+test('strings and numbers are stored without a native Map', () => {
   const set = jest.spyOn(Map.prototype, 'set');
   new HashBidiMap({ a: 1, b: 0.5 });
   const calls = set.mock.calls.length;

@@ -13,7 +13,10 @@ import { anyCase, range } from '../support/elements';
 import { checkStorage } from '../support/invariants';
 import { Mirror } from '../support/mirror';
 
-/** The model is an array of pairs, from least to most recently used. Each command gives the map's call and the model's. */
+/**
+ * Returns the commands of the random test, each as `[call on the map, call on the model]`. The model is an array of
+ * pairs, from least to most recently used. A call on the model returns `[expected result, new array]`.
+ */
 function commandsFor(maxSize) {
   const without = (pairs, k, v) => pairs.filter(([key, value]) => key !== k && value !== v);
   const put = (pairs, k, v) => [...without(pairs, k, v), [k, v]].slice(-maxSize);
@@ -62,7 +65,7 @@ test.each([
   [5, (map) => map],
   [12, (map) => map],
   [5, (map) => new Decorator(map)],
-])('a cache of %i agrees with its model, in order, through failed transactions and under observe', (maxSize, wrap) => {
+])('a cache of %i matches its model under random calls, rollbacks and observe', (maxSize, wrap) => {
   const commands = commandsFor(maxSize);
   const element = fc.noBias(fc.nat(2 * maxSize + 2));
   const step = fc.tuple(fc.constantFrom('put', 'put', ...Object.keys(commands)), fc.boolean(), element, element);
@@ -94,7 +97,7 @@ test.each([
   fc.assert(property, { seed: maxSize, numRuns: 15 });
 });
 
-test('a drop is no collision', () => {
+test('dropping the least recently used pair does not count as a collision for add or insert', () => {
   const map = new LRUBidiMap({ a: 1, b: 2 }, { maxSize: 2 });
   map.add('c', 3);
   expect([map.insert('d', 4).kind, String(map), map.isFull(), map.containsValue(2)]).toEqual([
@@ -105,7 +108,7 @@ test('a drop is no collision', () => {
   ]);
 });
 
-test('a lookup inside a callback is no use, and one inside a loop ends it', () => {
+test('a lookup does not count as use in a predicate or computeIfAbsent, but it ends a forEach loop', () => {
   const map = new LRUBidiMap({ a: 1, b: 2 }, { maxSize: 3 });
   expect([map.every((key, value) => map.get(key) === value), map.computeIfAbsent('c', () => map.get('a') + 2)]).toEqual(
     [true, 3],
@@ -115,7 +118,7 @@ test('a lookup inside a callback is no use, and one inside a loop ends it', () =
   expect(Array.from(map.asMap().keys(), (key) => map.get(key)).sort()).toEqual([1, 2, 3]);
 });
 
-test('copies, inverses and factories keep the bound and the equivalences', () => {
+test('copies, inverses and factories keep maxSize and the equivalences', () => {
   class Implicit extends LRUBidiMap {}
   class Fixed extends LRUBidiMap {
     constructor() {
@@ -141,7 +144,7 @@ test('copies, inverses and factories keep the bound and the equivalences', () =>
   }
 });
 
-test("an overridden put's lookups neither end a loop of setValue nor outlast a failed call", () => {
+test('a lookup in an overridden put does not end a loop of setValue, and is undone if the call fails', () => {
   class Checking extends LRUBidiMap {
     constructor(source, options, inverse) {
       super(source, options, inverse);
@@ -171,7 +174,7 @@ test('stays the same size under churn', () => {
   ]);
 });
 
-test('a bad bound, or backing maps of another class, are refused', () => {
+test('an invalid maxSize is refused, and so are the backing maps of another class', () => {
   for (const maxSize of [0, -1, 1.5, NaN, Infinity, 2 ** 25 + 1, '3']) {
     expect(() => new LRUBidiMap(maxSize)).toThrow(IllegalArgumentException);
     expect(() => new LRUBidiMap([], { maxSize })).toThrow(/^maxSize must be a whole number from 1 to 33554432/);
@@ -187,7 +190,7 @@ test.each([
   ['putIfAbsent', (map) => map.putIfAbsent('A', -1)],
   ['computeIfAbsent', (map) => map.computeIfAbsent('A', () => -1)],
   ['computeIfAbsent, in its callback,', (map) => map.computeIfAbsent('a', () => JSON.parse('!'))],
-])('a %s that fails on a key with no value is no use', (_name, fail) => {
+])('a %s that fails on a key whose value is null does not count as use', (_name, fail) => {
   class Checking extends LRUBidiMap {
     get(key) {
       return super.get(key.toLowerCase());
@@ -203,7 +206,7 @@ test.each([
   }
 });
 
-test('the constructor takes its options alone', () => {
+test('the constructor accepts options without a source', () => {
   const map = new LRUBidiMap({ maxSize: 2, keyEquivalence: anyCase });
   map.putAll({ a: 1, b: 2, c: 3 });
   expect([map.maxSize(), map.peek('B'), String(map)]).toEqual([2, 2, '{b=2, c=3}']);
@@ -213,7 +216,7 @@ test('the constructor takes its options alone', () => {
 test.each([
   ['the cache', (map) => map],
   ['a decorator', (map) => new Decorator(map)],
-])('replaceAll on %s is no use, so a running iteration goes on', (_title, wrap) => {
+])('replaceAll on %s does not count as use, so a running iteration goes on', (_title, wrap) => {
   const map = wrap(new LRUBidiMap({ a: 1, b: 2, c: 3 }, { maxSize: 3 }));
   const seen = [];
   for (const [key, value] of map) {
@@ -223,14 +226,14 @@ test.each([
   expect(seen).toEqual(['a1', 'b20', 'c300']);
 });
 
-test('a lookup by a listener that replaceAll has called counts as use', () => {
+test('a lookup in a listener counts as use, even when replaceAll made the change', () => {
   const map = new LRUBidiMap({ a: 1, b: 2 }, { maxSize: 2 });
   observe(map, () => map.get('a'));
   map.replaceAll((_key, value) => 3 - value);
   expect(String(map)).toBe('{b=1, a=2}');
 });
 
-test('a lookup that ends an iteration gets the advice to use peek', () => {
+test('the error for a lookup that ends an iteration suggests peek', () => {
   const map = new LRUBidiMap({ a: 1, b: 2 }, { maxSize: 2 });
   const lookUp = (key) => map.get(key);
   for (const loop of [

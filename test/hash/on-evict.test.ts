@@ -6,21 +6,21 @@ let dropped;
 beforeEach(() => (dropped = []));
 const options = { maxSize: 2, onEvict: (key, value) => dropped.push(`${key}=${value}`) };
 
-test('onEvict hears of each dropped pair in order, through whichever direction', () => {
+test('onEvict is called for each dropped pair in order, whichever direction was written to', () => {
   const cache = new LRUBidiMap({ a: 1, b: 2, c: 3 }, options);
   cache.inverseBidiMap().put(4, 'd');
   new Decorator(cache).add('e', 5);
   expect(dropped).toEqual(['a=1', 'b=2', 'c=3']);
 });
 
-test('onEvict hears of a pair that one call both added and dropped, which listeners do not', () => {
+test('onEvict is called for a pair that one call both added and dropped, which listeners never see', () => {
   const [cache, listener] = [new LRUBidiMap(options), jest.fn()];
   observe(cache, listener);
   cache.putAll({ a: 1, b: 2, c: 3 });
   expect([dropped, listener.mock.calls[0][0].added.flat()]).toEqual([['a=1'], ['b', 2, 'c', 3]]);
 });
 
-test('onEvict does not hear of removals, rebindings or collisions', () => {
+test('onEvict is not called for removals, rebindings or collisions', () => {
   const cache = new LRUBidiMap({ a: 1, b: 2 }, options);
   cache.put('a', 3);
   cache.put('c', 2);
@@ -40,7 +40,7 @@ test('onEvict runs after the outermost transaction, and not for writes that were
   expect(dropped).toEqual(['a=1']);
 });
 
-test('onEvict does not run for a load that gives no map', () => {
+test('onEvict is not called when from or tryFrom fails', () => {
   const source = { a: 1, b: 2, c: 3, d: 3 };
   expect(LRUBidiMap.tryFrom(source, options)).toBeUndefined();
   expect(() => LRUBidiMap.from(source, options)).toThrow('item 3');
@@ -83,6 +83,6 @@ test('a copy keeps onEvict, and a copy of the inverse still passes it the key fi
   }
 });
 
-test('an onEvict that is no function is refused', () => {
+test('an onEvict that is not a function is refused', () => {
   expect(() => new LRUBidiMap({ maxSize: 1, onEvict: 'log' })).toThrow(/^onEvict must be a function/);
 });

@@ -69,7 +69,7 @@ test.each([
   fc.assert(property, { seed: 1, numRuns: 10 });
 });
 
-test('an update copies one path, and a builder does not copy its own nodes again', () => {
+test('an update copies only one path of the trie, and a builder does not copy the same node twice', () => {
   const map = ImmutableBidiMap.from(range(20_000, (i) => [i, i]));
   const old = nodesOf(map.$store.root);
   for (const next of [map.with(-1, -1), map.without(5), map.with(5, -1)]) {
@@ -133,7 +133,7 @@ test('can be a key, and works out its hash code once', () => {
   expect(hashCode).not.toHaveBeenCalled();
 });
 
-test('knows whether it is empty', () => {
+test('nonEmpty, first and assumeNonEmpty tell an empty map from one that has pairs', () => {
   const [empty, one] = [ImmutableBidiMap.of(), ImmutableBidiMap.of(['a', 1])];
   expect([empty.nonEmpty(), empty.first(), one.nonEmpty(), one.assumeNonEmpty().first()]).toEqual([
     false,
@@ -144,7 +144,7 @@ test('knows whether it is empty', () => {
   expect(() => empty.assumeNonEmpty()).toThrow(NoSuchElementException);
 });
 
-test('refuses bad arguments', () => {
+test('refuses bad arguments, and reports an element that was mutated inside the map', () => {
   const map = ImmutableBidiMap.empty();
   for (const method of ['withAll', 'withoutKeys', 'withoutValues', 'updateValue', 'updateKey', 'filter'])
     expect(() => map[method]()).toThrow(NullPointerException);
@@ -172,7 +172,7 @@ test('a failed call leaves a builder as it was', () => {
   expect([builder.size(), builder.get('a'), builder.getKey(1), builder.getKey(2)]).toEqual([1, 1, 'a', undefined]);
 });
 
-test('withAll notices a change that shows only in the size', () => {
+test('withAll keeps an eviction even if the evicting key ends up with its old value', () => {
   const map = ImmutableBidiMap.of(['a', 1], ['b', 2]);
   expect(
     map

@@ -14,7 +14,10 @@ import {
 import { allClasses, hashClasses, named } from '../support/classes';
 import { thrownBy } from '../support/elements';
 
-/** Users have data in this form. Never edit the file: add another for a new format. */
+/**
+ * JSON as the first release wrote it. Users have stored such data, so never edit the file. For a new format, add
+ * another file.
+ */
 const stored = readFileSync(`${__dirname}/../fixtures/stored-pairs.json`, 'utf8').trim();
 
 test.each(named([...hashClasses, ImmutableBidiMap]))('%s reads what the first release stored', (_name, Class) => {
@@ -33,7 +36,7 @@ test('the stored format is what toJSON writes', () => {
 });
 
 describe.each(named([...allClasses, ImmutableBidiMap]))('%s', (_name, Class) => {
-  test('survives a round trip', () => {
+  test('is equal to itself after a round trip through JSON', () => {
     const number = fc.double({ noNaN: true, noDefaultInfinity: true });
     const roundTrip = fc.property(fc.array(fc.tuple(fc.string(), number)), (pairs) => {
       const map = Class.from(new DualHashBidiMap(pairs));
@@ -58,11 +61,11 @@ describe.each(named([...allClasses, ImmutableBidiMap]))('%s', (_name, Class) => 
     });
   });
 
-  test('revives each side, passing one argument', () => {
+  test('calls reviveKey and reviveValue with the element as their only argument', () => {
     expect(Class.fromJSON({ 10: '5', 11: '6' }, { reviveKey: parseInt, reviveValue: BigInt }).get(11)).toBe(6n);
   });
 
-  test('names the position of a wrong shape or a duplicate', () => {
+  test('names the position of an item that is not a pair, or is a duplicate', () => {
     expect(() => Class.fromJSON([['a', 1], ['b']])).toThrow(/^data item 1 must be a \[key, value\] pair/);
     expect(() => Class.fromJSON([['a', 1], 'bc'])).toThrow(/^data item 1/);
     expect(() => Class.fromJSON({ a: 1, b: 2, c: 1 })).toThrow(/^item 2: cannot map "c" to 1/);
@@ -80,7 +83,7 @@ describe.each(named([...allClasses, ImmutableBidiMap]))('%s', (_name, Class) => 
     expect(() => Class.fromJSON([], Number)).toThrow(/^options must be/);
   });
 
-  test('from refuses duplicates, and tryFrom gives undefined for them alone', () => {
+  test('from refuses duplicates, and tryFrom returns undefined for duplicates but throws other errors', () => {
     expect(
       thrownBy(() =>
         Class.from([
@@ -145,7 +148,7 @@ test.each(LOSSY.map((element) => [element]))('toJSON refuses %p, which JSON woul
   expect(() => map.inverseBidiMap().toJSON()).toThrow(IllegalArgumentException);
 });
 
-test('toJSON accepts what JSON keeps, leaves out by custom, or refuses itself', () => {
+test('toJSON accepts null, dates and undefined properties, and leaves bigints and cycles to JSON.stringify', () => {
   const cyclic = { n: 1 };
   cyclic.self = cyclic;
   const map = new DualLinkedHashBidiMap([
@@ -158,7 +161,7 @@ test('toJSON accepts what JSON keeps, leaves out by custom, or refuses itself', 
   expect(JSON.stringify([small.keySet(), small.asMap(), small.headMap('b')])).toBe('[["a"],[["a",1]],[["a",1]]]');
 });
 
-test('toObject refuses keys that are no property names, or the same one', () => {
+test('toObject refuses a key that cannot be a property name, and two keys with the same property name', () => {
   expect(
     new DualHashBidiMap([
       [1, 'a'],
@@ -180,7 +183,7 @@ describe('nested maps', () => {
     ['directly', (child) => child],
     ['in an object', (child) => ({ children: child })],
     ['behind a toJSON', (child) => ({ toJSON: () => child.toJSON() })],
-  ])('are not checked over and over when held %s', (_title, hold) => {
+  ])('are not checked again at every level of nesting when held %s', (_title, hold) => {
     let calls = 0;
     let tree = new DualHashBidiMap({ end: { toJSON: () => ++calls } });
     for (let depth = 0; depth < 20; depth++) tree = new DualHashBidiMap({ a: hold(tree) });
@@ -188,7 +191,7 @@ describe('nested maps', () => {
     expect(calls).toBeLessThan(50);
   });
 
-  test('are checked all the same', () => {
+  test('are still checked for elements that JSON would turn into null', () => {
     expect(() => JSON.stringify(new DualHashBidiMap({ a: [new DualHashBidiMap({ b: NaN })] }))).toThrow('"b"=NaN');
   });
 
@@ -199,14 +202,14 @@ describe('nested maps', () => {
     ['its asMap', (map) => map.asMap()],
     ['its inverse', (map) => map.inverseBidiMap()],
     ['an object that holds it', (map) => ({ map })],
-  ])('report a cycle when one holds %s', (_title, hold) => {
+  ])('report a cycle when a map holds %s', (_title, hold) => {
     const map = new DualHashBidiMap(undefined, { valueEquivalence: { equals: Object.is, hash: () => 0 } });
     map.put('self', hold(map));
     expect(() => JSON.stringify(map)).toThrow(/circular structure/);
   });
 });
 
-test("an element's toJSON gets its key, and may return null", () => {
+test("an element's toJSON gets its property name or index, and may return null", () => {
   const naming = () => ({ toJSON: (key) => key.padStart(1) });
   const map = new DualLinkedHashBidiMap([
     [naming(), { name: naming() }],
@@ -215,14 +218,14 @@ test("an element's toJSON gets its key, and may return null", () => {
   expect(JSON.stringify(map)).toBe('[["0",{"name":"name"}],["none",null]]');
 });
 
-test('a Set or Map element is left to a replacer', () => {
+test('toJSON passes a Set element on unchanged, so that a replacer can convert it', () => {
   const map = new DualHashBidiMap({ a: new Set([1]) });
   const replacer = (_key, value) => (value instanceof Set ? [...value] : value);
   expect([JSON.stringify(map), JSON.stringify(map, replacer)]).toEqual(['[["a",{}]]', '[["a",[1]]]']);
 });
 
 describe.each(named([...allClasses, ImmutableBidiMap]))('%s.fromJSON', (_name, Class) => {
-  test('refuses a reviver that rounds a long or makes NaN, and takes longs there and back as bigints', () => {
+  test('refuses a reviver that rounds a large integer or returns NaN, and accepts BigInt as a reviver', () => {
     const data = { 1: 'a', '9007199254740993': 'b' };
     expect(() => Class.fromJSON(data, { reviveKey: Number })).toThrow(/^item 1: "9007199254740993" .*BigInt/);
     expect(() => Class.fromJSON({ null: 'a' }, { reviveKey: Number })).toThrow(/^item 0: "null" was revived as NaN/);
@@ -233,7 +236,7 @@ describe.each(named([...allClasses, ImmutableBidiMap]))('%s.fromJSON', (_name, C
     expect(Class.fromJSON(data, { reviveKey: BigInt }).toObject()).toEqual(data);
   });
 
-  test("reads Swift's flat array, and names the option for it", () => {
+  test("reads Swift's flat array with the layout option, and suggests that option when it is missing", () => {
     expect(Class.fromJSON([0.5, 'a', 1.5, 'b'], { layout: 'flat' }).getKey('b')).toBe(1.5);
     expect(() => Class.fromJSON([0.5, 'a'])).toThrow("layout: 'flat'");
     for (const data of [[0.5, 'a', 1.5], { a: 1 }])
@@ -242,7 +245,7 @@ describe.each(named([...allClasses, ImmutableBidiMap]))('%s.fromJSON', (_name, C
   });
 });
 
-test('toObject refuses a bigint and a number that name one property', () => {
+test('toObject refuses a bigint and a number that would be the same property name', () => {
   expect(() =>
     new DualHashBidiMap([
       [1, 'a'],

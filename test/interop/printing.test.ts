@@ -42,7 +42,7 @@ test('long elements are cut short in messages', () => {
   expect(message).toContain(`"${'x'.repeat(60)}…"`);
 });
 
-test('printing never throws', () => {
+test('printing does not throw on a symbol, an object without a prototype or a toString that throws', () => {
   const rude = { toString: () => JSON.parse('!') };
   const map = new DualLinkedHashBidiMap([
     [Symbol('s'), Object.create(null)],
@@ -118,7 +118,7 @@ test('messages show objects, arrays and bigints by their contents', () => {
 describe('the inspect hook', () => {
   const map = new DualLinkedHashBidiMap({ b: 1, a: 2 });
 
-  test('works with two arguments', () => {
+  test('works when it is called without an inspect function as its third argument', () => {
     const hook = (options) => map[inspect.custom](2, options);
     expect([hook({}), hook({ inspect: String })]).toEqual([
       'DualLinkedHashBidiMap(2) { "b" <=> 1, "a" <=> 2 }',
@@ -126,7 +126,7 @@ describe('the inspect hook', () => {
     ]);
   });
 
-  test('sorts on request, and gives colours no width', () => {
+  test('follows the sorted option, and does not count colour codes toward the line width', () => {
     expect(inspect(map, { sorted: true })).toContain("{ 'a' <=> 2, 'b' <=> 1 }");
     const descending = { sorted: (x, y) => (x < y ? 1 : -1), inspect: String };
     expect(map.inverseBidiMap()[inspect.custom](2, descending)).toContain('{ 2 <=> a, 1 <=> b }');

@@ -62,7 +62,7 @@ test.each(named(allClasses))('new %s puts in order, so a later pair evicts an ea
   expect(() => new Class(null)).toThrow(NullPointerException);
 });
 
-test.each(named(hashClasses))('%s refuses a bad equivalence, and the options of a tree', (_name, Class) => {
+test.each(named(hashClasses))('%s refuses a bad equivalence, and a comparator option', (_name, Class) => {
   expect(() => new Class([], { keyEquivalence: { equals() {} } })).toThrow(
     /^keyEquivalence must be \{ equals, hash \}/,
   );
@@ -71,7 +71,7 @@ test.each(named(hashClasses))('%s refuses a bad equivalence, and the options of 
 });
 
 describe.each(named(treeClasses))('%s', (_name, Class) => {
-  test('refuses a bad comparator, and the options of a hash', () => {
+  test('refuses a bad comparator, and an equivalence option', () => {
     expect(() => new Class([], { keyComparator: 1 })).toThrow(/^keyComparator must be a function/);
     expect(() => new Class(reverseOrder(), {})).toThrow(/^valueComparator must be a function/);
     expect(() => new Class([], { keyEquivalence: anyCase })).toThrow('unknown option');
@@ -99,7 +99,7 @@ describe.each(named(treeClasses))('%s', (_name, Class) => {
   });
 });
 
-test('the one-way maps take their options', () => {
+test('HashMap and LinkedHashMap accept an equivalence, and TreeMap accepts a comparator', () => {
   for (const Class of [HashMap, LinkedHashMap]) expect(new Class({ a: 1 }, { equivalence: anyCase }).get('A')).toBe(1);
   expect(new TreeMap({ a: 1, b: 1 }, { comparator: reverseOrder() }).firstKey()).toBe('b');
   expect(new TreeMap(null).comparator()).toBeUndefined();
@@ -127,7 +127,7 @@ test.each([
   [HashMap, { equivalence: anyCase }],
   [LinkedHashMap, { equivalence: anyCase }],
   [TreeMap, { comparator: reverseOrder() }],
-])('%p refuses its options in the place of the source', (Class, options) => {
+])('%p refuses options that are passed as the source', (Class, options) => {
   const makers = [
     Class !== ImmutableBidiMap && ((...args) => new Class(...args)),
     Class.from?.bind(Class),
@@ -141,7 +141,7 @@ test.each([
   expect((Class.fromJSON?.(data) ?? new HashMap(data, {})).toObject()).toEqual(data);
 });
 
-test.each(named([...allClasses, HashMap, TreeMap]))('the remove of %s can be handed to forEach', (_name, Class) => {
+test.each(named([...allClasses, HashMap, TreeMap]))('%s.remove works as an Array.forEach callback', (_name, Class) => {
   const map = new Class({ a: 5, b: 6, c: 7 });
   ['a', 'b'].forEach(map.remove, map);
   expect(String(map)).toBe('{c=7}');

@@ -1,4 +1,4 @@
-/** Absence, equality and hash codes. */
+/** Tests how the maps compare and hash elements, and how they treat null and undefined. */
 import { runInNewContext } from 'node:vm';
 import {
   DualHashBidiMap,
@@ -68,13 +68,13 @@ describe.each(named([...hashClasses, ImmutableBidiMap]))('%s', (_name, Class) =>
     expect(map.get(structuredClone(new Date(5)))).toBe(3);
   });
 
-  test('treats -0 as 0, and agrees in both directions on which it holds', () => {
+  test('treats -0 as 0, and returns the same zero from both directions', () => {
     const map = Class.from([[-0, 'zero']]);
     expect(map.get(0)).toBe('zero');
     expect(map.getKey('zero')).toBe(map.toArray()[0][0]);
   });
 
-  test('an equivalence replaces equality on its side alone', () => {
+  test('a value equivalence does not apply to the keys, and a key equivalence does', () => {
     const map = Class.from({ a: 'x' }, { valueEquivalence: anyCase });
     expect([map.get('A'), map.getKey('X'), map.entrySet().contains(['a', 'X'])]).toEqual([undefined, 'a', true]);
     const twin = Class.from({ a: 'X' }, { valueEquivalence: anyCase });
@@ -86,7 +86,7 @@ describe.each(named([...hashClasses, ImmutableBidiMap]))('%s', (_name, Class) =>
     expect(Class.from({ a: 1 }, { keyEquivalence: anyCase }).get('A')).toBe(1);
   });
 
-  test('a hash that is no number is refused', () => {
+  test('a hash code that is not a number is refused', () => {
     expect(() => Class.from([[new Id(1, 'one'), 1]])).toThrow(/must return a number, not "one"/);
     expect(() => Class.from({ a: 1 }, { keyEquivalence: { equals: () => true, hash() {} } })).toThrow(
       IllegalArgumentException,
@@ -112,7 +112,7 @@ describe.each(named(allClasses))('%s', (_name, Class) => {
     expect(map.insert(new Id(1), new Id(20)).displaced[0][0]).toBe(key);
   });
 
-  test('says so when an element was changed inside the map, and changes nothing', () => {
+  test('throws IllegalStateException and changes nothing when a stored element has been mutated', () => {
     const value = new Date(2);
     const map = new Class([
       ['a', new Date(1)],
@@ -137,7 +137,7 @@ describe.each(named(allClasses))('%s', (_name, Class) => {
   });
 });
 
-test("Java's default methods take both null and undefined for no value", () => {
+test('putIfAbsent, merge and the other default methods of Java treat both null and undefined as no value', () => {
   for (const nothing of [null, undefined]) {
     const fresh = () => new DualHashBidiMap({ a: nothing });
     const calls = [
@@ -161,7 +161,7 @@ test("Java's default methods take both null and undefined for no value", () => {
   }
 });
 
-test('a template on native Maps agrees with itself about -0', () => {
+test('the template on native Maps stores -0 as 0 in both directions', () => {
   const map = new TemplateBidiMap();
   map.put(-0, -0);
   expect(snapshot(map)).toEqual([[[0, 0]], [[0, 0]]]);
@@ -196,12 +196,12 @@ test('equals gives false, not an error, for elements that cannot be compared', (
   ]).toEqual([false, false, false, false]);
 });
 
-test('equals passes on the error of a comparator', () => {
+test('equals rethrows an error from a comparator', () => {
   const map = new TreeMap({ a: 1 }, { comparator: (a, b) => (a === b ? 0 : JSON.parse('!')) });
   expect(() => map.equals(new Map([['b', 1]]))).toThrow(/JSON/);
 });
 
-test('a native Map or Set is not equal merely because two of its elements match one', () => {
+test('a map does not equal a native Map or Set in which two keys match the same key of the map', () => {
   const map = new HashMap([
     [new Id(1), 1],
     [new Id(2), 1],
@@ -226,7 +226,7 @@ test('a native Map or Set is not equal merely because two of its elements match 
   expect(map.equals(new HashMap(map).asMap())).toBe(true);
 });
 
-test('as in Java, a value comparator has no say in remove(key, value)', () => {
+test('as in Java, remove(key, value) does not use the value comparator', () => {
   const map = new TreeBidiMap({ a: 'x' }, { valueComparator: anyCaseOrder });
   expect([map.containsValue('X'), map.remove('a', 'X')]).toEqual([true, false]);
 });
@@ -240,13 +240,13 @@ test('an entry is a read-only tuple, and equals only entries', () => {
   expect([Object.fromEntries(entries), entries.toArray()[0].map(String)]).toEqual([{ a: 1 }, ['a', '1']]);
 });
 
-test('dates, Maps and Sets of another realm count as such, and lookalikes do not', () => {
+test('dates, Maps and Sets from another realm are recognised, but an object that imitates a date is not', () => {
   const [date, map, set] = runInNewContext("[new Date(5), new Map([['a', 1]]), new Set('a')]");
   expect([date, { getTime: () => 5 }].map((key) => new HashMap([[new Date(5), 1]]).get(key))).toEqual([1, undefined]);
   expect([new HashMap({ a: 1 }).equals(map), new HashMap({ a: 1 }).keySet().equals(set)]).toEqual([true, true]);
 });
 
-test('NaN equals only itself, and hashCode alone does not make a value object', () => {
+test('NaN equals only itself, and an object with hashCode but no equals is compared by identity', () => {
   const half = () => ({ hashCode: () => 1 });
   const cases = [
     [NaN, NaN],

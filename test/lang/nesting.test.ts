@@ -1,4 +1,4 @@
-/** Elements that are nested very deeply. */
+/** Tests elements that are nested deeply enough to overflow the call stack. */
 import { DualHashBidiMap, equivalenceBy, ImmutableBidiMap, LinkedHashMap, structuralEquivalence } from '../../src';
 import { thrownBy } from '../support/elements';
 
@@ -32,7 +32,7 @@ describe.each([
     expect(map.toArray()).toEqual([[[], 0]]);
   });
 
-  test('never leave JSON.stringify to overflow the stack by itself', () => {
+  test('either can be written as JSON or get an IllegalArgumentException, but never a stack overflow', () => {
     for (let depth = 1500; depth < 12_000; depth += 500) {
       let outcome = 'written';
       try {
@@ -45,12 +45,12 @@ describe.each([
   });
 });
 
-test('maps that are nested too deeply get the same error', () => {
+test('maps that are nested too deeply get an error that names the nesting', () => {
   const [deep, twin] = [0, 1].map(() => nested(20_000, (inner) => new LinkedHashMap({ inner })));
   for (const action of [() => deep.hashCode(), () => deep.equals(twin), () => deep.toJSON()]) expectTooDeep(action);
 });
 
-test("a RangeError of the element's own passes as it is", () => {
+test("a RangeError from an element's own toJSON is not mistaken for a stack overflow", () => {
   const element = [{ toJSON: () => new Array(-1) }];
   expect(thrownBy(() => new DualHashBidiMap([[1, element]]).toJSON()).name).toBe('RangeError');
 });

@@ -55,7 +55,7 @@ describe.each(named(treeClasses))('%s', (_name, Class) => {
     ]);
   });
 
-  test('checks a first put too', () => {
+  test('refuses an element that has no natural order, even when the map is empty', () => {
     const map = new Class();
     for (const [bad, Refusal] of [
       [null, NullPointerException],
@@ -70,7 +70,7 @@ describe.each(named(treeClasses))('%s', (_name, Class) => {
     expect(map.size()).toBe(0);
   });
 
-  test('refuses two kinds on one side, until it is empty again', () => {
+  test('refuses to mix types among its keys or among its values, until it is empty again', () => {
     const map = new Class({ a: 1 });
     expect(() => map.put(2, 2)).toThrow('cannot order the number 2 against the string "a"');
     expect(() => map.put('b', 2n)).toThrow(ClassCastException);
@@ -121,7 +121,7 @@ test('a compareTo that returns a boolean is refused', () => {
   expect(() => new TreeMap().put({ compareTo: () => true }, 1)).toThrow(IllegalArgumentException);
 });
 
-describe.each(named(treeClasses))('%s under an everyday comparator', (_name, Class) => {
+describe.each(named(treeClasses))('%s with a comparator as users write them', (_name, Class) => {
   test('orders infinities and bigints by subtraction', () => {
     for (const keys of [
       [-Infinity, 0, Infinity],
@@ -141,7 +141,7 @@ describe.each(named(treeClasses))('%s under an everyday comparator', (_name, Cla
   });
 
   test.each([[(a, b) => (a > b ? 1 : -1)], [(a, b) => (a < b ? -1 : 1)]])(
-    'takes an element as equal to itself under %p',
+    'treats an element as equal to itself under %p, which never returns 0',
     (order) => {
       const keys = range(300, (i) => (i * 7) % 300);
       const map = new Class(order, order);
@@ -161,7 +161,7 @@ describe.each(named(treeClasses))('%s under an everyday comparator', (_name, Cla
     [null, [null, undefined, 5, {}]],
     [(a, b) => a.toLowerCase().localeCompare(b.toLowerCase()), [null, undefined, 5]],
     [(a, b) => a.length - b.length, [undefined, 5]],
-  ])('with the comparator %p, retainAll and asMap take what cannot be ordered as absent', (order, strangers) => {
+  ])('with the comparator %p, retainAll and asMap treat a key that cannot be ordered as absent', (order, strangers) => {
     const views = [(map) => map.keySet(), (map) => map.inverseBidiMap().values(), (map) => map.tailMap('').keySet()];
     const create = () => new Class({ a: 1, bb: 2 }, { keyComparator: order });
     for (const view of views) {
@@ -175,14 +175,14 @@ describe.each(named(treeClasses))('%s under an everyday comparator', (_name, Cla
       expect([native.has(key), native.get(key), native.delete(key)]).toEqual([false, undefined, false]);
   });
 
-  test("retainAll passes on a comparator's other errors, and changes nothing", () => {
+  test("retainAll rethrows a comparator's error that is not about the key's type, and changes nothing", () => {
     const map = new Class({ a: 1 }, { keyComparator: (a, b) => (a === b ? 0 : JSON.parse('!')) });
     expect(() => map.keySet().retainAll(['b'])).toThrow(/JSON/);
     expect(map.size()).toBe(1);
   });
 });
 
-test("a one-way TreeMap follows a comparator that never says 0, as Java's does", () => {
+test("a TreeMap stores a key twice if its comparator never returns 0, as Java's does", () => {
   expect(
     String(
       new TreeMap(

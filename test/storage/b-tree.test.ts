@@ -19,19 +19,19 @@ test.each([
   checkStorage(map);
 });
 
-test("a one-way map puts a key before its equal if the comparator says so, as Java's does", () => {
+test("a TreeMap whose comparator never returns 0 can put a key before an equal key, as Java's does", () => {
   const map = new TreeMap([], { comparator: (a, b) => (a > b ? 1 : -1) });
   map.put(4, 'a');
   map.put(4, 'b');
   expect(String(map)).toBe('{4=b, 4=a}');
 });
 
-test.each(named(treeClasses))('%s finds a string again under a comparator that never says 0', (_name, Class) => {
+test.each(named(treeClasses))('%s finds a string key under a comparator that never returns 0', (_name, Class) => {
   const map = new Class({ a: 1, b: 2 }, { keyComparator: (a, b) => (a > b ? 1 : -1) });
   expect([map.get('a'), map.remove('b'), String(map)]).toEqual([1, 2, '{a=1}']);
   expect(() => map.inverseBidiMap().addAll([[3, 'a']])).toThrow('cannot map');
 });
 
-test.each([[1n], [true], [new Date(1)]])('a string is not compared with the key %p by an operator', (key) => {
+test.each([[1n], [true], [new Date(1)]])('a tree that holds the key %p refuses a string key', (key) => {
   expect(() => new DualTreeBidiMap([[key, 1]]).put('1', 2)).toThrow(ClassCastException);
 });

@@ -28,7 +28,7 @@ test('a table grows up to its limit, and then says that it is full', () => {
   expect(String(map)).toBe('{a=1}');
 });
 
-test('a table that is full of objects refuses one more, and nothing else', () => {
+test('a table at its limit of object keys refuses a new object, but accepts a present one or a string', () => {
   const held = {};
   const { $store: table } = new HashMap([[held, 1]]);
   table.used = 2 ** 24;
@@ -58,7 +58,7 @@ test.each(named([...dualClasses, TreeBidiMap]))('%s gives its memory back howeve
 });
 
 describe.each(named(dualClasses))('%s', (_name, Class) => {
-  test('keeps the room that a failed bulk write made, so the next one is cheap', () => {
+  test('keeps the capacity that a failed bulk write added, so that the next one need not grow it again', () => {
     const map = new Class(range(1024, (i) => [i, i]));
     const fail = () => expect(() => map.addAll({ new: -1, taken: 5 })).toThrow('item 1');
     fail();
@@ -75,7 +75,7 @@ describe.each(named(dualClasses))('%s', (_name, Class) => {
     }
   });
 
-  test('shrinks to twice its pairs, and closes its holes after a transaction only if it is nearly full', () => {
+  test('shrinks to twice its size, and compacts after a transaction only if nearly full with many holes', () => {
     const drained = new Class(range(2048, (i) => [i, i]));
     for (let i = 255; i < 2048; i++) drained.remove(i);
     expect(roomOf(drained)).toEqual([510, 510]);
@@ -99,7 +99,7 @@ describe.each(named(dualClasses))('%s', (_name, Class) => {
     expect(order()).toBe(order());
   });
 
-  test('ends a loop over asMap that only moves pairs', () => {
+  test('visits each key once in a loop over asMap whose body only moves pairs', () => {
     const moves = [
       (map, key, value) => map.inverseBidiMap().put(value, key),
       (map) => map.replaceAll((_key, value) => (value + 1) % 3),
@@ -111,7 +111,7 @@ describe.each(named(dualClasses))('%s', (_name, Class) => {
     }
   });
 
-  test('does not search a run of holes for each failed bulk write', () => {
+  test('does not scan a long run of holes during a bulk write that may still be undone', () => {
     const map = new Class(range(4000, (i) => [i, i]));
     for (let i = 1; i < 2000; i++) map.remove(i);
     let furthest = 0;
@@ -172,20 +172,20 @@ test.each(named([...dualClasses, HashMap, LinkedHashMap]))(
 );
 
 test.each(named([...allClasses, TemplateBidiMap]))(
-  'a loop over the asMap of %s that adds a pair a step is linear',
+  'a loop over the asMap of %s takes linear time when each step adds a pair',
   (_name, Class) => {
     const map = filled(new Class(), [[0, 0]]);
     const cursors = jest.spyOn(map.$store, 'cursor');
     const seen = [];
     for (const key of map.asMap().keys()) if (seen.push(key) < 1000) map.put(key + 1, key + 1);
     expect(seen).toEqual(range(1000));
-    // A sorted walk finds its place again by rank, without passing over the pairs.
+    // Only the cursors that start at the first pair are counted. A sorted map resumes at a rank, which needs no scan.
     expect(cursors.mock.calls.filter(([rank]) => rank === undefined).length).toBeLessThan(3);
   },
 );
 
 test.each(named([HashBidiMap, TemplateBidiMap]))(
-  'two loops over the asMap of %s both meet new keys',
+  'two interleaved loops over the asMap of %s both visit keys that are added',
   (_name, Class) => {
     const map = filled(new Class(), { a: 1 });
     const loops = [map.asMap().keys(), map.asMap().keys()];
@@ -223,7 +223,7 @@ describe.each(named(hashClasses))('%s', (_name, Class) => {
     const spies = [jest.spyOn(WeakMap.prototype, 'get'), jest.spyOn(Set.prototype, 'add')];
     const found = objects.map((object) => map.getKey(object));
     keys.retainAll(bigints.slice(1));
-    // The spies' own bookkeeping calls these too, but not with elements.
+    // Jest's spies use WeakMap and Set themselves, so only the calls that pass one of the map's elements count.
     const calls = spies.flatMap((spy) =>
       spy.mock.calls.flat().filter((x) => objects.includes(x) || bigints.includes(x)),
     );
@@ -231,7 +231,7 @@ describe.each(named(hashClasses))('%s', (_name, Class) => {
     expect([found, map.size(), calls]).toEqual([bigints, 99, []]);
   });
 
-  test('keeps functions and symbols in the native Map too, and no other key, wherever they move', () => {
+  test('indexes only objects, functions and symbols in a native Map, and finds them after they move', () => {
     const identities = [{}, () => {}, Symbol()];
     const map = new Class([...range(600), 'text', ...identities].map((key, i) => [key, i]));
     for (let i = 0; i < 600; i++) map.remove(i);
@@ -241,7 +241,7 @@ describe.each(named(hashClasses))('%s', (_name, Class) => {
     ]);
   });
 
-  test('tells keys apart in bulk removals as its equivalence does, whatever their own equals says', () => {
+  test("uses its equivalence in retainAll, and not the keys' own equals", () => {
     const keys = [new Id(1, 1), new Id(1, 1), new Id(1, 1)];
     const keyEquivalence = { equals: Object.is, hash: () => 0 };
     const map = new Class(
@@ -252,7 +252,7 @@ describe.each(named(hashClasses))('%s', (_name, Class) => {
     expect(map.values().toArray().sort()).toEqual([1, 2]);
   });
 
-  test('goes on when the native Map of its objects is full of deleted entries', () => {
+  test('keeps working when the native Map that indexes its object keys refuses another entry', () => {
     const [old, added] = [{}, {}];
     const map = new Class([[old, 1]]);
     map.$store.identities.set = () => JSON.parse('!');
@@ -260,7 +260,7 @@ describe.each(named(hashClasses))('%s', (_name, Class) => {
     expect([map.get(old), map.get(added)]).toEqual([1, 2]);
   });
 
-  test('builds its index when a handful of pairs meets the first element that needs one', () => {
+  test('builds an index for a small map at the first element that needs one', () => {
     for (const odd of [0.5, null, 1n, {}, new Id(1)]) {
       for (const pair of [
         [odd, 9],
@@ -275,7 +275,7 @@ describe.each(named(hashClasses))('%s', (_name, Class) => {
     }
   });
 
-  test('finds running ids, and their neighbours, wherever removals have left them', () => {
+  test('finds consecutive integer keys after removals, and finds no key that is absent', () => {
     const map = new Class(range(300, (i) => [1000 + i, i]));
     for (let i = 0; i < 300; i += 7) map.remove(1000 + i);
     expect(range(302, (i) => map.get(999 + i))).toEqual(
@@ -284,12 +284,13 @@ describe.each(named(hashClasses))('%s', (_name, Class) => {
   });
 });
 
-// The dual classes take a new position for each pair, and so are compacted before their index is worn.
+// The dual classes are left out. They append each new pair to their array, so they are compacted, which rebuilds the
+// index, before stale slots can fill it.
 test.each([
   ['HashBidiMap', () => new HashBidiMap()],
   ['LRUBidiMap', () => new LRUBidiMap(40)],
-])('%s finds every pair while stale slots wear out its index, inside failed transactions too', (_name, create) => {
-  // Every third hash collides with others, so stale and live entries of one hash stand side by side.
+])('%s finds every pair while stale slots force index rebuilds, also in failed transactions', (_name, create) => {
+  // Every third element has one of only five hash codes, so stale and live slots with the same hash lie side by side.
   const elementOf = (n) => [`e${n}`, n * 7919, new Id(n, n % 5)][n % 3];
   const element = fc.noBias(fc.nat(5000));
   const batch = fc.tuple(fc.array(fc.tuple(element, element), { minLength: 150, maxLength: 150 }), fc.boolean());
@@ -323,7 +324,7 @@ test.each([
   expect(rebuilds).toBeGreaterThan(5);
 });
 
-test('an iterator that was made inside a failed bulk write never passes for a fresh one', () => {
+test('an iterator that was created inside a failed bulk write still fails fast after a later write', () => {
   let stale;
   class Peeking extends HashBidiMap {
     put(key, value) {

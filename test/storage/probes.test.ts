@@ -1,20 +1,26 @@
-/** Awkward input must cost a constant number of probes an operation. A probe is a read of a table's index. */
+/**
+ * Tests that keys which are hard to hash well still cost a constant number of probes per operation. A probe is one read
+ * of a hash table's index.
+ */
 import { HashIndex } from '../../src/storage/hash-table/hash-index';
 import { hashClasses, named } from '../support/classes';
 import { Id, range, scattered } from '../support/elements';
 
 const SIZE = 4096;
-/** A put or remove reads two indexes and pays its share of rehashing. A quadratic table would need thousands. */
+/**
+ * The limit on the average number of probes per call. A `put` or `remove` reads two indexes and pays its share of
+ * rehashing. A table that had become quadratic would need thousands of probes.
+ */
 const MOST_PROBES = 40;
 
 let probes = 0;
 
-/** Makes each array that is assigned to `field` count its reads. */
+/** Wraps each array that is assigned to `field` of a `Class` instance in a proxy that adds its reads to `probes`. */
 function countReads(Class, field) {
   const arrays = new WeakMap();
   const handler = {
     get(array, name) {
-      // A typed array is far quicker to index by a number than by its string.
+      // A proxy gets the index as a string. Converting it to a number makes the read of the typed array far quicker.
       const index = +name;
       if (index >= 0) return (probes++, array[index]);
       return name === 'length' ? array.length : array[name].bind(array);
@@ -64,7 +70,7 @@ describe.each(named(hashClasses))('%s', (_name, Class) => {
     expect(perCall).toBeLessThan(MOST_PROBES);
   });
 
-  test('stays linear, and the same size, under churn that always removes the first key', () => {
+  test('stays linear and keeps its capacity when the first key is removed and a new one added many times', () => {
     const map = new Class(range(2000, (i) => [i, i + 0.5]));
     const capacity = map.capacity?.();
     const perCall = probesPerCall(20_000, () => {
@@ -77,7 +83,7 @@ describe.each(named(hashClasses))('%s', (_name, Class) => {
     expect(map.capacity?.()).toBe(capacity);
   });
 
-  test('stays linear when a few keys keep leaving and returning', () => {
+  test('stays linear when a few keys are added and removed many times', () => {
     const map = new Class(range(20_000, (i) => [`old${i}`, i]));
     const perCall = probesPerCall(10_000, () => {
       for (let i = 0; i < 5000; i++) map.remove(map.put(`hot${i % 3}`, -1) ?? `hot${i % 3}`);
@@ -85,7 +91,7 @@ describe.each(named(hashClasses))('%s', (_name, Class) => {
     expect(perCall).toBeLessThan(MOST_PROBES);
   });
 
-  test('stays linear when a few elements of one hash keep leaving, returning and replacing each other', () => {
+  test('stays linear when a few elements with the same hash are added, removed and replaced many times', () => {
     const map = new Class(range(4000, (i) => [i, i]));
     const elements = [new Id(-1, 7), new Id(-2, 7), new Id(-3, 7), 'other'];
     const steps = [

@@ -23,7 +23,7 @@ describe.each(named(treeClasses))(`%s of ${SIZE} pairs`, (_name, Class) => {
     ["a range's keyAt", () => range.keyAt(20_000), 49_998, 5],
     ["a range's indexOfKey", () => range.indexOfKey(49_998), 20_000, 5],
     ['the first step of an iterator', () => map.entrySet().iterator().next().getKey(), 0, 0],
-  ])('%s needs a few descents, not a scan', (_call, call, expected, searches) => {
+  ])('%s follows a few paths down the tree, and does not scan it', (_call, call, expected, searches) => {
     const reads = [PairNode, RowLeaf].map((Node) => jest.spyOn(Node.prototype, 'valueAt'));
     comparisons = 0;
     expect(call()).toBe(expected);

@@ -4,7 +4,7 @@ import { range } from '../support/elements';
 
 const distinctHashes = (elements) => new Set(elements.map((element) => tableHash(element, undefined, 1))).size;
 
-test.each([1, 2, 5, 6])('every code unit of a string of %i counts toward its hash', (length) => {
+test.each([1, 2, 5, 6])('every code unit of a string of length %i affects its hash', (length) => {
   const plain = 'a'.repeat(length);
   expect(distinctHashes([plain, ...range(length, (i) => `${plain.slice(0, i)}b${plain.slice(i + 1)}`)])).toBe(
     length + 1,
@@ -34,14 +34,14 @@ test.each([
   ['dates', (i) => [new Date((i >> 6) * 864e5), new Date((i & 63) * 864e5)]],
 ])("the library's equivalences give tables and tries distinct hashes for %s", (_kind, make) => {
   const byCopy = equivalenceBy((i) => make(i));
-  // Tries use the seed 0.
+  // The seed 0 is the one that the trie of `ImmutableBidiMap` uses. The other seed stands for a hash table's.
   for (const seed of [0, 12345]) {
     expect(new Set(range(4096, (i) => tableHash(make(i), structuralEquivalence, seed))).size).toBeGreaterThan(4090);
     expect(new Set(range(4096, (i) => tableHash(i, byCopy, seed))).size).toBeGreaterThan(4090);
   }
 });
 
-test('a copy of an equivalence with a wider equals is hashed by its public hash', () => {
+test('a copy of structuralEquivalence with a looser equals is hashed by its public hash method', () => {
   const equals = (a, b) => String(a) === String(b);
   for (const anyArray of [
     { ...structuralEquivalence, equals },
@@ -50,7 +50,7 @@ test('a copy of an equivalence with a wider equals is hashed by its public hash'
     expect(new HashMap([[[1n], 'found']], { equivalence: anyArray }).get([1])).toBe('found');
 });
 
-test("a bigint's hash code depends on its bits above the 64th, and is that of a Long below", () => {
+test("a bigint's hash code is that of a Java Long if it fits in 64 bits, and otherwise uses the higher bits", () => {
   expect(new Set(range(64, (i) => Objects.hashCode(BigInt(i - 32) << 64n))).size).toBe(64);
   expect([-1n, 2n ** 32n, -(2n ** 63n)].map(Objects.hashCode)).toEqual([0, 1, -(2 ** 31)]);
 });

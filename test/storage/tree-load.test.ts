@@ -1,4 +1,7 @@
-/** A source that ascends on both sides is loaded at once. Nothing but the speed may show it. */
+/**
+ * When both the keys and the values of a source ascend, the tree classes build their trees in one pass and not by one
+ * `put` per pair. These tests check that the result is the same.
+ */
 import { reverseOrder } from '../../src';
 import { BTree } from '../../src/storage/b-tree/b-tree';
 import { named, treeClasses } from '../support/classes';
@@ -8,7 +11,7 @@ import { checkStorage } from '../support/invariants';
 const ascending = (size) => range(size, (i) => [i, `v${String(i).padStart(6, '0')}`]);
 
 describe.each(named(treeClasses))('%s', (_name, Class) => {
-  test.each([17, 31, 32, 33, 255, 256, 1954, 17_000])('loads %i ascending pairs into a sound tree', (size) => {
+  test.each([17, 31, 32, 33, 255, 256, 1954, 17_000])('loads %i ascending pairs into a valid tree', (size) => {
     const pairs = ascending(size);
     let comparisons = 0;
     const map = Class.from(pairs, { keyComparator: (a, b) => (comparisons++, a - b) });
@@ -19,7 +22,7 @@ describe.each(named(treeClasses))('%s', (_name, Class) => {
     checkStorage(map);
   });
 
-  test('builds both trees at once from numbers and strings in natural order', () => {
+  test('builds each tree in one pass from numbers and strings in natural order', () => {
     const build = jest.spyOn(BTree.prototype, 'build');
     const map = new Class(ascending(40));
     const builds = build.mock.calls.length;
@@ -27,7 +30,7 @@ describe.each(named(treeClasses))('%s', (_name, Class) => {
     expect([builds, map.toArray()]).toEqual([2, ascending(40)]);
   });
 
-  test('treats a source that is nearly ascending as any other', () => {
+  test('gives the usual results and errors for a source that is only nearly ascending', () => {
     const pairs = ascending(40);
     expect(new Class([...pairs, [39, 'w']]).get(39)).toBe('w');
     expect(new Class([[NaN, 'a'], ...pairs]).lastKey()).toBe(NaN);
@@ -43,7 +46,7 @@ describe.each(named(treeClasses))('%s', (_name, Class) => {
     expect(() => new Class(ascending(40), { keyComparator })).toThrow(/^the comparator returned undefined/);
   });
 
-  test('shows each pair to an overridden put', () => {
+  test('calls an overridden put for each pair of an ascending source', () => {
     let seen = 0;
     class Counting extends Class {
       put(key, value) {

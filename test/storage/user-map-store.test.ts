@@ -12,7 +12,7 @@ test("asking whether an element is present does not call a backing map's get", (
   for (const get of gets) expect(get).not.toHaveBeenCalled();
 });
 
-test('the error for a lost pair names a backing map that drops entries', () => {
+test('the error for a lost pair says that a backing map may have dropped an entry', () => {
   class Bounded extends Map {
     set(key, value) {
       if (this.size === 1 && !this.has(key)) this.clear();
@@ -35,7 +35,7 @@ test('a rollback that puts a key back ends an iteration, and one that only takes
 });
 
 test.each([[Map], [LinkedHashMap]])(
-  "a clear that the user's reverse map refuses leaves the pairs in a %p",
+  "a clear that throws in the user's reverse map changes nothing when the normal map is a %p",
   (Normal) => {
     const map = filled(new TemplateBidiMap(new Normal(), Object.assign(new Map(), { clear: () => JSON.parse('!') })), {
       a: 1,
@@ -63,7 +63,7 @@ test("only a native Map's RangeError is taken to mean that it is full", () => {
   ]);
 });
 
-test("an iterator's first remove reads the rest of a user's own map, and none of a native Map", () => {
+test("an iterator's first remove reads all remaining pairs of a user's own map, but not of a native Map", () => {
   for (const [normal, expected] of [
     [new Map(), 1],
     [Object.assign(new LinkedHashMap(), { clear() {} }), 20],

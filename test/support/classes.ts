@@ -14,10 +14,10 @@ export const hashClasses = [DualHashBidiMap, DualLinkedHashBidiMap, HashBidiMap]
 export const treeClasses = [DualTreeBidiMap, TreeBidiMap];
 export const allClasses = [...hashClasses, ...treeClasses];
 
-/** Rows for `describe.each`, titled by class name. */
+/** Turns classes into `[name, class]` rows for `describe.each`, so that each title can show the class's name. */
 export const named = (classes) => classes.map((Class) => [Class.name, Class]);
 
-/** A subclass of the template, on native Maps unless it is given others. */
+/** A minimal subclass of `AbstractDualBidiMap`. Its backing maps are native Maps unless it is given others. */
 export class TemplateBidiMap extends AbstractDualBidiMap {
   constructor(normal = new Map(), reverse = new Map(), inverse = undefined) {
     super(normal, reverse, inverse);
@@ -41,7 +41,10 @@ export function filled(map, source) {
   return map;
 }
 
-/** An object of no library class that offers only the public methods of `map`, as a user's own implementation would. */
+/**
+ * Imitates a map that a user wrote from scratch. Returns a plain object that extends no class of the library and
+ * forwards the methods of `map`, except for the internal ones whose names start with `$`.
+ */
 export function foreign(map, inverse = undefined) {
   const facade = { [Symbol.iterator]: () => map[Symbol.iterator]() };
   for (let type = Object.getPrototypeOf(map); type !== Object.prototype; type = Object.getPrototypeOf(type)) {

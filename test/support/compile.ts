@@ -3,7 +3,10 @@ import ts from 'typescript';
 
 export const root = resolve(__dirname, '../..');
 
-/** Type-checks `sources` (file name → text) under `strict`, as users of the package, and returns the errors. */
+/**
+ * Type-checks `sources`, which maps file names to their text, under `strict`. The files can import the package by its
+ * name. Returns the errors, and the number of type instantiations that the compiler needed.
+ */
 export function compile(sources, types = []) {
   const files = new Map(Object.entries(sources).map(([name, text]) => [`${root}/test/${name}.ts`, text]));
   const options = {

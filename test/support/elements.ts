@@ -1,4 +1,4 @@
-/** An object with Java's equality and order. */
+/** An element with Java's `equals`, `hashCode` and `compareTo`. Pass the same `hash` to make two ids collide. */
 export class Id {
   constructor(id, hash = id) {
     this.id = id;
@@ -31,10 +31,10 @@ export const anyCaseOrder = (a, b) => a.toLowerCase().localeCompare(b.toLowerCas
 
 export const range = (count, make = (i) => i) => Array.from({ length: count }, (_, i) => make(i));
 
-/** 0 to count − 1 in a scattered, fixed order. */
+/** Returns the numbers from 0 to `count - 1` in a shuffled order, which is the same in every run. */
 export const scattered = (count) => range(count, (i) => (i * 1000003) % count);
 
-/** What `action` throws. */
+/** Returns the error that `action` throws, and fails if it throws nothing. */
 export function thrownBy(action) {
   try {
     action();
@@ -44,5 +44,5 @@ export function thrownBy(action) {
   throw new Error('nothing was thrown');
 }
 
-/** Both directions, in order, for checking that a failed call changed nothing. */
+/** Returns the pairs of both directions in order, so that a test can check that a failed call changed nothing. */
 export const snapshot = (map) => [map.toArray(), map.inverseBidiMap().toArray()];

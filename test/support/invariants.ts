@@ -55,7 +55,7 @@ function checkTable(table) {
   }
 }
 
-/** Checks the data structures under both directions of `map`. */
+/** Checks the invariants of the hash tables or trees of `map`, and that no write or transaction was left open. */
 export function checkStorage(map) {
   for (const store of [map.$wholeStore, map.$reverse]) {
     if (store instanceof TreeStore) checkTree(store);

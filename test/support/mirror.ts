@@ -1,7 +1,7 @@
 import { observe } from '../../src';
 import { check } from './invariants';
 
-/** A copy of a bidi map that knows of changes only through `observe`. */
+/** Keeps a copy of a bidi map up to date using only the changes that `observe` reports. */
 export class Mirror {
   constructor(map) {
     this.map = map;
@@ -10,7 +10,10 @@ export class Mirror {
     observe(map, (change) => this.changes.push(change));
   }
 
-  /** Applies what has been reported, checks that it was the net effect and all of it, and returns the number of reports. */
+  /**
+   * Applies the changes reported since the last call, and returns how many there were. Checks that each change lists
+   * only real differences, and that the copy equals the map afterwards.
+   */
   catchUp() {
     const { map, copy } = this;
     const changes = this.changes.splice(0);

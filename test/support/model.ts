@@ -1,6 +1,9 @@
 import { range } from './elements';
 
-/** A one-to-one map of numbers as two native Maps, whose order is that of Commons' linked class. */
+/**
+ * A simple one-to-one map of numbers that tests compare the library with. It is made of two native Maps, and iterates
+ * in the same order as the `DualLinkedHashBidiMap` of Commons.
+ */
 export class Model {
   constructor(forward = new Map(), backward = new Map()) {
     this.forward = forward;
@@ -42,7 +45,7 @@ export class Model {
   }
 }
 
-/** The model's answer where the map must throw. */
+/** What the model returns for a call on which the real map must throw. `name` is the name of the exception. */
 export class Refused {
   constructor(name) {
     this.name = name;
@@ -52,7 +55,10 @@ export class Refused {
 const DUPLICATE_KEY = new Refused('DuplicateKeyException');
 const DUPLICATE_VALUE = new Refused('DuplicateValueException');
 
-/** Builds a command: `onMap` gets the map and encoded arguments, `onModel` the model and plain numbers. */
+/**
+ * Builds a command, which makes the same call on the real map and on the model. `onModel` gets plain numbers as keys
+ * and values. `onMap` gets them converted by `step.encode` to the type that the real map holds.
+ */
 const command = (onMap, onModel) => (step) => {
   const { k, v, width, universe, encode } = step;
   const pairs = range(width, (i) => [(k + i) % universe, (v + i * (1 + (k % 3))) % universe]);

@@ -24,7 +24,7 @@ function failures(subject) {
     .map(({ name }) => name);
 }
 
-describe('the kit catches', () => {
+describe('bidiMapContract catches', () => {
   test.each([
     [
       'a put that returns nothing',
@@ -109,7 +109,7 @@ describe('the kit catches', () => {
     expect(failures({ create: (pairs) => new Broken(pairs), order })).toContain(expected);
   });
 
-  test('a subject that does not support what it states', () => {
+  test('a map that lacks a trait that its subject declares', () => {
     const tree = (pairs) => new TreeBidiMap(pairs);
     expect(failures({ create: tree, order: 'insertion' })).toEqual([
       'the map iterates in insertion order',
@@ -124,7 +124,7 @@ describe('the kit catches', () => {
     );
   });
 
-  test('an unmodifiable map with a leak', () => {
+  test('an unmodifiable map with one method that still writes', () => {
     const create = (pairs) => {
       const inner = new DualHashBidiMap(pairs);
       return Object.assign(UnmodifiableBidiMap.unmodifiableBidiMap(inner), {
@@ -156,7 +156,7 @@ describe('with the equality tester, toEqual', () => {
     expect(new HashMap({ a: 1 })).toEqual(new HashMap({ a: expect.any(Number) }));
   });
 
-  test('comes to an end on values that refer back to their map', () => {
+  test('terminates on values that refer back to their map', () => {
     const [a, b, other] = [1, 1, 2].map((id) => {
       const map = new DualHashBidiMap();
       map.put('node', { map, id });
@@ -200,7 +200,7 @@ describe('with the equality tester, toEqual', () => {
   });
 });
 
-test('with the serializer, a snapshot shows any map', () => {
+test('with the serializer, a snapshot shows nested maps, asMap views and cycles', () => {
   expect.addSnapshotSerializer(mapSnapshotSerializer);
   const map = new HashMap({ a: undefined, empty: new TreeBidiMap(), native: new HashMap({ n: NaN }).asMap() });
   map.put('self', map);

@@ -4,7 +4,7 @@ import { checkStorage } from '../support/invariants';
 
 const slotsOf = (map) => [map.$store.column.used, map.$reverse.column.used];
 
-test('rebinding and churn reuse slots', () => {
+test('rebinding a key, or removing one pair and adding another, reuses the rows of the columns', () => {
   const map = new TreeBidiMap(scattered(100).map((i) => [i, i]));
   for (let i = 100; i < 1000; i++) {
     map.put(i - 1, -i);
@@ -14,7 +14,7 @@ test('rebinding and churn reuse slots', () => {
   expect(slotsOf(map)).toEqual([100, 100]);
 });
 
-test('the pair store shrinks as the map empties, from either side', () => {
+test('the columns shrink as pairs are removed, whether by key or by value', () => {
   const map = new TreeBidiMap(scattered(5000).map((i) => [i, `v${i}`]));
   for (const i of scattered(5000)) if (i % 50 !== 0) map[i % 2 ? 'remove' : 'removeValue'](i % 2 ? i : `v${i}`);
   expect(Math.max(...slotsOf(map))).toBeLessThanOrEqual(400);

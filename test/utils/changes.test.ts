@@ -1,4 +1,4 @@
-/** diff, invertChange and applyChange. */
+/** Tests `diff`, `invertChange` and `applyChange`. */
 import fc from 'fast-check';
 import {
   applyChange,
@@ -46,7 +46,10 @@ const step = fc.record({
   v: element,
   width: fc.nat(6),
 });
-/** Each inner array of steps runs as one transaction, which gives changes in which values swap and keys come back. */
+/**
+ * A random list of transactions, each an array of steps. Several steps in one transaction can produce a change in which
+ * values swap, or in which a key is removed and added again.
+ */
 const history = fc.array(fc.array(step, { minLength: 1, maxLength: 3 }), { minLength: 25, maxLength: 25 });
 const pairLists = fc.array(fc.tuple(element, element), { maxLength: 12 });
 
@@ -88,7 +91,7 @@ describe.each(makers)('%s', (_name, create) => {
     expect(count).toBeGreaterThan(80);
   });
 
-  test('equals any other map once the diff to it is applied, and its listener hears of exactly that change', () => {
+  test('equals another map once their diff is applied, and reports exactly that change to its listener', () => {
     const others = fc.constantFrom(...makers.map(([, other]) => other));
     const property = fc.property(pairLists, pairLists, others, (pairs, otherPairs, createOther) => {
       const [a, b] = [filled(create(), pairs), filled(createOther(), otherPairs.slice(0, 8))];
@@ -108,9 +111,9 @@ describe.each(makers)('%s', (_name, create) => {
     ['a removed key has another value', { added: [], removed: [[1, 10], [2, 30]] }, IllegalStateException],
     ['a removed key cannot be ordered', { added: [], removed: [[1, 10], [null, 20]] }, IllegalStateException],
     ['a pair is removed twice', { added: [], removed: [[1, 10], [1, 10]] }, IllegalStateException],
-    ['an added key stays', { added: [[4, 40], [2, 50]], removed: [[1, 10]] }, DuplicateKeyException],
+    ['an added key is taken', { added: [[4, 40], [2, 50]], removed: [[1, 10]] }, DuplicateKeyException],
     ['an added pair is there already', { added: [[4, 40], [2, 20]], removed: [] }, DuplicateKeyException],
-    ['an added value stays', { added: [[4, 40], [1, 20]], removed: [[1, 10]] }, DuplicateValueException],
+    ['an added value is taken', { added: [[4, 40], [1, 20]], removed: [[1, 10]] }, DuplicateValueException],
     ['a key is added twice', { added: [[1, 40], [1, 50]], removed: [[1, 10]] }, DuplicateKeyException],
     ['a value is added twice', { added: [[1, 40], [4, 40]], removed: [[1, 10]] }, DuplicateValueException],
   ])('refuses a change in which %s, and changes nothing', (_title, change, Refusal) => {
@@ -142,7 +145,7 @@ describe('applyChange', () => {
     }
   });
 
-  test('stores through an overridden put, and judges the pair that it stores', () => {
+  test('calls an overridden put, and checks the pair that put stores for collisions', () => {
     class Lower extends DualHashBidiMap {
       put(key, value) {
         return super.put(key.toLowerCase(), value);
@@ -168,7 +171,7 @@ describe('applyChange', () => {
       expect(() => applyChange(map, EMPTY)).toThrow(/^map must be a mutable bidi map/);
   });
 
-  test('looks only at the elements of the change', () => {
+  test('hashes only the elements of the change, not the whole map', () => {
     const hash = jest.fn((x) => x);
     const map = new HashBidiMap(
       range(5000, (i) => [i, i]),
@@ -204,23 +207,23 @@ test('invertChange shares no array with its argument', () => {
 });
 
 describe('diff', () => {
-  test("goes by the second map's equality", () => {
+  test("compares elements by the second map's equality", () => {
     const [exact, loose] = [new HashBidiMap({ A: 1 }), new HashBidiMap({ a: 1 }, { keyEquivalence: anyCase })];
     expect([diff(exact, loose), diff(loose, exact)]).toEqual([EMPTY, { added: [['A', 1]], removed: [['a', 1]] }]);
     expect(diff(new HashBidiMap([[undefined, new Id(1)]]), ImmutableBidiMap.of([undefined, new Id(1)]))).toEqual(EMPTY);
   });
 
-  test('takes a key that a sorted map cannot order as absent from it', () => {
+  test('treats a key that a sorted map cannot order as absent from that map', () => {
     const change = diff(new HashBidiMap([[null, 1]]), new TreeBidiMap({ a: 1 }));
     expect(change).toEqual({ added: [['a', 1]], removed: [[null, 1]] });
   });
 
-  test('is no use of a cache', () => {
+  test('does not change the order of use in an LRUBidiMap', () => {
     const [a, b] = [new LRUBidiMap({ a: 1, b: 2 }, { maxSize: 2 }), new LRUBidiMap({ b: 2, a: 1 }, { maxSize: 2 })];
     expect([diff(a, b), `${a} ${b}`]).toEqual([EMPTY, '{a=1, b=2} {b=2, a=1}']);
   });
 
-  test('names an argument that is no bidi map', () => {
+  test('names an argument that is not a bidi map', () => {
     expect(() => diff(new Map(), new HashBidiMap())).toThrow(/^before must be a bidi map/);
     expect(() => diff(new HashBidiMap(), undefined)).toThrow(/^after must be a bidi map/);
   });

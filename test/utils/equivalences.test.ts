@@ -40,7 +40,7 @@ describe('structuralEquivalence', () => {
     () => null,
   ];
 
-  test('tells each of these from the others, and not from its twin', () => {
+  test('tells different structures apart, and treats separate copies of one structure as equal', () => {
     makers.forEach((a, i) => makers.forEach((b, j) => expect([i, j, equals(a(), b())]).toEqual([i, j, i === j])));
     for (const make of makers) expect(hash(make())).toBe(hash(make()));
   });
@@ -62,7 +62,7 @@ describe('structuralEquivalence', () => {
     ]).toEqual([false, false]);
   });
 
-  test('finds any JSON value again', () => {
+  test('lets a map find any JSON value by an equal copy', () => {
     const property = fc.property(fc.json(), (text) =>
       new HashMap([[JSON.parse(text), 1]], { equivalence: structuralEquivalence }).containsKey(JSON.parse(text)),
     );
@@ -77,7 +77,7 @@ describe('structuralEquivalence', () => {
     ]);
   });
 
-  test('refuses a cycle and changes nothing, but takes a part that occurs twice', () => {
+  test('refuses a cycle and changes nothing, but accepts an array that occurs twice in one element', () => {
     const [a, b] = [0, 1].map(() => ((part) => (part.push({ part }), part))([]));
     const [map, shared] = [new DualHashBidiMap(undefined, { valueEquivalence: structuralEquivalence }), [1]];
     expect(() => equals(a, b)).toThrow(IllegalArgumentException);

@@ -1,8 +1,8 @@
-/** Listeners in large numbers, and listeners that keep triggering each other. */
+/** Tests large numbers of listeners, and listeners that keep triggering each other. */
 import { DualHashBidiMap, HashBidiMap, IllegalStateException, observe } from '../../src';
 import { range, thrownBy } from '../support/elements';
 
-test("a listener's change is built only when its turn has come, and is its own to alter", () => {
+test('each listener gets its own copy of the change, which is built just before the listener is called', () => {
   const map = new DualHashBidiMap({ a: 1 });
   const heard = [];
   const pushed = jest.spyOn(Array.prototype, 'push');
@@ -19,7 +19,7 @@ test("a listener's change is built only when its turn has come, and is its own t
   expect(heard).toEqual(range(3, () => ({ added: [['b', 1]], removed: [['a', 1]] })));
 });
 
-test('100,000 listeners can be stopped in any order, and the rest keep theirs', () => {
+test('after most of 100,000 listeners are stopped, the rest are still called in order', () => {
   const map = new DualHashBidiMap();
   const heard = [];
   const stops = range(100_000, (i) => observe(map, () => heard.push(i)));
@@ -35,7 +35,7 @@ test('a chain of 100,000 writes by a listener runs to its end', () => {
   expect(map.get('count')).toBe(100_000);
 });
 
-/** Each write of a thousand pairs brings the limit a thousand pairs nearer, which keeps these tests quick. */
+/** Makes 1,000 pairs. The limit on writes by listeners counts pairs, so large writes reach it quickly. */
 const batch = (from) => range(1000, (i) => [i, from + i]);
 
 test.each([1, 2])('%i listeners that always write are stopped, and everything goes on working', (writers) => {
@@ -56,7 +56,7 @@ test.each([1, 2])('%i listeners that always write are stopped, and everything go
   expect(mirror.get('later')).toBe(-1);
 });
 
-test('the writer hears of the limit even if the listeners of two maps swallow the error', () => {
+test('the first writer gets the error for an endless loop even if the listeners of two maps catch it', () => {
   const maps = [new HashBidiMap(), new HashBidiMap()];
   let next = 0;
   maps.forEach((map, i) =>
@@ -71,7 +71,7 @@ test('the writer hears of the limit even if the listeners of two maps swallow th
   expect(() => maps[0].put(0, 0)).toThrow(IllegalStateException);
 });
 
-test('a chain of mirrors is no loop, however many pairs pass through it', () => {
+test('a chain of maps that copy each other is not mistaken for a loop, even with 100,000 pairs', () => {
   const maps = range(14, () => new HashBidiMap());
   maps.forEach((map, i) => observe(map, ({ added }) => maps[i + 1]?.putAll(added)));
   maps[0].putAll(range(100_000, (i) => [i, i]));
@@ -90,7 +90,7 @@ test('a listener that subscribes itself again for each change is stopped too', (
   expect(() => map.put(0, 0)).toThrow(IllegalStateException);
 });
 
-test('the limit grows with the first change, so that a large load can settle', () => {
+test('the limit on writes by listeners grows with the first change, so a large load can be rewritten', () => {
   const map = new HashBidiMap();
   observe(map, ({ added }) => added[0][1] < 800_000 && map.putAll(added.map(([key, value]) => [key, value + 100_000])));
   map.putAll(range(100_000, (i) => [i, i]));

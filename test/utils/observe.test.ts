@@ -14,7 +14,7 @@ import {
 import { allClasses, Decorator, filled, foreign, named } from '../support/classes';
 import { range } from '../support/elements';
 
-/** Each change as text: `-a=1 +a=2`. */
+/** Formats a change as text. For example, `-a=1 +a=2` means that a=1 was removed and a=2 was added. */
 const text = ({ added, removed }) =>
   [...removed.map((pair) => `-${pair.join('=')}`), ...added.map((pair) => `+${pair.join('=')}`)].join(' ');
 function logOf(map) {
@@ -24,7 +24,7 @@ function logOf(map) {
 }
 
 describe.each(named(allClasses))('%s', (_name, Class) => {
-  test('reports the net effect with the sides of the map that was given, and nothing for no change', () => {
+  test('reports the net effect of each call in the observed direction, and nothing if no pair changed', () => {
     const map = new Class({ a: 1, b: 2 });
     const logs = [map, map.inverseBidiMap(), UnmodifiableBidiMap.unmodifiableBidiMap(map)].map(logOf);
     map.put('a', 2);
@@ -40,7 +40,7 @@ describe.each(named(allClasses))('%s', (_name, Class) => {
     expect(logs).toEqual([['-a=1 -b=2 +a=2', '-a=2'], ['-1=a -2=b +2=a', '-2=a'], logs[0]]);
   });
 
-  test('lets an iterator go on whose removal made a listener throw', () => {
+  test('lets an iterator go on after its remove() has made a listener throw', () => {
     const map = new Class({ a: 1, b: 2 });
     observe(map, () => JSON.parse('!'));
     const iterator = map.mapIterator();
@@ -49,7 +49,7 @@ describe.each(named(allClasses))('%s', (_name, Class) => {
     expect([...iterator]).toEqual(['b']);
   });
 
-  test('that observes itself gives its copy a listener only if the constructor runs again', () => {
+  test("gives a copy a listener only if the subclass's constructor runs again and adds one", () => {
     class Seeded extends Class {
       log = logOf(filled(this, { seed: 0 }));
     }
@@ -65,7 +65,7 @@ describe.each(named(allClasses))('%s', (_name, Class) => {
     expect(listener).not.toHaveBeenCalled();
   });
 
-  test('reports a whole load once', () => {
+  test('reports a putAll as one change', () => {
     const map = new Class();
     const listener = jest.fn();
     observe(map, listener);
@@ -94,7 +94,7 @@ test("a listener's write is reported after the current change has reached every 
   expect(log).toEqual(['first +a=1', 'second +a=1', 'first +b=2', 'second +b=2']);
 });
 
-test('a listener of a refusing write may evict, also under an overridden put', () => {
+test('a listener that is called for tryAdd may evict a pair with put, also on a decorator', () => {
   for (const map of [new DualHashBidiMap(), new Decorator(new DualHashBidiMap())]) {
     observe(map, () => map.put('b', 1));
     expect([map.tryAdd('a', 1), String(map)]).toEqual([true, '{b=1}']);
@@ -129,7 +129,7 @@ test('a listener hears of nothing before it was added or after it was stopped', 
   expect([stopped.mock.calls, late.mock.calls]).toEqual([[], [[{ added: [['b', 2]], removed: [] }]]]);
 });
 
-test('a listener that is added inside a transaction hears of the later writes that stand', () => {
+test('a listener that is added inside a transaction is told only of later writes that were not undone', () => {
   const map = new DualHashBidiMap();
   const stop = observe(map, () => {});
   const log = transaction(map, () => {
@@ -144,7 +144,7 @@ test('a listener that is added inside a transaction hears of the later writes th
   expect(log).toEqual(['+d=4']);
 });
 
-test('a failed inner transaction takes only its own writes out of the report', () => {
+test('in nested transactions, a failed inner one removes only its own writes from the reported change', () => {
   const map = new DualHashBidiMap();
   const log = logOf(map);
   transaction(map, () => {
@@ -165,7 +165,7 @@ test('a stopped listener can be collected, and the map is as if never observed',
   expect([reference.deref(), map.$state.watcher, stop()]).toEqual([undefined, undefined, undefined]);
 });
 
-test('what cannot be observed, and a bad listener, are refused', () => {
+test('observe refuses a map whose changes it cannot see, and a listener that is not a function', () => {
   class Turning extends Decorator {
     decorated() {
       return super.decorated();

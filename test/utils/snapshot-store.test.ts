@@ -18,8 +18,8 @@ describe.each([
   ['LRUBidiMap', () => new LRUBidiMap(9)],
   ['an inverse', () => new HashBidiMap().inverseBidiMap()],
   ['a decorator', () => new Decorator(new DualHashBidiMap())],
-])('the store of %s', (_name, create) => {
-  test('is never stale, with no subscriber, and keeps its snapshot between changes', () => {
+])('the snapshotStore of %s', (_name, create) => {
+  test('is up to date even without a subscriber, and returns the same snapshot between changes', () => {
     const map = create();
     const { getSnapshot } = snapshotStore(map);
     const writes = [
@@ -82,7 +82,7 @@ test('select runs once for each change, however many subscribers there are', () 
   expect([select.mock.calls.length, getSnapshot()]).toEqual([2, { a: 1 }]);
 });
 
-test("select's lookups in a cache are no use, and the snapshot follows the order of use", () => {
+test("select's lookups in a cache do not count as use, and the snapshot follows the order of use", () => {
   const cache = new LRUBidiMap({ a: 1, b: 2 }, { maxSize: 2 });
   const { getSnapshot } = snapshotStore(cache, (map) => `${map.get('a')} ${map}`);
   expect(getSnapshot()).toBe('1 {a=1, b=2}');
@@ -90,14 +90,14 @@ test("select's lookups in a cache are no use, and the snapshot follows the order
   expect(getSnapshot()).toBe('1 {b=2, a=1}');
 });
 
-test('select may not write, and a subscription that fails at once leaves nothing behind', () => {
+test('select may not write, and a subscribe that fails for that reason leaves no listener on the map', () => {
   const map = new DualHashBidiMap();
   const { subscribe } = snapshotStore(map, (each) => each.put('a', 1));
   expect(() => subscribe(() => {})).toThrow(ConcurrentModificationException);
   expect([map.size(), map.$state.recorder]).toEqual([0, undefined]);
 });
 
-test('a select that has thrown is asked again', () => {
+test('a select that has thrown is called again by the next getSnapshot', () => {
   const select = jest.fn(() => 'fine').mockImplementationOnce(() => JSON.parse('!'));
   const { getSnapshot } = snapshotStore(new DualHashBidiMap(), select);
   expect(getSnapshot).toThrow(/JSON/);

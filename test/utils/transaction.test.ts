@@ -1,4 +1,4 @@
-/** The state machine runs nested transactions at random. These are the other cases. */
+/** state-machine.test.ts runs nested transactions at random. This file has the cases that it does not reach. */
 import {
   DualHashBidiMap,
   HashMap,
@@ -16,7 +16,7 @@ import { range } from '../support/elements';
 const failing = (action) => () => (action(), JSON.parse('!'));
 
 test.each(named([...allClasses, HashMap, LinkedHashMap, TreeMap]))(
-  '%s goes back to its pairs and order, and its iterations go on',
+  'a failed transaction restores the pairs and order of a %s, and running iterations go on',
   (_name, Class) => {
     const pairs = range(300, (i) => [i, i]);
     const map = new Class(pairs);
@@ -28,7 +28,7 @@ test.each(named([...allClasses, HashMap, LinkedHashMap, TreeMap]))(
   },
 );
 
-test.each(named(allClasses))('a transaction does not pass over the pairs of a %s', (_name, Class) => {
+test.each(named(allClasses))('a transaction does not iterate over the pairs of a %s', (_name, Class) => {
   const map = new Class(range(1000, (i) => [i, i]));
   const cursors = [map.$store, map.$reverse].map((store) => jest.spyOn(store, 'cursor'));
   expect(() =>
@@ -40,7 +40,7 @@ test.each(named(allClasses))('a transaction does not pass over the pairs of a %s
   for (const cursor of cursors) expect(cursor).not.toHaveBeenCalled();
 });
 
-test("it covers a range's map and a decorator's own kind of map, and no other", () => {
+test('a transaction covers the map behind a range or a decorator, but no map that it was not given', () => {
   const [tree, own, other] = [
     new TreeBidiMap(),
     new Decorator(foreign(new TreeBidiMap({ z: 0 }))),

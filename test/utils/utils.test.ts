@@ -19,7 +19,7 @@ import { foreign } from '../support/classes';
 import { anyCase, anyCaseOrder } from '../support/elements';
 
 describe('compose', () => {
-  test('follows inner and then outer, in the order of inner', () => {
+  test('looks each key up in inner and then in outer, and keeps the order of inner', () => {
     const inner = new DualLinkedHashBidiMap({ b: 1, a: 2 });
     const composed = compose(ImmutableBidiMap.of([1, undefined], [2, 'y'], [3, 'z']), foreign(inner));
     inner.clear();
@@ -34,7 +34,7 @@ describe('compose', () => {
     for (const map of [composed, composed.clone()]) expect([map.get('A'), map.getKey('X')]).toEqual(['x', 'a']);
   });
 
-  test('refuses a missing link, two links that outer takes for one, and what is no bidi map', () => {
+  test('refuses a value that outer lacks, two values that are one key in outer, and a bad argument', () => {
     const map = new DualHashBidiMap({ a: 'x', b: 'X' });
     expect(() => compose(new DualHashBidiMap({ x: 1 }), map)).toThrow(
       'outer has no key "X", the value of "b" in inner',
@@ -48,7 +48,7 @@ describe('compose', () => {
 });
 
 describe('zip', () => {
-  test('pairs in order', () => {
+  test('pairs keys and values in order', () => {
     expect(String(zip(new Set([2, 1]), 'ba'))).toBe('{2=b, 1=a}');
   });
 
@@ -75,7 +75,7 @@ describe('zip', () => {
 });
 
 describe('fromEnum', () => {
-  test('leaves out only the reverse entries', () => {
+  test('keeps every member, and leaves out the reverse entries that TypeScript adds for numbers', () => {
     enum Mixed {
       A = 1,
       B = 'A',
@@ -88,7 +88,7 @@ describe('fromEnum', () => {
     expect([String(table), isUnmodifiable(table)]).toEqual(['{A=1, B=A, C=-1.5, D=1, E=E, F=0}', true]);
   });
 
-  test('refuses aliases and what is no enum', () => {
+  test('refuses two members with the same value, and an argument that is not an enum', () => {
     enum Aliased {
       A = 1,
       B = A,
@@ -98,13 +98,13 @@ describe('fromEnum', () => {
   });
 });
 
-test('bidiMapOf refuses a repeated value and what is no plain object', () => {
+test('bidiMapOf refuses a repeated value, and a native Map as its table', () => {
   expect(() => bidiMapOf({ a: 1, b: 1 })).toThrow(DuplicateValueException);
   expect(() => bidiMapOf(new Map())).toThrow(/^table must be a plain object/);
 });
 
 describe('compareSortedMaps', () => {
-  test('goes pair by pair, key before value', () => {
+  test('compares pair by pair, and each key before its value', () => {
     const ascending = [{}, { a: 1 }, { a: 1, b: 2 }, { a: 1, c: 0 }, { a: 5 }, { b: 0 }];
     ascending.forEach((a, i) =>
       ascending.forEach((b, j) =>
@@ -128,7 +128,7 @@ describe('compareSortedMaps', () => {
   });
 });
 
-test('bidiMapOf takes pairs, whose keys stay as they are', () => {
+test('bidiMapOf accepts an array of pairs, and keeps number keys as numbers', () => {
   expect(bidiMapOf([[200, 'OK']]).getKey('OK')).toBe(200);
   expect(() =>
     bidiMapOf([
@@ -139,7 +139,7 @@ test('bidiMapOf takes pairs, whose keys stay as they are', () => {
   expect(() => bidiMapOf(['ab'])).toThrow(/^source item 0 must be a \[key, value\] pair/);
 });
 
-test('fromEnum takes reverse entries on the prototype, and no array or object of a merged namespace', () => {
+test('fromEnum allows reverse entries on the prototype, and skips arrays and objects of a merged namespace', () => {
   const byNumber = { 0: 'A', 1: 'B' };
   expect(
     String(fromEnum(Object.assign(Object.create(byNumber), { A: 0, B: 1, all: [0, 1], labels: {}, BIG: 2n }))),
@@ -147,7 +147,7 @@ test('fromEnum takes reverse entries on the prototype, and no array or object of
   expect(() => fromEnum(new (class Instance {})())).toThrow(/^enumObject must be an enum/);
 });
 
-test.each([0, 3, 100])('a table or immutable map of %i pairs can be frozen to any depth', (size) => {
+test.each([0, 3, 100])('a bidiMapOf, fromEnum or immutable map of %i pairs works when deeply frozen', (size) => {
   const freeze = (x) =>
     Object(x) !== x || Object.isFrozen(x) || Reflect.ownKeys(Object.freeze(x)).forEach((name) => freeze(x[name]));
   const pairs = Array.from({ length: size }, (_, i) => [`k${i}`, i + 0.5]);
@@ -163,7 +163,7 @@ test.each([0, 3, 100])('a table or immutable map of %i pairs can be frozen to an
   }
 });
 
-test('composing is no use of a cache', () => {
+test('compose does not change the order of use in an LRUBidiMap', () => {
   const cache = new LRUBidiMap({ a: 1, b: 2 }, { maxSize: 2 });
   expect([compose(cache.inverseBidiMap(), cache), compose(cache, zip('x', 'a')), cache].map(String)).toEqual([
     '{a=a, b=b}',

@@ -11,7 +11,7 @@ import { allClasses, named } from '../support/classes';
 import { anyCase, Id, range, scattered } from '../support/elements';
 
 describe.each(named([HashMap, LinkedHashMap, TreeMap]))('the values of a %s', (_name, Class) => {
-  test('may repeat, and equal only themselves', () => {
+  test('may contain duplicates, and the view equals only itself', () => {
     const map = new Class({ a: new Id(1), b: new Id(1), c: new Id(2), d: new Id(2) });
     const values = map.values();
     expect([
@@ -50,7 +50,7 @@ test("a view judges membership by the map's equality, not the argument's", () =>
 });
 
 describe.each(named(allClasses))('%s', (_name, Class) => {
-  test('for...of fails fast even on the last pair, where hasNext() says false as in Java', () => {
+  test('forEach fails fast even on the last pair, while hasNext() returns false there as in Java', () => {
     const map = new Class({ a: 1 });
     const iterator = map.keySet().iterator();
     iterator.next();
@@ -58,7 +58,7 @@ describe.each(named(allClasses))('%s', (_name, Class) => {
     expect(iterator.hasNext()).toBe(false);
   });
 
-  test('a finished loop stays finished, and reset() revives a stale iterator', () => {
+  test('a finished native iterator stays finished, and reset() makes a map iterator usable after a change', () => {
     const map = new Class({ a: 1 });
     const [pairs, iterator] = [map[Symbol.iterator](), map.mapIterator()];
     expect([...pairs]).toEqual([['a', 1]]);
@@ -152,7 +152,7 @@ test('descendingMap is cached, and reverses the comparator', () => {
 });
 
 test.each(['some', 'every', 'filter'])(
-  'the predicate of %s may not even rebind a key, as the action of forEach may',
+  'the predicate of %s may not rebind a key, although the action of forEach may',
   (method) => {
     const map = new DualHashBidiMap({ a: 1 });
     map.forEach((key, value) => map.put(key, value + 1));
@@ -161,7 +161,7 @@ test.each(['some', 'every', 'filter'])(
   },
 );
 
-test.each(named([TreeMap, TreeBidiMap]))('a descending iteration of a %s crosses its leaves', (_name, Class) => {
+test.each(named([TreeMap, TreeBidiMap]))('a descending iteration of a large %s visits every key', (_name, Class) => {
   const map = new Class(range(1000, (i) => [i, i]));
   expect(map.descendingMap().keySet().toArray()).toEqual(range(1000).reverse());
 });
