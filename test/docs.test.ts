@@ -2,6 +2,7 @@
  * Compiles and runs every TypeScript example in the README, docs/ and TSDoc. After a statement, `// => text` must be
  * how its value prints, and `// throws text` how its error starts.
  */
+import { buildSync } from 'esbuild';
 import { readdirSync, readFileSync } from 'node:fs';
 import { inspect } from 'node:util';
 import ts from 'typescript';
@@ -43,6 +44,32 @@ function withChecks(code) {
   return ts.transpile(checked.join('\n'), { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 });
 }
 
+/** Svelte comes only as ES modules, which Jest cannot require, so this bundles its stores as CommonJS. */
+function loadSvelteStores() {
+  const { outputFiles } = buildSync({
+    entryPoints: ['svelte/store'],
+    absWorkingDir: root,
+    bundle: true,
+    platform: 'node',
+    write: false,
+  });
+  const bundle = { exports: {} };
+  new Function('module', 'require', outputFiles[0].text)(bundle, require);
+  return bundle.exports;
+}
+
+/** Returns the module that an example imports. Other libraries, such as React, are the real ones. */
+function loadModule(name) {
+  if (name === 'svelte/store') return loadSvelteStores();
+  const modules = {
+    'commons-bidimap': library,
+    'commons-bidimap/testing': testing,
+    'node:test': { test: (_title, run) => run() },
+    '@jest/globals': { expect },
+  };
+  return modules[name] ?? jest.requireActual(name);
+}
+
 test('every example compiles', () => {
   expect(examples.length).toBeGreaterThan(40);
   expect(
@@ -57,14 +84,8 @@ test.each(examples)('%s gives the results that it shows', (_name, code) => {
     if (kind === '=>') expect(inspect(evaluate(), { breakLength: Infinity, depth: 5, compact: 10 })).toBe(text);
     else expect(String(thrownBy(evaluate)).slice(0, text.length)).toBe(text);
   }
-  const modules = {
-    'commons-bidimap': library,
-    'commons-bidimap/testing': testing,
-    'node:test': { test: (_title, run) => run() },
-    '@jest/globals': { expect },
-  };
   const run = new Function('require', 'exports', 'shown', 'console', withChecks(code));
-  run((name) => modules[name], {}, shown, { log() {} });
+  run(loadModule, {}, shown, { log() {} });
   expect(checks).toBe(code.split('\n').filter((line) => SHOWN.test(line)).length);
 });
 
