@@ -1,6 +1,6 @@
 import type { BidiMap, InsertResult } from '../interfaces/bidi-maps';
 import type { MapSource } from '../interfaces/sources';
-import { readPairs } from '../interop/sources';
+import { type FlatPairs, readPairs } from '../interop/sources';
 import { requireWritable } from '../lang/read-only';
 import type { Store } from '../storage/store';
 import { isSamePair } from './collisions';
@@ -42,14 +42,17 @@ export abstract class BaseBidiMap<K, V> extends WritableMap<K, V> implements Bid
 
   addAll(source: MapSource<K, V>): void {
     requireWritable(this);
-    this.$putEach(readPairs(source), (key, value, position) =>
-      this.$checkedPut(key, value, 'anything').orThrow(position),
-    );
+    this.$addEach(readPairs(source));
   }
 
   retain(predicate: (key: K, value: V) => boolean): boolean {
     this.$requireCallback(predicate, 'predicate');
     return this.$removeKeys(this.$select((key, value) => !predicate(key, value)).map(([key]) => key));
+  }
+
+  /** Does the work of `addAll`, for a source that has been read already. @internal */
+  $addEach(pairs: FlatPairs<K, V>): void {
+    this.$putEach(pairs, (key, value, position) => this.$checkedPut(key, value, 'anything').orThrow(position));
   }
 
   /**

@@ -6,7 +6,7 @@ import type { ReadonlySetView } from '../interfaces/views';
 import { type Inspect, type InspectOptions, inspectPairs } from '../interop/inspect';
 import { pairsToObject, requireJsonSafe } from '../interop/json';
 import { KeyIterator } from '../iterators/cursor-iterators';
-import { PairIterator } from '../iterators/native-iterators';
+import { iteratePairs } from '../iterators/native-iterators';
 import { ABSENT, type Absent } from '../lang/absent';
 import { requireFunction } from '../lang/arguments';
 import { cached, CacheHolder } from '../lang/cache';
@@ -112,11 +112,11 @@ export abstract class ReadableMap<K, V> extends CacheHolder implements ReadonlyI
   }
 
   toMap(): Map<K, V> {
-    return new Map(new PairIterator(this.$store));
+    return new Map(iteratePairs(this.$store));
   }
 
   toObject(): Record<string, V> {
-    return pairsToObject(new PairIterator(this.$store));
+    return pairsToObject(iteratePairs(this.$store));
   }
 
   toJSON(): [K, V][] {
@@ -158,7 +158,7 @@ export abstract class ReadableMap<K, V> extends CacheHolder implements ReadonlyI
    * added, removed or moved during the iteration.
    */
   [Symbol.iterator](): IterableIterator<[K, V]> {
-    return new PairIterator(this.$store);
+    return iteratePairs(this.$store);
   }
 
   /** @internal */

@@ -9,6 +9,7 @@ import { requireWritable } from '../lang/read-only';
 import { describe } from '../lang/strings';
 import type { Store } from '../storage/store';
 import type { WriteState } from '../storage/write-state';
+import { tryBulkLoad } from './bulk-load';
 import { CheckedPut } from './checked-put';
 import type { Refuses } from './collisions';
 import { ReadableMap } from './readable-map';
@@ -229,6 +230,9 @@ export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements Ite
 
   /** Calls the `put` callback for each of `pairs`. If a call throws, the earlier writes are undone. @internal */
   $putEach(pairs: FlatPairs<K, V>, put: (key: K, value: V, position: number) => void): void {
+    // A range view has a `$store` of its own, and must check each key against its bounds.
+    const canLoad = this.$isPutDirect && this.$store === this.$wholeStore;
+    if (canLoad && tryBulkLoad(this.$wholeStore, this.$reverse, pairs)) return;
     this.$atomically(() => forEachPair(pairs, put));
   }
 

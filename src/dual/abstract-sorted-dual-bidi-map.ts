@@ -5,7 +5,6 @@ import type { OrderedMapIterator } from '../interfaces/iterators';
 import type { SortedMap } from '../interfaces/maps';
 import type { SortedStore } from '../interfaces/readable-store';
 import type { BackingMap } from '../interfaces/sources';
-import type { FlatPairs } from '../interop/sources';
 import { TwoWayIterator } from '../iterators/cursor-iterators';
 import { badArgument } from '../lang/arguments';
 import { hasMethods } from '../lang/kinds';
@@ -13,7 +12,6 @@ import { UserSortedMapStore } from '../storage/user-map/user-sorted-map-store';
 import type { UserMapStore } from '../storage/user-map/user-map-store';
 import type { Store } from '../storage/store';
 import { AbstractDualBidiMap } from './abstract-dual-bidi-map';
-import { loadAscending } from './ascending-load';
 import { storeOf } from './backing';
 import type { TemplateArguments } from './construction';
 
@@ -160,10 +158,5 @@ export abstract class AbstractSortedDualBidiMap<K, V> extends AbstractDualBidiMa
   subMap(from: K, fromInclusive: boolean, to: K, toInclusive: boolean): SortedMap<K, V>;
   subMap(...bounds: SubMapArguments<K>): SortedMap<K, V> {
     return wholeRange(this).subMap(...bounds);
-  }
-
-  /** @internal */
-  override $putEach(pairs: FlatPairs<K, V>, put: (key: K, value: V, position: number) => void): void {
-    if (!this.$isPutDirect || !loadAscending(this, pairs)) super.$putEach(pairs, put);
   }
 }

@@ -4,7 +4,7 @@ import { readOnDuplicate } from '../core/collisions';
 import type { BidiMap } from '../interfaces/bidi-maps';
 import type { Comparator, Equivalence } from '../interfaces/elements';
 import type { BackingMap, HashOptions, MapSource, TreeOptions } from '../interfaces/sources';
-import { forEachPair, readPairs } from '../interop/sources';
+import { readPairs } from '../interop/sources';
 import { optionalEquivalence, optionalFunction, readOptions, requireNotOptions } from '../lang/arguments';
 import { isBackingMap } from './backing';
 
@@ -102,12 +102,10 @@ export function createFrom<K, V, M extends BaseBidiMap<K, V>>(
     map.addAll(source);
     return map;
   }
-  map.$atomically(() =>
-    forEachPair<K, V>(readPairs(source), (key, value, position) => {
-      const { outcome, collision } = map.$checkedPut(key, value, 'anything');
-      if (outcome === 'refused' && decide(collision, position) === 'evict') map.put(key, value);
-    }),
-  );
+  map.$putEach(readPairs(source), (key, value, position) => {
+    const { outcome, collision } = map.$checkedPut(key, value, 'anything');
+    if (outcome === 'refused' && decide(collision, position) === 'evict') map.put(key, value);
+  });
   return map;
 }
 

@@ -3,7 +3,7 @@ import type { BackingMaps } from '../dual/construction';
 import type { Cursor } from '../interfaces/readable-store';
 import { ABSENT } from '../lang/absent';
 import { badArgument } from '../lang/arguments';
-import { EMPTY, resized } from '../lang/arrays';
+import { EMPTY, resized, swapped } from '../lang/arrays';
 import { grownCapacity, HashIndex, MAX_CAPACITY } from '../storage/hash-table/hash-index';
 import { HashTable } from '../storage/hash-table/hash-table';
 import { type AddedKey, noteAddedKey, type ReorderingStore, walkByKeys } from '../storage/walks';
@@ -113,6 +113,19 @@ export class HashColumn<K, V> extends HashIndex<K, V> implements ReorderingStore
     this.side = original.side;
     this.copyIndex(original);
     this.noteStructuralChange();
+  }
+
+  override prepareLoad(pairs: unknown[], side: number): (() => void) | undefined {
+    // A load would replace the room that the user has reserved, and a running loop over `asMap()` would miss the new keys.
+    const hasOtherCapacity = this.capacity() > 0 && this.cells.length !== pairs.length;
+    if (hasOtherCapacity || this.addedKeys) return undefined;
+    const installIndex = this.prepareIndex(pairs, side);
+    if (!installIndex) return undefined;
+    return () => {
+      // The two columns share their cells, so the column that is filled first sets the cells for both.
+      if (side === 0) this.setCells((this.partner.cells = this.side === 0 ? pairs : swapped(pairs)));
+      installIndex();
+    };
   }
 
   /** Reallocates the shared `cells` array and the indexes of both columns, with room for exactly `capacity` pairs. */

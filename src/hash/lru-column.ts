@@ -53,6 +53,17 @@ export class LruColumn<K, V> extends HashColumn<K, V> {
     if (original.side === 0) this.order.ring = original.order.ring.slice();
   }
 
+  override prepareLoad(pairs: unknown[], side: number): (() => void) | undefined {
+    const count = pairs.length / 2;
+    const fill = count <= this.order.maxSize ? super.prepareLoad(pairs, side) : undefined;
+    // The two columns share their order of use, so the column that is filled first builds the order for both.
+    if (!fill || side !== 0) return fill;
+    return () => {
+      for (let position = 0; position < count; position++) this.order.attach(position, END, undefined);
+      fill();
+    };
+  }
+
   /** Makes the pair at `position` the most recently used. */
   override moveToEnd(position: number): void {
     const { order, state } = this;

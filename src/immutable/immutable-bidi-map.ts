@@ -12,6 +12,7 @@ import { cached, withCachedInverse } from '../lang/cache';
 import { emptyMap, UnsupportedOperationException } from '../lang/exceptions';
 import { TrieBuilder } from './builder';
 import { Trie } from './trie';
+import { buildTrie } from './trie-build';
 import { NO_OWNER } from './trie-node';
 import { putInTries, removeFromTries } from './trie-pair';
 
@@ -314,8 +315,13 @@ export class ImmutableBidiMap<K, V> extends ReadableMap<K, V> implements Readonl
     source: MapSource<K, V>,
     decide: (collision: Collision<K, V>, position: number) => 'skip' | 'evict',
   ): ImmutableBidiMap<K, V> {
+    const pairs = readPairs(source);
+    const hasEquivalence = this.$store.equivalence ?? this.$reverse.equivalence;
+    const normal = hasEquivalence ? undefined : buildTrie<K, V>(pairs, 0);
+    const reverse = normal && buildTrie<V, K>(pairs, 1);
+    if (normal && reverse) return mapOfTries(normal, reverse);
     return this.$edit((builder) =>
-      forEachPair<K, V>(readPairs(source), (key, value, position) => {
+      forEachPair<K, V>(pairs, (key, value, position) => {
         if (!builder.tryAdd(key, value) && decide(builder.$collision(key, value), position) === 'evict')
           builder.put(key, value);
       }),

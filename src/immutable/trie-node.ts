@@ -40,23 +40,23 @@ export type Owner = object;
  */
 export const NO_OWNER: Owner = {};
 
-const OWNER = 0;
+export const OWNER = 0;
 export const ENTRY_MAP = 1;
 export const CHILD_MAP = 2;
 export const FIRST_ENTRY = 3;
 export const ENTRY_CELLS = 3;
-const BITS = 5;
-const HASH_BITS = 32;
+export const BITS = 5;
+export const HASH_BITS = 32;
 
 export const EMPTY_NODE: TrieNode = [NO_OWNER, 0, 0];
 
-function bitCount(bits: number): number {
+export function bitCount(bits: number): number {
   bits -= (bits >>> 1) & 0x55555555;
   bits = (bits & 0x33333333) + ((bits >>> 2) & 0x33333333);
   return Math.imul((bits + (bits >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }
 
-function bitOf(hash: number, shift: number): number {
+export function bitOf(hash: number, shift: number): number {
   return 1 << ((hash >>> shift) & 31);
 }
 

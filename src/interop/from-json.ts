@@ -1,5 +1,5 @@
 import type { Pair } from '../interfaces/elements';
-import type { ReviveOptions } from '../interfaces/sources';
+import type { MapSource, ReviveOptions } from '../interfaces/sources';
 import { badArgument, optionalFunction } from '../lang/arguments';
 import { IllegalArgumentException } from '../lang/exceptions';
 import { isPlainObject } from '../lang/kinds';
@@ -40,16 +40,24 @@ function revived<T>(parsed: unknown, revive: ((parsed: unknown) => T) | undefine
  * Reads the arguments of `fromJSON`. Returns the pairs, converted by `reviveKey` and `reviveValue`, and the remaining
  * options, such as `keyComparator`, which are meant for the map's class.
  */
-export function readJson<K, V, O>(data: unknown, options: (O & ReviveOptions<K, V>) | undefined): [Pair<K, V>[], O] {
+export function readJson<K, V, O>(data: unknown, options: (O & ReviveOptions<K, V>) | undefined): [MapSource<K, V>, O] {
   if (options != null && !isPlainObject(options)) throw badArgument('options', 'a plain object', options);
   const { reviveKey, reviveValue, layout, ...rest }: ReviveOptions<K, V> = options ?? {};
   const toKey = optionalFunction(reviveKey, 'reviveKey');
   const toValue = optionalFunction(reviveValue, 'reviveValue');
-  const pairs = Array.from(itemsOf(data, layout), (item, i): Pair<K, V> => {
-    if (Array.isArray(item) && item.length === 2) return [revived(item[0], toKey, i), revived(item[1], toValue, i)];
-    throw new IllegalArgumentException(
-      `data item ${i} must be a [key, value] pair, not ${describe(item)}. For [k, v, k, v], pass layout: 'flat'.`,
-    );
-  });
+  // Data that needs no conversion is a source as it is, which saves making a new array for each pair.
+  const needsReviving = toKey !== undefined || toValue !== undefined;
+  if (!needsReviving && layout === undefined && isPlainObject(data)) return [data as MapSource<K, V>, rest as O];
+  const items = itemsOf(data, layout);
+  const pairs = (needsReviving ? [] : items) as Pair<K, V>[];
+  for (let i = 0; i < items.length; i++) {
+    const item = items[i];
+    if (!Array.isArray(item) || item.length !== 2) {
+      throw new IllegalArgumentException(
+        `data item ${i} must be a [key, value] pair, not ${describe(item)}. For [k, v, k, v], pass layout: 'flat'.`,
+      );
+    }
+    if (needsReviving) pairs.push([revived(item[0], toKey, i), revived(item[1], toValue, i)]);
+  }
   return [pairs, rest as O];
 }

@@ -16,12 +16,24 @@ export type FlatPairs<K, V> = (K | V)[];
  * that throws is found before the map changes.
  */
 export function readPairs<K, V>(source: MapSource<K, V>): FlatPairs<K, V> {
-  const items = isIterable(source) ? source : isPlainObject(source) && Object.entries(source);
-  if (!isObject(items)) throw badArgument('source', 'a map, an iterable of pairs or a plain object', source);
-  // If the source is an array, its length is known, so `pairs` is allocated at full size and is not copied as it grows.
-  const pairs: FlatPairs<K, V> = resized([], 0, Array.isArray(items) ? 2 * items.length : 0);
+  if (isObject(source) && isIterable(source)) return readItems(source);
+  if (!isPlainObject(source)) throw badArgument('source', 'a map, an iterable of pairs or a plain object', source);
+  // Unlike `Object.entries`, this makes no array for each pair.
+  const keys = Object.keys(source);
+  const pairs: FlatPairs<K, V> = resized([], 0, 2 * keys.length);
+  for (let i = 0; i < keys.length; i++) {
+    pairs[2 * i] = keys[i] as K;
+    pairs[2 * i + 1] = (source as Record<string, V>)[keys[i]];
+  }
+  return pairs;
+}
+
+function readItems<K, V>(items: Iterable<unknown>): FlatPairs<K, V> {
+  // Allocating for all pairs at once saves copying the array as it grows.
+  const expected = Array.isArray(items) ? items.length : items instanceof Map ? items.size : 1;
+  const pairs: FlatPairs<K, V> = resized([], 0, 2 * expected);
   let length = 0;
-  for (const item of items as Iterable<unknown>) {
+  for (const item of items) {
     const pair = asPair<K, V>(item);
     if (pair === undefined) throw badArgument(`source item ${length / 2}`, 'a [key, value] pair', item);
     pairs[length++] = pair[0];

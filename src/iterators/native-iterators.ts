@@ -4,6 +4,7 @@ import { ABSENT, type Absent } from '../lang/absent';
 import { concurrentChange } from '../lang/exceptions';
 import { INSPECT } from '../lang/strings';
 import { type ElementSet, visitedKeys } from '../storage/hash-table/element-sets';
+import { HashIndex } from '../storage/hash-table/hash-index';
 import type { IteratedMap } from './iterated-map';
 
 /**
@@ -61,6 +62,62 @@ export class PairIterator<K, V> extends NativeIterator<[K, V]> {
     if (!done) cursor.next();
     return { done, value: done ? undefined : [cursor.key, cursor.value] } as IteratorResult<[K, V]>;
   }
+}
+
+/**
+ * Does the job of `PairIterator` for a hash table that iterates in the order of its array. Reading that array directly
+ * saves copying each key and value into a cursor.
+ */
+class CellIterator<K, V> extends NativeIterator<[K, V]> {
+  private readonly structureVersion: number;
+  private cells: unknown[];
+  /** The index in `cells` of the next key to look at. */
+  private cell: number;
+  private left: number;
+
+  constructor(private readonly table: HashIndex<K, V>) {
+    super();
+    this.structureVersion = table.structureVersion;
+    this.cells = table.cells;
+    this.cell = 2 * table.first + table.side;
+    this.left = table.size();
+  }
+
+  next(): IteratorResult<[K, V]> {
+    const { table } = this;
+    if (table.structureVersion !== this.structureVersion && this.left >= 0) throw concurrentChange(table);
+    const done = --this.left < 0;
+    let value: unknown[] | undefined;
+    if (!done) {
+      if (table.cells !== this.cells) this.moveToNewCells();
+      const cells = this.cells;
+      let cell = this.cell;
+      while (cells[cell] === ABSENT) cell += 2;
+      this.cell = cell + 2;
+      value = [cells[cell], cells[cell ^ 1]];
+    }
+    return { done, value } as IteratorResult<[K, V]>;
+  }
+
+  /**
+   * A table can get a new array while its pairs stay the same, as after `trimToSize` or a failed `putAll`. The new array
+   * may have fewer holes, so this counts past the pairs that have been returned already.
+   */
+  private moveToNewCells(): void {
+    const { table } = this;
+    this.cells = table.cells;
+    this.cell = table.side;
+    for (let returned = table.size() - this.left - 1; returned > 0; this.cell += 2) {
+      if (this.cells[this.cell] !== ABSENT) returned--;
+    }
+  }
+}
+
+/** Returns the quickest fail-fast iterator over the pairs of `store`. A cache iterates by use, so it needs its cursor. */
+export function iteratePairs<K, V>(store: ReadableStore<K, V>): IterableIterator<[K, V]> {
+  return store instanceof HashIndex && !store.withoutUse
+    ? new CellIterator<K, V>(store as HashIndex<K, V>)
+    : new PairIterator(store);
 }
 
 /**

@@ -23,6 +23,18 @@ export function areEqual<T>(a: T, b: T, equivalence?: Equivalence<T>): boolean {
   return a !== a && b !== b;
 }
 
+/** Whether `element` is a function, a symbol, or an object that is no `Date` and lacks `equals` or `hashCode`. */
+export function isComparedByIdentity(element: unknown): boolean {
+  if (isObject(element)) return !isValueObject(element) && !isDate(element);
+  return typeof element === 'function' || typeof element === 'symbol';
+}
+
+/** Whether `element` is a primitive that a map stores as it is and compares with `===`. That rules out `NaN` and `-0`. */
+export function isPlainPrimitive(element: unknown): boolean {
+  if (typeof element === 'number') return element === element && !Object.is(element, -0);
+  return element == null || typeof element === 'string' || typeof element === 'boolean' || typeof element === 'bigint';
+}
+
 /** Turns `-0` into `0`, and returns any other element unchanged. A native `Map` does the same with its keys. */
 export function withoutMinusZero<T>(element: T): T {
   return Object.is(element, -0) ? (0 as T) : element;

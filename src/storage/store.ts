@@ -64,6 +64,14 @@ export abstract class Store<K, V, Location = unknown> implements ReadableStore<K
    */
   copyFrom?(original: ReadableStore<K, V>): void;
   /**
+   * Gets ready to fill this empty store with all of `pairs` at once, and returns a function that does the filling and
+   * cannot fail. It changes nothing itself. It returns `undefined` if the pairs have to be put one by one instead.
+   *
+   * @param pairs - keys and values in turn. The store may keep this array.
+   * @param side - 0 if this store's key comes first in each pair, and 1 if it comes second
+   */
+  prepareLoad?(pairs: unknown[], side: number): (() => void) | undefined;
+  /**
    * Moves the pair at `location` to the end of the iteration order. Only linked maps and caches have this method. It is
    * called when an existing pair is put again through the opposite direction, and when a cache looks a pair up.
    */

@@ -32,12 +32,12 @@ export const bidiReadChecks: Checks<ReadonlyBidiMap<unknown, unknown>> = {
   'the inverse is cached, and its inverse is the map': ({ map }) => {
     same([map.inverseBidiMap() === map.inverseBidiMap(), map.inverseBidiMap().inverseBidiMap() === map], [true, true]);
   },
-  'the values view is a set that equals the key set of the inverse': ({ map, v }) => {
+  'values is a set': ({ map, v }) => {
     const keysOfInverse = map.inverseBidiMap().keySet();
     same([map.values().equals(new Set(v.slice(0, 3))), map.values().equals(keysOfInverse)], [true, true]);
     same(map.values().hashCode(), keysOfInverse.hashCode());
   },
-  'clone and filter copy the pairs, unless the class cannot be copied': ({ map, k, v, pairs, holds }) => {
+  'clone and filter copy the pairs, or name the hook that they need': ({ map, k, v, pairs, holds }) => {
     ifCopyable(
       () => map.clone(),
       (copy) => requireBothDirections(copy, pairs(START)),
@@ -107,7 +107,7 @@ export const bidiWriteChecks: Checks<BidiMap<unknown, unknown>> = {
     same([...map], before);
     holds(START);
   },
-  'insert reports the pairs that it displaced': ({ map, pairs, holds }) => {
+  'insert tells what it displaced': ({ map, pairs, holds }) => {
     const cases = [
       ['33', 'neither', ''],
       ['33', 'pair', '33'],
@@ -121,19 +121,19 @@ export const bidiWriteChecks: Checks<BidiMap<unknown, unknown>> = {
     }
     holds('10 22 44');
   },
-  'putUnique replaces the value of a key, but never evicts another key': ({ map, k, v, holds }) => {
+  'putUnique rebinds but never evicts': ({ map, k, v, holds }) => {
     same([map.putUnique(k[0], v[3]), map.putUnique(k[1], v[1]), map.putUnique(k[4], v[4])], [v[0], v[1], undefined]);
     collides('DuplicateValueException', () => map.putUnique(k[5], v[2]), [k[5], v[2]], [k[2], v[2]]);
     holds('03 11 22 44');
   },
-  'add and tryAdd refuse a key or value that is already in the map': ({ map, k, v, holds }) => {
+  'add and tryAdd need both sides free': ({ map, k, v, holds }) => {
     collides('DuplicateKeyException', () => map.add(k[0], v[1]), [k[0], v[1]], [k[0], v[0]]);
     collides('DuplicateValueException', () => map.add(k[3], v[1]), [k[3], v[1]], [k[1], v[1]]);
     same([map.tryAdd(k[0], v[3]), map.tryAdd(k[3], v[0]), map.tryAdd(k[0], v[0])], [false, false, false]);
     same([map.add(k[3], v[3]), map.tryAdd(k[4], v[4])], [undefined, true]);
     holds('00 11 22 33 44');
   },
-  'addAll adds every pair or none': ({ map, pairs, holds }) => {
+  'addAll is all or nothing': ({ map, pairs, holds }) => {
     const before = [...map];
     throws('DuplicateKeyException', () => map.addAll(pairs('33 04')));
     throws('DuplicateKeyException', () => map.addAll(pairs('33 34')));
@@ -146,7 +146,7 @@ export const bidiWriteChecks: Checks<BidiMap<unknown, unknown>> = {
     same([map.retain(() => true), map.retain((key, value) => key === k[0] || value === v[2])], [false, true]);
     holds('00 22');
   },
-  'changing a clone does not change the original': ({ map, k, v, pairs, holds }) => {
+  'a clone is independent': ({ map, k, v, pairs, holds }) => {
     ifCopyable(
       () => map.clone(),
       (copy) => {

@@ -33,7 +33,7 @@ function withAliases({ map, k, v }: Fixture<AnyMap>, check: () => void): void {
 }
 
 export const overrideChecks: Checks<AnyMap> = {
-  'writes that refuse duplicates check the pair that an overridden put really stores': (fixture) => {
+  'a refusing write judges the pair that an overridden put stores': (fixture) => {
     const { map, k, v, pairs, holds } = fixture;
     withAliases(fixture, () => {
       throws('DuplicateKeyException', () => map.add(k[5], v[3]));
@@ -46,7 +46,7 @@ export const overrideChecks: Checks<AnyMap> = {
       holds(START);
     });
   },
-  'insert reports the displaced pairs when an overridden put changes the key or value': (fixture) => {
+  'insert tells what the pair that an overridden put stores displaced': (fixture) => {
     const { map, k, v, pairs, holds } = fixture;
     withAliases(fixture, () => {
       same([map.insert(k[5], v[5]).kind, map.insert(k[5], v[1]).displaced], ['pair', pairs('00 11')]);

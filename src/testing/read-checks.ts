@@ -3,7 +3,7 @@ import { entry, HashMap } from '../index';
 import { type Checks, same, sameInAnyOrder, START, throws } from './fixture';
 
 export const readChecks: Checks<ReadonlyIterableMap<unknown, unknown>> = {
-  'the map holds the pairs that it was created with': ({ map, holds }) => {
+  'holds the pairs that it was created with': ({ map, holds }) => {
     holds(START);
     same(map.isEmpty(), false);
   },
@@ -15,12 +15,12 @@ export const readChecks: Checks<ReadonlyIterableMap<unknown, unknown>> = {
     );
     same([map.keySet().isEmpty(), map.mapIterator().hasNext(), map.some(() => true)], [true, false, false]);
   },
-  'looking up an absent key gives undefined, false or the fallback': ({ map, k, v }) => {
+  'what is absent is undefined': ({ map, k, v }) => {
     same([map.get(k[3]), map.storedKey(k[3])], [undefined, undefined]);
     same([map.containsKey(k[3]), map.containsValue(v[3])], [false, false]);
     same([map.getOrDefault(k[3], v[4]), map.getOrDefault(k[0], v[4]), map.storedKey(k[0])], [v[4], v[0], k[0]]);
   },
-  'every way to iterate gives the same order': ({ map }) => {
+  'every way to iterate runs in step': ({ map }) => {
     const pairs = [...map];
     const seen: unknown[] = [];
     map.forEach((key, value) => seen.push([key, value]));
@@ -39,11 +39,11 @@ export const readChecks: Checks<ReadonlyIterableMap<unknown, unknown>> = {
     same([map.some((key, value) => key === k[1] && value === v[1]), map.some((key) => key === k[3])], [true, false]);
     same([map.every((key, value) => map.get(key) === value), map.every((key) => key !== k[1])], [true, false]);
   },
-  'asking for a view twice gives the same object': ({ map }) => {
+  'views are cached': ({ map }) => {
     const views = (): unknown[] => [map.keySet(), map.values(), map.entrySet(), map.asMap()];
     same(views(), views());
   },
-  'size, contains, containsAll and forEach on a view agree with the map': ({ map, k, v, pairs }) => {
+  'views know their elements': ({ map, k, v, pairs }) => {
     const [keys, values, entries] = [map.keySet(), map.values(), map.entrySet()];
     same([keys.size(), keys.isEmpty(), keys.contains(k[0]), keys.contains(k[3])], [3, false, true, false]);
     same([values.size(), values.contains(v[0]), values.contains(v[3])], [3, true, false]);
@@ -57,7 +57,7 @@ export const readChecks: Checks<ReadonlyIterableMap<unknown, unknown>> = {
     keys.forEach((key) => seen.push(key));
     sameInAnyOrder(seen, k.slice(0, 3));
   },
-  'equals and hashCode depend on the pairs, and not on their order': ({ map, create, pairs }) => {
+  'equals and hashCode go by the pairs': ({ map, create, pairs }) => {
     const twin = create('22 00 11');
     same(
       [map.equals(map), map.equals(twin), map.equals(new HashMap(map)), map.equals(new Map(map))],
@@ -86,14 +86,14 @@ export const readChecks: Checks<ReadonlyIterableMap<unknown, unknown>> = {
     same([String(map), String(map.entrySet())], [`{${entries}}`, `[${entries}]`]);
     same(String(map.keySet()), `[${[...map.keySet()].map(String).join(', ')}]`);
   },
-  'an entry of the map equals entry(key, value) for the same pair': ({ map, v }) => {
+  'an entry equals a detached entry of the same pair': ({ map, v }) => {
     for (const live of map.entrySet()) {
       const detached = entry(live.getKey(), live.getValue());
       same([live.equals(detached), detached.equals(live), live.hashCode()], [true, true, detached.hashCode()]);
       same(live.equals(entry(live.getKey(), v[3])), false);
     }
   },
-  'next throws at the end of an iterator': ({ map }) => {
+  'iterators throw at their end': ({ map }) => {
     for (const iterator of [
       map.keySet().iterator(),
       map.values().iterator(),
@@ -118,7 +118,7 @@ export const readChecks: Checks<ReadonlyIterableMap<unknown, unknown>> = {
       iterator.reset();
     }
   },
-  'the read methods of asMap behave like those of a native Map': ({ map, k, v }) => {
+  'asMap reads as a native Map': ({ map, k, v }) => {
     const native = map.asMap();
     same([native.size, native.get(k[0]), native.has(k[0]), native.has(k[3])], [3, v[0], true, false]);
     same(native instanceof Map, false);

@@ -33,7 +33,7 @@ function refusesAllTheWayDown(map: ReadonlyIterableMap<unknown, unknown>, key: u
 }
 
 export const readOnlyChecks: Checks<ReadonlyIterableMap<unknown, unknown>> = {
-  'the map and its views, iterators and entries refuse every write': ({ map, k, v, holds }) => {
+  'every mutator is refused, all the way down': ({ map, k, v, holds }) => {
     refusesAllTheWayDown(map, k[0], v[0]);
     if ('headMap' in map) {
       const sorted = map as SortedMap<unknown, unknown>;
@@ -42,7 +42,7 @@ export const readOnlyChecks: Checks<ReadonlyIterableMap<unknown, unknown>> = {
     }
     holds(START);
   },
-  'a write is refused even where it would change nothing': ({ create, k, v }) => {
+  'a mutator is refused even where it would change nothing': ({ create, k, v }) => {
     refusesAllTheWayDown(create(''), k[0], v[0]);
   },
 };

@@ -5,12 +5,12 @@ import { type Checks, requireBothDirections, same, throws } from './fixture';
 type AnySortedMap = SortedMap<unknown, unknown>;
 
 export const sortedReadChecks: Checks<AnySortedMap> = {
-  'the map iterates in the order of its key comparator': ({ create, k, pairs }) => {
+  'iterates by key, as its comparator says': ({ create, k, pairs }) => {
     const map = create('32 05 51 14');
     same([...map], pairs('05 14 32 51'));
     same((map.comparator() ?? naturalOrder)(k[0], k[1]) < 0, true);
   },
-  'firstKey, lastKey, firstEntry and lastEntry return the ends of the map': ({ map, create, k }) => {
+  'knows its ends': ({ map, create, k }) => {
     same(
       [map.firstKey(), map.lastKey(), map.firstEntry()?.getKey(), map.lastEntry()?.getKey()],
       [k[0], k[2], k[0], k[2]],
@@ -19,7 +19,7 @@ export const sortedReadChecks: Checks<AnySortedMap> = {
     throws('NoSuchElementException', () => create('').firstKey());
     throws('NoSuchElementException', () => create('').lastKey());
   },
-  'nextKey and previousKey return a neighbour only for a key that is in the map': ({ create, k }) => {
+  'nextKey and previousKey need a present key': ({ create, k }) => {
     const map = create('11 33');
     same(
       k.slice(0, 5).map((key) => map.nextKey(key)),
@@ -30,7 +30,7 @@ export const sortedReadChecks: Checks<AnySortedMap> = {
       [undefined, undefined, undefined, k[1], undefined],
     );
   },
-  'the lower, floor, ceiling and higher methods find the neighbours of any key': ({ create, k, v }) => {
+  'finds the neighbours of any key': ({ create, k, v }) => {
     const map = create('11 33');
     const expected = { lower: '--113', floor: '-1133', ceiling: '1133-', higher: '133--' };
     for (const name of ['lower', 'floor', 'ceiling', 'higher'] as const) {
@@ -44,14 +44,14 @@ export const sortedReadChecks: Checks<AnySortedMap> = {
     }
     throws('UnsupportedOperationException', () => map.firstEntry()?.setValue(v[5]));
   },
-  'keyAt, valueAt and indexOfKey count from 0': ({ map, k, v }) => {
+  'ranks count from 0': ({ map, k, v }) => {
     same([map.keyAt(0), map.valueAt(2), map.indexOfKey(k[1]), map.indexOfKey(k[3])], [k[0], v[2], 1, -1]);
     for (const index of [-1, 3, 0.5, NaN]) {
       throws('IndexOutOfBoundsException', () => map.keyAt(index));
       throws('IndexOutOfBoundsException', () => map.valueAt(index));
     }
   },
-  'range views hold only the pairs within their bounds': ({ map, k, v, pairs }) => {
+  'range views honour their bounds': ({ map, k, v, pairs }) => {
     const views: [AnySortedMap, string][] = [
       [map.headMap(k[1]), '00'],
       [map.headMap(k[1], true), '00 11'],
@@ -77,7 +77,7 @@ export const sortedReadChecks: Checks<AnySortedMap> = {
     throws('IllegalArgumentException', () => map.subMap(k[2], k[1]));
     throws('IllegalArgumentException', () => map.headMap(k[1]).tailMap(k[1]));
   },
-  'a map iterator can change direction': ({ map, k, v }) => {
+  'a map iterator turns around': ({ map, k, v }) => {
     const it = map.mapIterator();
     same(it.hasPrevious(), false);
     throws('NoSuchElementException', () => it.previous());
@@ -87,7 +87,7 @@ export const sortedReadChecks: Checks<AnySortedMap> = {
 };
 
 export const sortedWriteChecks: Checks<AnySortedMap> = {
-  'pollFirstEntry and pollLastEntry remove and return the first and last pair': ({ map, create, k, holds }) => {
+  'polling removes an end': ({ map, create, k, holds }) => {
     same([map.pollFirstEntry()?.getKey(), map.pollLastEntry()?.getKey()], [k[0], k[2]]);
     same([create('').pollFirstEntry(), create('').pollLastEntry()], [undefined, undefined]);
     holds('11');

@@ -28,18 +28,12 @@ export const useOrderChecks: Checks<AnyMap> = {
     inOrder(map, pairs('00 13 22'));
     if (map.getKey?.(v[0]) !== undefined) inOrder(map, pairs('13 22 00'));
   },
-  'containsKey, containsValue, iterating, printing and comparing do not change the order of use': ({
-    map,
-    create,
-    k,
-    v,
-    pairs,
-  }) => {
+  'asking, iterating, printing and comparing are no use': ({ map, create, k, v, pairs }) => {
     same([map.containsKey(k[0]), map.containsValue(v[0]), map.entrySet().contains([k[0], v[0]])], [true, true, true]);
     same([create('22 11 00').equals(map), map.hashCode(), String(map)], [true, create(START).hashCode(), String(map)]);
     inOrder(map, pairs(START));
   },
-  'get ends an iteration only if it moves a pair': ({ map, k }) => {
+  'a use ends an iteration only if it moves a pair': ({ map, k }) => {
     const iterator = map.mapIterator();
     map.get(k[2]);
     map.get(k[3]);
@@ -47,7 +41,7 @@ export const useOrderChecks: Checks<AnyMap> = {
     map.get(k[0]);
     throws('ConcurrentModificationException', () => iterator.next());
   },
-  'a failed call does not change the order of use': ({ map, k, v, pairs }) => {
+  'a failed call is no use': ({ map, k, v, pairs }) => {
     throws('RangeError', () => map.compute(k[0], fail));
     throws('RangeError', () => map.merge(k[1], v[3], fail));
     inOrder(map, pairs(START));

@@ -12,7 +12,7 @@ const iteratorsOf: ((map: AnyMap) => ViewIterator<unknown>)[] = [
 ];
 
 export const viewWriteChecks: Checks<AnyMap> = {
-  'views show later changes to the map': ({ map, k, v }) => {
+  'views are live': ({ map, k, v }) => {
     const [keys, values, entries, native] = [map.keySet(), map.values(), map.entrySet(), map.asMap()];
     map.put(k[3], v[3]);
     same([keys.contains(k[3]), values.contains(v[3]), entries.size(), native.size], [true, true, 4, 4]);
@@ -44,13 +44,13 @@ export const viewWriteChecks: Checks<AnyMap> = {
     map.values().clear();
     holds('');
   },
-  'add and addAll on a view throw': ({ map, k, v, holds }) => {
+  'views refuse to add': ({ map, k, v, holds }) => {
     throws('UnsupportedOperationException', () => map.keySet().add(k[3]));
     throws('UnsupportedOperationException', () => map.values().addAll([v[3]]));
     throws('UnsupportedOperationException', () => map.entrySet().add([k[3], v[3]]));
     holds(START);
   },
-  'the write methods of asMap behave like those of a native Map': ({ map, k, v, holds }) => {
+  'asMap writes as a native Map': ({ map, k, v, holds }) => {
     const native = map.asMap();
     same([native.set(k[3], v[3]), native.delete(k[0]), native.delete(k[0])], [native, true, false]);
     same([native.getOrInsert(k[1], v[4]), native.getOrInsert(k[4], v[4])], [v[1], v[4]]);
@@ -76,7 +76,7 @@ export const viewWriteChecks: Checks<AnyMap> = {
 };
 
 export const iteratorWriteChecks: Checks<AnyMap> = {
-  'removing through an iterator neither skips nor repeats an element': ({ create }) => {
+  'removing through an iterator neither skips nor repeats': ({ create }) => {
     for (const iterate of iteratorsOf) {
       const map = create('00 11 22 33 44 55');
       const all = [...iterate(map)].map(String);
@@ -101,7 +101,7 @@ export const iteratorWriteChecks: Checks<AnyMap> = {
     while (iterator.hasNext()) if (iterator.next() !== k[1]) iterator.remove();
     holds('11');
   },
-  'iterators throw after other code adds or removes a key': ({ create, k, v }) => {
+  'iterators fail fast after a structural change': ({ create, k, v }) => {
     const changes = [
       (map: AnyMap) => map.put(k[3], v[3]),
       (map: AnyMap) => map.remove(k[1]),
@@ -135,7 +135,7 @@ export const iteratorWriteChecks: Checks<AnyMap> = {
     }
     holds(START);
   },
-  'an entry shows the current value of its key, and refuses setValue once the key is removed': ({ map, v }) => {
+  'an entry follows its key, and refuses setValue once that is removed': ({ map, v }) => {
     const [pair] = map.entrySet();
     map.put(pair.getKey(), v[3]);
     same(pair.getValue(), v[3]);

@@ -4,7 +4,7 @@ import { type Checks, fail, requireBothDirections, same, START, throws } from '.
 import type { ContractSubject } from './subject';
 
 export const writeChecks: Checks<IterableMap<unknown, unknown>> = {
-  'put adds a key or replaces its value, and returns the previous value': ({ map, k, v, holds }) => {
+  'put adds or rebinds, and returns the previous value': ({ map, k, v, holds }) => {
     same([map.put(k[3], v[3]), map.put(k[0], v[4]), map.put(k[1], v[1])], [undefined, v[0], v[1]]);
     holds('04 11 22 33');
   },
@@ -12,7 +12,7 @@ export const writeChecks: Checks<IterableMap<unknown, unknown>> = {
     same([map.remove(k[0]), map.remove(k[3])], [v[0], undefined]);
     holds('11 22');
   },
-  'remove(key, value) removes the pair only if the key has that value': ({ map, k, v, holds }) => {
+  'remove with a value needs both to match': ({ map, k, v, holds }) => {
     same([map.remove(k[0], v[1]), map.remove(k[3], v[0]), map.remove(k[1], v[1])], [false, false, true]);
     holds('00 22');
   },
@@ -42,13 +42,13 @@ export const writeChecks: Checks<IterableMap<unknown, unknown>> = {
     throws('RangeError', () => map.putAll(failing()));
     holds(START);
   },
-  'putIfAbsent writes only for an absent key, and replace only for a present key': ({ map, k, v, holds }) => {
+  'putIfAbsent and replace depend on the key': ({ map, k, v, holds }) => {
     same([map.putIfAbsent(k[0], v[3]), map.putIfAbsent(k[3], v[3])], [v[0], undefined]);
     same([map.replace(k[4], v[4]), map.replace(k[0], v[4])], [undefined, v[0]]);
     same([map.replace(k[1], v[2], v[5]), map.replace(k[2], v[2], v[5])], [false, true]);
     holds('04 11 25 33');
   },
-  'compute stores its result, or removes the key if the result is null or undefined': ({ map, k, v, holds }) => {
+  'compute stores its result, or removes for no value': ({ map, k, v, holds }) => {
     same(
       map.compute(k[0], (key, value) => (key === k[0] && value === v[0] ? v[3] : fail())),
       v[3],
@@ -60,12 +60,7 @@ export const writeChecks: Checks<IterableMap<unknown, unknown>> = {
     same([map.compute(k[1], () => null), map.compute(k[5], () => undefined)], [undefined, undefined]);
     holds('03 22 44');
   },
-  'computeIfAbsent calls back only for an absent key, and computeIfPresent only for a present key': ({
-    map,
-    k,
-    v,
-    holds,
-  }) => {
+  'computeIfAbsent and computeIfPresent run only when they should': ({ map, k, v, holds }) => {
     same(
       [map.computeIfAbsent(k[0], fail), map.computeIfAbsent(k[3], (key) => (key === k[3] ? v[3] : fail()))],
       [v[0], v[3]],
@@ -129,7 +124,7 @@ export const writeChecks: Checks<IterableMap<unknown, unknown>> = {
 };
 
 export const insertionOrderChecks: Checks<ReadonlyIterableMap<unknown, unknown>> = {
-  'the map iterates in insertion order': ({ create, pairs }) => {
+  'iterates in insertion order': ({ create, pairs }) => {
     same([...create('32 05 51 14')], pairs('32 05 51 14'));
   },
 };
@@ -149,7 +144,7 @@ export function nullChecks(
   subject: ContractSubject<unknown, unknown, ReadonlyIterableMap<unknown, unknown>>,
 ): Checks<ReadonlyIterableMap<unknown, unknown>> {
   return {
-    'null and undefined can be stored as keys and as values': ({ k, v }) => {
+    'null and undefined are elements like any other': ({ k, v }) => {
       const pairs: [unknown, unknown][] = [
         [null, v[0]],
         [undefined, v[1]],

@@ -104,11 +104,11 @@ export class RowLeaf<K, V> implements TreeNode<K, V> {
   }
 
   /**
-   * Fills this empty leaf with the `count` consecutive rows that start at `from`. The pairs themselves are not needed,
-   * because `RowTree.load` puts pair number `i` into row `i` of the columns.
+   * Fills this empty leaf with `count` row numbers from `order`, starting at `from`. The pairs themselves are not
+   * needed, because a bulk load puts pair number `i` into row `i` of the columns.
    */
-  fill(_pairs: readonly unknown[], _side: number, from: number, count: number): void {
-    for (let i = 0; i < count; i++) this.rows[i] = from + i;
+  fill(_pairs: readonly unknown[], _side: number, order: readonly number[], from: number, count: number): void {
+    for (let i = 0; i < count; i++) this.rows[i] = order[from + i];
     this.length = count;
   }
 

@@ -83,9 +83,13 @@ export class RowTree<K, V> extends TreeStore<K, V> {
     if (3 * this.size() < used && used > SMALL && !this.state.undoLog) this.compact();
   }
 
-  override load(pairs: readonly unknown[], side: number): void {
-    this.column.refill(pairs.length / 2, (row) => pairs[2 * row + side] as K);
-    super.load(pairs, side);
+  override prepareLoad(pairs: unknown[], side: number): (() => void) | undefined {
+    const buildTree = super.prepareLoad(pairs, side);
+    if (!buildTree) return undefined;
+    return () => {
+      this.column.refill(pairs.length / 2, (row) => pairs[2 * row + side] as K);
+      buildTree();
+    };
   }
 
   override copyFrom(original: RowTree<K, V>): void {

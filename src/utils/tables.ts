@@ -1,13 +1,15 @@
 import { UnmodifiableBidiMap } from '../decorators/unmodifiable-bidi-map';
 import { DualLinkedHashBidiMap } from '../dual/dual-linked-hash-bidi-map';
 import type { Pair } from '../interfaces/elements';
+import type { MapSource } from '../interfaces/sources';
 import type { BidiTable, DistinctValues, MembersOf, PairsOf } from '../interfaces/table';
 import { badArgument } from '../lang/arguments';
 import { isObject, isPlainObject } from '../lang/kinds';
 import type { HashIndex } from '../storage/hash-table/hash-index';
 
-function tableOf<P extends Pair<unknown, unknown>>(pairs: Pair<unknown, unknown>[]): BidiTable<P> {
-  const map = DualLinkedHashBidiMap.from(pairs);
+function tableOf<P extends Pair<unknown, unknown>>(pairs: MapSource<unknown, unknown>): BidiTable<P> {
+  const map = new DualLinkedHashBidiMap();
+  map.addAll(pairs);
   // Replaces each hash index's typed array with an ordinary array, which works the same way. Constant tables often end
   // up in deeply frozen application state, and `Object.freeze` throws on a typed array.
   for (const index of [map.$store, map.$reverse] as HashIndex<unknown, unknown>[]) {
@@ -33,7 +35,7 @@ function tableOf<P extends Pair<unknown, unknown>>(pairs: Pair<unknown, unknown>
 export function bidiMapOf<const T extends object & DistinctValues<T>>(table: T): BidiTable<PairsOf<T>> {
   if (Array.isArray(table)) return tableOf(table as Pair<unknown, unknown>[]);
   if (!isPlainObject(table)) throw badArgument('table', 'a plain object or an array of pairs', table);
-  return tableOf(Object.entries(table));
+  return tableOf(table as MapSource<unknown, unknown>);
 }
 
 /**

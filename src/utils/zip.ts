@@ -1,25 +1,28 @@
 import { DualLinkedHashBidiMap } from '../dual/dual-linked-hash-bidi-map';
 import type { BidiMap } from '../interfaces/bidi-maps';
+import type { FlatPairs } from '../interop/sources';
 import { badArgument } from '../lang/arguments';
 import { IllegalArgumentException } from '../lang/exceptions';
 import { isIterable } from '../lang/kinds';
 
-function* inStep<K, V>(keys: Iterable<K>, values: Iterable<V>): Generator<[K, V]> {
+function readInStep<K, V>(keys: Iterable<K>, values: Iterable<V>): FlatPairs<K, V> {
   const rest = values[Symbol.iterator]();
-  let count = 0;
+  const pairs: FlatPairs<K, V> = [];
   const unequal = (shorter: string): Error =>
-    new IllegalArgumentException(`keys and values must be equally long, but ${shorter} ends after ${count} items`);
+    new IllegalArgumentException(
+      `keys and values must be equally long, but ${shorter} ends after ${pairs.length / 2} items`,
+    );
   try {
     for (const key of keys) {
       const step = rest.next();
       if (step.done) throw unequal('values');
-      yield [key, step.value];
-      count++;
+      pairs.push(key, step.value);
     }
     if (!rest.next().done) throw unequal('keys');
   } finally {
     rest.return?.();
   }
+  return pairs;
 }
 
 /**
@@ -35,5 +38,7 @@ function* inStep<K, V>(keys: Iterable<K>, values: Iterable<V>): Generator<[K, V]
 export function zip<K, V>(keys: Iterable<K>, values: Iterable<V>): BidiMap<K, V> {
   if (!isIterable(keys)) throw badArgument('keys', 'iterable', keys);
   if (!isIterable(values)) throw badArgument('values', 'iterable', values);
-  return DualLinkedHashBidiMap.from(inStep(keys, values));
+  const map = new DualLinkedHashBidiMap<K, V>();
+  map.$addEach(readInStep(keys, values));
+  return map;
 }

@@ -34,7 +34,7 @@ describe('bidiMapContract catches', () => {
           DualHashBidiMap.prototype.put.call(this, key, value);
         },
       },
-      'put adds a key or replaces its value, and returns the previous value',
+      'put adds or rebinds, and returns the previous value',
     ],
     [
       'a put that writes one direction',
@@ -44,7 +44,7 @@ describe('bidiMapContract catches', () => {
           return this.normalMap.put(key, value);
         },
       },
-      'the map holds the pairs that it was created with',
+      'holds the pairs that it was created with',
     ],
     [
       'a clear that forgets the inverse',
@@ -80,7 +80,7 @@ describe('bidiMapContract catches', () => {
       'an iterator that does not remove',
       DualHashBidiMap,
       { createValuesIterator: (iterator) => Object.assign(iterator, { remove() {} }) },
-      'removing through an iterator neither skips nor repeats an element',
+      'removing through an iterator neither skips nor repeats',
     ],
     [
       'a clone that shares its pairs',
@@ -90,7 +90,7 @@ describe('bidiMapContract catches', () => {
           return this;
         },
       },
-      'changing a clone does not change the original',
+      'a clone is independent',
     ],
     [
       'a floorKey that is strict',
@@ -100,7 +100,7 @@ describe('bidiMapContract catches', () => {
           return this.lowerKey(key);
         },
       },
-      'the lower, floor, ceiling and higher methods find the neighbours of any key',
+      'finds the neighbours of any key',
     ],
   ])('%s', (_title, Class, overrides, expected) => {
     class Broken extends Class {}
@@ -112,16 +112,14 @@ describe('bidiMapContract catches', () => {
   test('a map that lacks a trait that its subject declares', () => {
     const tree = (pairs) => new TreeBidiMap(pairs);
     expect(failures({ create: tree, order: 'insertion' })).toEqual([
-      'the map iterates in insertion order',
-      'inverse: the map iterates in insertion order',
+      'iterates in insertion order',
+      'inverse: iterates in insertion order',
     ]);
-    expect(failures({ create: tree, nulls: true })).toContain('null and undefined can be stored as keys and as values');
+    expect(failures({ create: tree, nulls: true })).toContain('null and undefined are elements like any other');
     expect(failures({ create: (pairs) => new DualHashBidiMap(pairs), nulls: false })).toContain(
       'null and undefined are refused, and nothing changes',
     );
-    expect(failures({ create: tree, writes: false })).toContain(
-      'the map and its views, iterators and entries refuse every write',
-    );
+    expect(failures({ create: tree, writes: false })).toContain('every mutator is refused, all the way down');
   });
 
   test('an unmodifiable map with one method that still writes', () => {
@@ -131,9 +129,7 @@ describe('bidiMapContract catches', () => {
         removeValue: (value) => inner.removeValue(value),
       });
     };
-    expect(failures({ create, writes: false })).toContain(
-      'the map and its views, iterators and entries refuse every write',
-    );
+    expect(failures({ create, writes: false })).toContain('every mutator is refused, all the way down');
   });
 });
 

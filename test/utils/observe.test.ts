@@ -162,7 +162,7 @@ test('a stopped listener can be collected, and the map is as if never observed',
   stop();
   await new Promise((resolve) => setTimeout(resolve));
   runInNewContext('gc')();
-  expect([reference.deref(), map.$state.watcher, stop()]).toEqual([undefined, undefined, undefined]);
+  expect([reference.deref(), map.$state.recorder, stop()]).toEqual([undefined, undefined, undefined]);
 });
 
 test('observe refuses a map whose changes it cannot see, and a listener that is not a function', () => {

@@ -57,16 +57,15 @@ export class BTree<K, V> {
   }
 
   /**
-   * Fills this empty tree from the leaves up, which is faster than inserting the pairs one by one. `pairs` is a flat
-   * array in ascending key order, in which pair `i` has its key at `2 * i + side` and its value in the neighbouring
-   * cell.
+   * Fills this empty tree from the leaves up, which is faster than inserting the pairs one by one. In the flat array
+   * `pairs`, pair `i` has its key at `2 * i + side`. `order` lists the numbers of the pairs in ascending key order.
    */
-  build(pairs: readonly unknown[], side: number): void {
-    let nodes = packIntoNodes(this.root, pairs, side);
+  build(pairs: readonly unknown[], side: number, order: readonly number[]): void {
+    let nodes = packIntoNodes(this.root, pairs, side, order);
     for (; nodes.length > 1; this.height++) {
       const children: unknown[] = [];
       for (const node of nodes) children.push(node.keyAt(0), node);
-      nodes = packIntoNodes<K>(new PairNode(BRANCH_CAPACITY), children, 0);
+      nodes = packIntoNodes<K>(new PairNode(BRANCH_CAPACITY), children, 0, [...nodes.keys()]);
       for (const branch of nodes) branch.size = adoptChildren(branch as Branch<K>);
     }
     this.root = nodes[0];
@@ -188,12 +187,17 @@ export class BTree<K, V> {
  * Distributes the flat array `pairs` evenly over new nodes of the same kind as `model`. It uses as few nodes as
  * possible while leaving at least one entry free in each.
  */
-function packIntoNodes<K>(model: AnyNode<K>, pairs: readonly unknown[], side: number): AnyNode<K>[] {
+function packIntoNodes<K>(
+  model: AnyNode<K>,
+  pairs: readonly unknown[],
+  side: number,
+  order: readonly number[],
+): AnyNode<K>[] {
   const nodes: AnyNode<K>[] = [];
   const count = pairs.length / 2;
   for (let from = 0, left = Math.ceil(count / (model.capacity - 1)); left > 0; left--) {
     const node = model.emptyLike(false);
-    node.fill(pairs, side, from, (node.size = Math.ceil((count - from) / left)));
+    node.fill(pairs, side, order, from, (node.size = Math.ceil((count - from) / left)));
     from += node.size;
     nodes.push(node);
   }

@@ -55,10 +55,10 @@ export interface TreeNode<K, V> {
    */
   emptyLike(isRoot: boolean): TreeNode<K, V>;
   /**
-   * Fills this empty node with `count` pairs of the flat array `pairs`, starting at pair number `from`. Pair `i` has
-   * its key at `2 * i + side`, and its value in the other of the cells `2 * i` and `2 * i + 1`.
+   * Fills this empty node with `count` pairs of the flat array `pairs`: those whose numbers are `order[from]`,
+   * `order[from + 1]` and so on. Pair `i` has its key at `2 * i + side`, and its value in the other cell of the two.
    */
-  fill(pairs: readonly unknown[], side: number, from: number, count: number): void;
+  fill(pairs: readonly unknown[], side: number, order: readonly number[], from: number, count: number): void;
   /** Replaces this node's entries with a shallow copy of the entries of `original`, a node of the same kind. */
   copyEntries(original: this): void;
 }
@@ -153,9 +153,13 @@ export class PairNode<K, V> implements TreeNode<K, V> {
     return new PairNode(this.capacity, isRoot ? FIRST_ROOM : this.capacity);
   }
 
-  fill(pairs: readonly unknown[], side: number, from: number, count: number): void {
+  fill(pairs: readonly unknown[], side: number, order: readonly number[], from: number, count: number): void {
     const cells = this.cells;
-    for (let i = 0; i < 2 * count; i++) cells[i] = pairs[(2 * from + i) ^ side] as K | V;
+    for (let i = 0; i < count; i++) {
+      const keyCell = 2 * order[from + i] + side;
+      cells[2 * i] = pairs[keyCell] as K;
+      cells[2 * i + 1] = pairs[keyCell ^ 1] as V;
+    }
     this.length = count;
   }
 

@@ -8,12 +8,12 @@ import { Store } from '../store';
 import { walkSorted } from '../walks';
 import { BTree } from './b-tree';
 import { GAP, indexOf, isGap, type Path, ROOT_DIGIT } from './path';
+import { sortedOrder } from './sorted-order';
 import {
   type Branch,
   BRANCH_CAPACITY,
   GENERAL,
   type Mode,
-  notAfter,
   NUMBERS,
   PairNode,
   REFLEXIVE,
@@ -153,28 +153,15 @@ export class TreeStore<K, V> extends Store<K, V, Path> implements SortedStore<K,
     this.noteStructuralChange();
   }
 
-  /**
-   * Returns whether `load` can build the tree directly from the flat array `pairs`, whose keys are at `2 * i + side`.
-   * The keys must be strictly ascending and of one kind, and none may be `-0`, which a map stores as `0`.
-   */
-  canLoad(pairs: readonly unknown[], side: number): boolean {
-    requireOrderable(this.comparator, pairs[side] as K);
+  override prepareLoad(pairs: unknown[], side: number): (() => void) | undefined {
     const mode = this.modeOf(pairs[side] as K);
-    for (let i = side; i < pairs.length; i += 2) {
-      const key = pairs[i] as K;
-      if (mode === STRINGS ? typeof key !== 'string' : Object.is(key, -0)) return false;
-      if (mode === NUMBERS && (typeof key !== 'number' || key !== key)) return false;
-      if (i > side && notAfter(key, pairs[i - 2] as K, mode === GENERAL ? REFLEXIVE : mode, this.comparator))
-        return false;
-    }
-    return true;
-  }
-
-  /** Fills this empty store from the flat array `pairs` in one pass. Call it only if `canLoad` has returned `true`. */
-  load(pairs: readonly unknown[], side: number): void {
-    this.mode = this.modeOf(pairs[side] as K);
-    this.tree.build(pairs, side);
-    this.noteStructuralChange();
+    const order = sortedOrder(pairs as K[], side, mode, this.comparator);
+    if (!order) return undefined;
+    return () => {
+      this.mode = mode;
+      this.tree.build(pairs, side, order);
+      this.noteStructuralChange();
+    };
   }
 
   private modeOf(key: K): Mode {

@@ -13,9 +13,8 @@
  */
 import { ABSENT, type Absent } from '../../lang/absent';
 import { resized } from '../../lang/arrays';
-import { areEqual, isValueObject } from '../../lang/equality';
+import { areEqual, isComparedByIdentity, isPlainPrimitive } from '../../lang/equality';
 import { mapFull } from '../../lang/exceptions';
-import { isDate, isObject } from '../../lang/kinds';
 import { Store } from '../store';
 import {
   entryOf,
@@ -92,6 +91,11 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
   abstract readonly side: number;
   /** The number of positions at the start of `cells` that have been filled, including holes left by removals. */
   used = 0;
+  /**
+   * All positions below `first` are holes, so iteration starts here. Without this field, a map that is used as a queue
+   * would scan a growing run of holes each time that it looks for its oldest key.
+   */
+  first = 0;
   slots: Slots | undefined = undefined;
   /**
    * Maps each key that is compared by identity to its position. The `Map` is created when the first such key is added.
@@ -154,7 +158,7 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
   }
 
   protected isComparedByIdentity(key: K): boolean {
-    return isObject(key) ? !isValueObject(key) && !isDate(key) : typeof key === 'function' || typeof key === 'symbol';
+    return isComparedByIdentity(key);
   }
 
   /** Returns the hash that was saved for the key at `position`, or `UNHASHED` if the table has no index. */
@@ -236,6 +240,49 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
     slots[TAKEN] = used;
     if (old) slots[RUN_START] = old[RUN_START];
     this.slots = slots;
+  }
+
+  /**
+   * Builds the index for a bulk load of `pairs`, whose keys are at 2p + `side`, and returns a function that installs it.
+   * Returns `undefined` if a key occurs twice, or if there is a key that `===` cannot compare, such as a `Date`.
+   */
+  protected prepareIndex(pairs: readonly unknown[], side: number): (() => void) | undefined {
+    const count = pairs.length >> 1;
+    if (this.equivalence !== undefined || this.used > 0 || count > MAX_CAPACITY) return undefined;
+    const slots = slotsFor(count);
+    const mask = slots[MASK];
+    const hashes = firstHash(slots);
+    let identities: Map<K, number> | undefined;
+    for (let position = 0; position < count; position++) {
+      const key = pairs[2 * position + side] as K;
+      let hash: number;
+      if (typeof key === 'string') {
+        hash = hashString(key, SEED) >>> HASH_SHIFT;
+      } else if (isPlainPrimitive(key)) {
+        hash = this.hash(key);
+      } else {
+        identities ??= new Map();
+        const size = identities.size;
+        if (!isComparedByIdentity(key) || size === MAX_IDENTITIES) return undefined;
+        if (identities.set(this.unwrap(key), position).size === size) return undefined;
+        slots[hashes + position] = BY_IDENTITY;
+        continue;
+      }
+      let slot = hash & mask;
+      for (let entry; (entry = slots[FIRST_SLOT + slot]) !== 0; slot = (slot + 1) & mask) {
+        if (mayMatch(entry, hash, mask) && pairs[2 * ((entry & mask) - 1) + side] === key) return undefined;
+      }
+      slots[FIRST_SLOT + slot] = entryOf(hash, position, mask);
+      slots[hashes + position] = hash;
+    }
+    slots[TAKEN] = count;
+    return () => {
+      this.noteRun(slots, count - 1, this.keyAt(count - 1));
+      this.slots = slots;
+      this.identities = identities;
+      this.used = count;
+      this.noteStructuralChange();
+    };
   }
 
   protected clearIndex(): void {

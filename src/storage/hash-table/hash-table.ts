@@ -27,7 +27,7 @@
  */
 import type { Cursor } from '../../interfaces/readable-store';
 import { ABSENT, type Absent } from '../../lang/absent';
-import { EMPTY, resized } from '../../lang/arrays';
+import { EMPTY, resized, swapped } from '../../lang/arrays';
 import { grownCapacity, HashIndex, MAX_CAPACITY } from './hash-index';
 
 /** A table never shrinks below this capacity, in pairs, when pairs are removed one by one. */
@@ -41,11 +41,6 @@ const MOST_HOLES_SKIPPED = 8;
 const UNMOVED = -1;
 
 export class HashTable<K, V> extends HashIndex<K, V> {
-  /**
-   * All positions below `first` are holes, so cursors start here. Without this field, a map that is used as a queue
-   * would scan a growing run of holes each time that it looks for its oldest key.
-   */
-  first = 0;
   private count = 0;
 
   get side(): number {
@@ -98,6 +93,16 @@ export class HashTable<K, V> extends HashIndex<K, V> {
     this.count = original.count;
     this.copyIndex(original);
     this.noteStructuralChange();
+  }
+
+  override prepareLoad(pairs: unknown[], side: number): (() => void) | undefined {
+    const installIndex = this.prepareIndex(pairs, side);
+    if (!installIndex) return undefined;
+    return () => {
+      this.setCells(side === 0 ? pairs : swapped(pairs));
+      installIndex();
+      this.count = this.used;
+    };
   }
 
   override reclaimMemory(): void {
