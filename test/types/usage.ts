@@ -2,8 +2,10 @@
 import {
   AbstractDualBidiMap,
   AbstractSortedBidiMapDecorator,
+  applyChange,
   bidiMapOf,
   compose,
+  diff,
   DualHashBidiMap,
   DualLinkedHashBidiMap,
   DualTreeBidiMap,
@@ -13,11 +15,13 @@ import {
   HashBidiMap,
   HashMap,
   ImmutableBidiMap,
+  invertChange,
   isBidiMap,
   LinkedHashMap,
   LRUBidiMap,
   observe,
   reverseOrder,
+  snapshotStore,
   structuralEquivalence,
   transaction,
   TreeBidiMap,
@@ -28,10 +32,12 @@ import {
 import type {
   BackingMap,
   BidiMap,
+  BidiMapChange,
   IterableMap,
   MapSource,
   OrderedBidiMap,
   ReadonlyBidiMap,
+  SnapshotStore,
   SortedBidiMap,
   SortedMap,
 } from 'commons-bidimap';
@@ -252,6 +258,71 @@ is<Words>()(new DualHashBidiMap([['a', 1]], { keyEquivalence: equivalenceBy((key
 if (isBidiMap(range)) is<string | undefined>()(range.getKey(1));
 declare const anything: unknown;
 if (isBidiMap(anything)) anything.inverseBidiMap();
+
+// A change has the element types of the maps that it comes from, whatever their classes.
+type WordChange = BidiMapChange<string, number>;
+declare const sortedWords: TreeBidiMap<string, number>;
+declare const wordVersion: ImmutableBidiMap<string, number>;
+declare const readonlyWords: ReadonlyBidiMap<string, number>;
+is<WordChange>()(diff(words, sortedWords));
+is<WordChange>()(diff(wordVersion, wordVersion.with('a', 1)));
+is<WordChange>()(diff(readonlyWords, wordVersion));
+is<BidiMapChange<number, string>>()(diff(words.inverseBidiMap(), sortedWords.inverseBidiMap()));
+// @ts-expect-error the second map has its keys and values the other way round
+diff(words, words.inverseBidiMap());
+// @ts-expect-error a native Map is no bidi map
+diff(words, new Map([['a', 1]]));
+is<WordChange>()(invertChange(diff(words, wordVersion)));
+is<WordChange>()(invertChange({ added: [['a', 1]], removed: [] }));
+const constantChange = { added: [['a', 1]], removed: [] } as const;
+is<BidiMapChange<'a', 1>>()(invertChange(constantChange));
+// @ts-expect-error a change needs both lists
+invertChange({ added: [['a', 1]] });
+
+// applyChange takes a mutable map, and a change of that map's element types.
+is<void>()(applyChange(words, diff(words, wordVersion)));
+applyChange(words, constantChange);
+applyChange(words, { added: [entry('a', 1)], removed: [] });
+applyChange(words.inverseBidiMap(), { added: [[1, 'a']], removed: [] });
+observe(words, (change) => applyChange(sortedWords, invertChange(change)));
+// @ts-expect-error the values are not strings
+applyChange(words, { added: [['a', 'b']], removed: [] });
+// @ts-expect-error the change was made for the other direction
+applyChange(words.inverseBidiMap(), diff(words, wordVersion));
+// @ts-expect-error an item is no pair
+applyChange(words, { added: ['a'], removed: [] });
+// @ts-expect-error an immutable map cannot be written to
+applyChange(wordVersion, constantChange);
+// @ts-expect-error a read-only map cannot be written to
+applyChange(readonlyWords, constantChange);
+
+// A snapshot is the map's pairs, or what the selector returns. The selector sees the map's own class.
+is<SnapshotStore<[string, number][]>>()(snapshotStore(words));
+is<SnapshotStore<[number, string][]>>()(snapshotStore(readonlyWords.inverseBidiMap()));
+is<SnapshotStore<string | undefined>>()(snapshotStore(words, (map) => map.getKey(1)));
+snapshotStore(sortedWords, (map) => is<TreeBidiMap<string, number>>()(map));
+const { subscribe, getSnapshot } = snapshotStore(words, (map) => map.size());
+is<number>()(getSnapshot());
+is<() => void>()(subscribe((size) => is<number>()(size)));
+// @ts-expect-error the snapshot is no string
+subscribe((size: string) => size);
+// @ts-expect-error a one-way map is no bidi map
+snapshotStore(new HashMap({ a: 1 }));
+
+// onEvict gets the cache's element types, from the source, the type arguments or the declared type.
+type WordCache = LRUBidiMap<string, number>;
+const isWordPair = is<[string, number]>();
+is<WordCache>()(new LRUBidiMap({ a: 1 }, { maxSize: 2, onEvict: (...pair) => isWordPair(pair) }));
+is<WordCache>()(new LRUBidiMap([['a', 1]], { maxSize: 2, onEvict: (...pair) => isWordPair(pair) }));
+is<WordCache>()(LRUBidiMap.from(words, { maxSize: 2, onEvict: (...pair) => isWordPair(pair) }));
+new LRUBidiMap<string, number>({ maxSize: 2, onEvict: (...pair) => isWordPair(pair) });
+export const declaredCache: WordCache = new LRUBidiMap({ maxSize: 2, onEvict: (...pair) => isWordPair(pair) });
+// Without any of those, the cache gets its element types from onEvict.
+is<WordCache>()(new LRUBidiMap({ maxSize: 2, onEvict: (key: string, value: number) => key.repeat(value) }));
+// @ts-expect-error the key comes first
+new LRUBidiMap(words, { maxSize: 2, onEvict: (value: number, key: string) => key.repeat(value) });
+// @ts-expect-error only a cache evicts for lack of room
+new HashBidiMap(words, { onEvict: () => {} });
 
 // A record over an enum or a union of strings fills a map whose declared type has those keys.
 declare const byColor: Record<Color, number>;
