@@ -1,8 +1,10 @@
 /** What a bundler makes of the package. */
 import assert from 'node:assert/strict';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
 import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
-import { bundle, run, write } from './consumer.mjs';
+import { app, bundle, run, write } from './consumer.mjs';
 
 /** Bytes, minified and gzipped, for a program that imports only DualHashBidiMap. */
 const SIZE_BUDGET = 16_000;
@@ -25,14 +27,19 @@ test('importing only DualHashBidiMap brings no tree or trie, and keeps to the si
 const EXTRAS = {
   observe: ['utils/observe', 'core/listeners', 'core/report-queue'],
   transaction: ['utils/transaction'],
+  diff: ['utils/diff', 'immutable/trie-diff'],
+  invertChange: ['utils/invert-change', 'interop/changes'],
+  applyChange: ['utils/apply-change', 'interop/changes'],
+  snapshotStore: ['utils/snapshot-store'],
   LRUBidiMap: ['hash/lru-bidi-map', 'hash/lru-column', 'hash/use-order'],
   structuralEquivalence: ['utils/equivalences'],
   equivalenceBy: ['utils/equivalences'],
   Objects: ['lang/objects'],
 };
 
-async function modulesFor(name, options) {
-  const { files } = await bundle(`import { ${name} } from 'commons-bidimap'; console.log(${name});`, options);
+/** Returns the modules in a bundle that imports `names`: one name, or several with commas between them. */
+async function modulesFor(names, options) {
+  const { files } = await bundle(`import { ${names} } from 'commons-bidimap'; console.log(${names});`, options);
   return files.map((file) => file.replace(/.*dist\/esm\/(.*)\.mjs$/, '$1'));
 }
 
@@ -40,7 +47,7 @@ for (const [name, options] of [
   ['for a browser', {}],
   ['with only the module condition', { platform: 'neutral', conditions: ['module'] }],
 ]) {
-  test(`a bundle ${name} has observers, transactions, the LRU map and composite keys only on demand`, async () => {
+  test(`a bundle ${name} has the optional functions and classes only on demand`, async () => {
     const alone = await modulesFor('DualHashBidiMap', options);
     for (const [extra, modules] of Object.entries(EXTRAS)) {
       const demanded = await modulesFor(extra, options);
@@ -51,6 +58,16 @@ for (const [name, options] of [
     }
   });
 }
+
+test('no other export brings diff, invertChange, applyChange or snapshotStore into a bundle', async () => {
+  const exported = Object.keys(createRequire(join(app, 'index.js'))('commons-bidimap'));
+  for (const unused of ['diff', 'invertChange', 'applyChange', 'snapshotStore']) {
+    const [ownModule] = EXTRAS[unused];
+    const modules = await modulesFor(exported.filter((name) => name !== unused).join(', '));
+    assert(modules.includes('utils/observe'));
+    assert(!modules.includes(ownModule), `another export brings ${ownModule}`);
+  }
+});
 
 test('exceptions keep their names when minified', async () => {
   const { code } = await bundle(`import * as library from 'commons-bidimap';
