@@ -1,5 +1,4 @@
 /** The package with the data and the hooks of other libraries. */
-import { JSDOM } from 'jsdom';
 import mimeTypes from 'mime-db';
 import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
@@ -8,6 +7,7 @@ import { test } from 'node:test';
 import protobuf from 'protobufjs';
 import { act, createElement, useSyncExternalStore } from 'react';
 import { app } from './consumer.mjs';
+import { openReactPage } from './react-page.mjs';
 
 const { DualHashBidiMap, fromEnum, observe, transaction } = createRequire(join(app, 'index.js'))('commons-bidimap');
 
@@ -47,18 +47,7 @@ test("onDuplicate picks which of mime-db's extensions stands for a type", () => 
 
 /** Mounts a React component that shows `map`, and counts its renders and the notices that `observe` sends it. */
 async function mount(t, map) {
-  const { window } = new JSDOM();
-  const globals = {
-    window,
-    document: window.document,
-    IS_REACT_ACT_ENVIRONMENT: true,
-    ...(!globalThis.navigator && { navigator: window.navigator }),
-  };
-  Object.assign(globalThis, globals);
-  t.after(() => Object.keys(globals).forEach((name) => delete globalThis[name]));
-  // React DOM looks for a window as it loads.
-  const { createRoot } = await import('react-dom/client');
-
+  const { container, createRoot } = await openReactPage(t);
   const counts = { renders: 0, notices: 0 };
   const subscribe = (notify) =>
     observe(map, () => {
@@ -69,7 +58,6 @@ async function mount(t, map) {
     counts.renders++;
     return useSyncExternalStore(subscribe, () => map.toString());
   }
-  const container = window.document.createElement('div');
   const root = createRoot(container);
   act(() => root.render(createElement(Seats)));
   return {

@@ -8,3 +8,6 @@ import './source-maps.mjs';
 import './hovers.mjs';
 import './one-copy.mjs';
 import './libraries.mjs';
+import './react.mjs';
+import './svelte.mjs';
+import './framework-types.mjs';

@@ -1,0 +1,107 @@
+/** `snapshotStore` with Svelte: its store functions, and a compiled component on a page and on a server. */
+import { JSDOM } from 'jsdom';
+import assert from 'node:assert/strict';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { compile } from 'svelte/compiler';
+import { derived, get } from 'svelte/store';
+import { app, bundle, here, run, write } from './consumer.mjs';
+
+const { DualLinkedHashBidiMap, snapshotStore, transaction } = createRequire(join(app, 'index.js'))('commons-bidimap');
+
+const newSeats = () => new DualLinkedHashBidiMap({ ana: 1, bo: 2 });
+
+test("Svelte's get reads the current snapshot", () => {
+  const seats = newSeats();
+  const store = snapshotStore(seats);
+  assert.deepEqual(get(store), Object.entries({ ana: 1, bo: 2 }));
+  seats.put('cy', 1);
+  assert.deepEqual(get(store), Object.entries({ bo: 2, cy: 1 }));
+});
+
+test("Svelte's derived follows a store with one value for each transaction, until it is stopped", (t) => {
+  const seats = newSeats();
+  const listGuests = t.mock.fn((map) => [...map.keySet()].join());
+  const seen = [];
+  const stop = derived(snapshotStore(seats, listGuests), (guests) => guests.toUpperCase()).subscribe((text) =>
+    seen.push(text),
+  );
+  transaction(seats, () => [seats.remove('ana'), seats.put('cy', 3)]);
+  stop();
+  seats.clear();
+  assert.deepEqual(seen, ['ANA,BO', 'BO,CY']);
+  assert.equal(listGuests.mock.callCount(), 2);
+});
+
+test("Svelte's derived combines the stores of two maps", () => {
+  const seats = newSeats();
+  const meals = new DualLinkedHashBidiMap({ ana: 'soup', cy: 'fish' });
+  const stores = [snapshotStore(seats, (map) => map.getKey(1)), snapshotStore(meals)];
+  const served = [];
+  derived(stores, ([guest, orders]) => new Map(orders).get(guest)).subscribe((meal) => served.push(meal));
+  seats.put('cy', 1);
+  meals.put('cy', 'rice');
+  assert.deepEqual(served, ['soup', 'fish', 'rice']);
+});
+
+/** Lists the pairs, and shows who has seat 1. It calls `onRender` each time that it renders that seat. */
+const COMPONENT = `
+  <script>
+    import { snapshotStore } from 'commons-bidimap';
+    const { seats, onRender = () => {} } = $props();
+    const pairs = snapshotStore(seats);
+    const host = snapshotStore(seats, (map) => map.getKey(1));
+    function label(guest) {
+      onRender();
+      return guest ?? 'free';
+    }
+  </script>
+  <h1>{label($host)}</h1>
+  {#each $pairs as [guest, seat] (guest)}<p>{guest}={seat}</p>{/each}`;
+
+/** Compiles the component for the `client` or the `server`, and bundles it with `program`, which calls it `Seats`. */
+async function bundleWithComponent(generate, program, options) {
+  const component = write(`seats-${generate}.mjs`, compile(COMPONENT, { generate }).js.code);
+  const contents = `import Seats from './${component}'; ${program}`;
+  const { code } = await bundle(contents, { nodePaths: [join(here, 'node_modules')], ...options });
+  return code;
+}
+
+test('a Svelte component follows a map through $store, and skips a selected value that has not changed', async (t) => {
+  const program = `
+    export { Seats };
+    export { flushSync, mount } from 'svelte';
+    export { DualLinkedHashBidiMap } from 'commons-bidimap';`;
+  const { window } = new JSDOM('', { runScripts: 'outside-only' });
+  window.eval(await bundleWithComponent('client', program, { format: 'iife', globalName: 'window.bundled' }));
+  const { Seats, flushSync, mount, DualLinkedHashBidiMap } = window.bundled;
+  const { body } = window.document;
+  const seats = new DualLinkedHashBidiMap(Object.entries({ ana: 1, bo: 2 }));
+  const onRender = t.mock.fn();
+  function after(action) {
+    onRender.mock.resetCalls();
+    flushSync(action);
+    return { texts: Array.from(body.children, (child) => child.textContent), renders: onRender.mock.callCount() };
+  }
+
+  const mounted = after(() => mount(Seats, { target: body, props: { seats, onRender } }));
+  assert.deepEqual(mounted, { texts: ['ana', 'ana=1', 'bo=2'], renders: 1 });
+  const otherSeatChanged = after(() => seats.put('bo', 3));
+  assert.deepEqual(otherSeatChanged, { texts: ['ana', 'ana=1', 'bo=3'], renders: 0 });
+  const firstSeatChanged = after(() => seats.put('cy', 1));
+  assert.deepEqual(firstSeatChanged, { texts: ['cy', 'bo=3', 'cy=1'], renders: 1 });
+});
+
+test('a Svelte component renders $store on a server', async () => {
+  const program = `
+    import { DualLinkedHashBidiMap } from 'commons-bidimap';
+    import { render } from 'svelte/server';
+    console.log(render(Seats, { props: { seats: new DualLinkedHashBidiMap({ ana: 1, bo: 2 }) } }).body);`;
+  const code = await bundleWithComponent('server', program, { platform: 'node' });
+  const html = run('node', [write('svelte-server.mjs', code)]);
+  assert.deepEqual(
+    Array.from(JSDOM.fragment(html).children, (child) => child.textContent),
+    ['ana', 'ana=1', 'bo=2'],
+  );
+});
