@@ -103,7 +103,5 @@ test('every name in the "Here" column of the migration guide exists', () => {
     .flatMap((cell) => [...cell.matchAll(/`([^`]+)`/g)])
     .flatMap(([, code]) => code.replace(/\(.*?\)/g, '').split('.'));
   expect(names.length).toBeGreaterThan(80);
-  expect(
-    names.filter((name) => name !== 'inv' && !options.includes(name) && !owners.some((owner) => name in owner)),
-  ).toEqual([]);
+  expect(names.filter((name) => !options.includes(name) && !owners.some((owner) => name in owner))).toEqual([]);
 });

@@ -6,13 +6,12 @@ import type { BidiMapChange, ReadonlyChange } from '../interfaces/changes';
 import { readChange } from '../interop/changes';
 import { forEachPair } from '../interop/sources';
 import { ABSENT, type Absent } from '../lang/absent';
-import { badArgument } from '../lang/arguments';
 import { ifIncomparable } from '../lang/equality';
 import { IllegalStateException } from '../lang/exceptions';
 import { requireWritable } from '../lang/read-only';
 import { describe } from '../lang/strings';
 import { IdentitySet } from '../storage/hash-table/element-sets';
-import { isBidiMap } from './is-bidi-map';
+import { isBidiMap, wrongKindOfMap } from './is-bidi-map';
 
 /**
  * Wraps a user's own `BidiMap` that extends none of this library's classes. The wrapper supplies the internal methods
@@ -37,11 +36,14 @@ class Wrapper<K, V> extends AbstractBidiMapDecorator<K, V> {}
  * applyChange(seats, { added: [], removed: [['ana', 1]] }); // throws IllegalStateException
  * ```
  */
-export function applyChange<K, V>(map: BidiMap<K, V>, change: ReadonlyChange<K, V>): void {
-  if (!isBidiMap(map)) throw badArgument('map', 'a mutable bidi map', map);
+export function applyChange<K, V, ChangeKey extends K = K, ChangeValue extends V = V>(
+  map: BidiMap<K, V>,
+  change: ReadonlyChange<ChangeKey, ChangeValue>,
+): void {
+  if (!isBidiMap(map)) throw wrongKindOfMap('a mutable bidi map', map);
   const target = map instanceof BaseBidiMap ? (map as BaseBidiMap<K, V>) : new Wrapper(map);
   requireWritable(target);
-  const checked = readChange(change);
+  const checked = readChange<K, V>(change);
   target.$atomically(() => apply(target, checked));
 }
 

@@ -1,4 +1,7 @@
+import { ReadableMap } from '../core/readable-map';
 import type { BidiMap } from '../interfaces/bidi-maps';
+import { badArgument } from '../lang/arguments';
+import { IllegalArgumentException } from '../lang/exceptions';
 import type { ReadonlyIterableMap } from '../interfaces/maps';
 import { hasMethods } from '../lang/kinds';
 
@@ -17,4 +20,10 @@ export function isBidiMap<K, V>(x: ReadonlyIterableMap<K, V> | null | undefined)
 export function isBidiMap(x: unknown): x is BidiMap<unknown, unknown>;
 export function isBidiMap(x: unknown): boolean {
   return hasMethods(x, 'put', 'getKey', 'removeValue', 'inverseBidiMap');
+}
+
+/** Returns the error for an argument `map` of the wrong kind. For one of our own maps, its pairs would explain nothing. */
+export function wrongKindOfMap(expected: string, map: unknown): Error {
+  if (!(map instanceof ReadableMap)) return badArgument('map', expected, map);
+  return new IllegalArgumentException(`map must be ${expected}, not an immutable map, a one-way map or a range view`);
 }

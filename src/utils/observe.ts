@@ -2,8 +2,9 @@ import { BaseBidiMap } from '../core/base-bidi-map';
 import { Listeners } from '../core/listeners';
 import type { ReadonlyBidiMap } from '../interfaces/bidi-maps';
 import type { BidiMapChange } from '../interfaces/changes';
-import { badArgument, requireFunction } from '../lang/arguments';
+import { requireFunction } from '../lang/arguments';
 import { IllegalArgumentException } from '../lang/exceptions';
+import { wrongKindOfMap } from './is-bidi-map';
 
 /**
  * Calls `listener` after each change to `map`, with the pairs that were added and removed. That includes changes made
@@ -39,7 +40,7 @@ export function observe<K, V>(map: ReadonlyBidiMap<K, V>, listener: (change: Bid
 
 /** Returns `map` if every write to it passes through this library's code and so can be reported. Throws otherwise. */
 export function requireObservable<K, V>(map: ReadonlyBidiMap<K, V>): BaseBidiMap<K, V> {
-  if (!(map instanceof BaseBidiMap)) throw badArgument('map', 'a mutable bidi map of this library', map);
+  if (!(map instanceof BaseBidiMap)) throw wrongKindOfMap('a mutable bidi map of this library', map);
   if (map.$hasHiddenStorage) {
     throw new IllegalArgumentException(
       'cannot observe a decorator that overrides decorated(), or whose map is written from scratch',

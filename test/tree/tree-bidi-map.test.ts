@@ -2,7 +2,7 @@ import { TreeBidiMap } from '../../src';
 import { scattered } from '../support/elements';
 import { checkStorage } from '../support/invariants';
 
-const slotsOf = (map) => [map.$store.column.used, map.$reverse.column.used];
+const rowsOf = (map) => [map.$store.column.used, map.$reverse.column.used];
 
 test('rebinding a key, or removing one pair and adding another, reuses the rows of the columns', () => {
   const map = new TreeBidiMap(scattered(100).map((i) => [i, i]));
@@ -11,13 +11,13 @@ test('rebinding a key, or removing one pair and adding another, reuses the rows 
     map.pollFirstEntry();
     map.put(i, i);
   }
-  expect(slotsOf(map)).toEqual([100, 100]);
+  expect(rowsOf(map)).toEqual([100, 100]);
 });
 
 test('the columns shrink as pairs are removed, whether by key or by value', () => {
   const map = new TreeBidiMap(scattered(5000).map((i) => [i, `v${i}`]));
   for (const i of scattered(5000)) if (i % 50 !== 0) map[i % 2 ? 'remove' : 'removeValue'](i % 2 ? i : `v${i}`);
-  expect(Math.max(...slotsOf(map))).toBeLessThanOrEqual(400);
+  expect(Math.max(...rowsOf(map))).toBeLessThanOrEqual(400);
   map.put(-1, 'v-1');
   expect([map.size(), map.every((key, value) => value === `v${key}` && map.getKey(value) === key)]).toEqual([
     101,
@@ -25,5 +25,5 @@ test('the columns shrink as pairs are removed, whether by key or by value', () =
   ]);
   checkStorage(map);
   map.clear();
-  expect(slotsOf(map)).toEqual([0, 0]);
+  expect(rowsOf(map)).toEqual([0, 0]);
 });

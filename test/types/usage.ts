@@ -289,6 +289,8 @@ observe(words, (change) => applyChange(sortedWords, invertChange(change)));
 applyChange(words, { added: [['a', 'b']], removed: [] });
 // @ts-expect-error the change was made for the other direction
 applyChange(words.inverseBidiMap(), diff(words, wordVersion));
+// @ts-expect-error a change must not bring values that the map cannot hold
+applyChange(words, { added: [['a', words.get('b')]], removed: [] });
 // @ts-expect-error an item is no pair
 applyChange(words, { added: ['a'], removed: [] });
 // @ts-expect-error an immutable map cannot be written to

@@ -17,7 +17,7 @@
  *                  size = 2                           size = 2
  * ```
  */
-import { type Path, ROOT_DIGIT } from './path';
+import { type Path, ROOT_WEIGHT } from './path';
 import { type Branch, BRANCH_CAPACITY, PairNode, type TreeNode } from './tree-node';
 
 /** Identifies one pair in the tree by its leaf and its index within that leaf. */
@@ -73,7 +73,7 @@ export class BTree<K, V> {
 
   leafAt(path: Path): TreeNode<K, V> {
     let node = this.root;
-    for (let level = this.height, rest = Math.floor(path / ROOT_DIGIT); level > 0; level--) {
+    for (let level = this.height, rest = Math.floor(path / ROOT_WEIGHT); level > 0; level--) {
       node = (node as Branch<K>).valueAt(rest & (BRANCH_CAPACITY - 1));
       rest = Math.floor(rest / BRANCH_CAPACITY);
     }

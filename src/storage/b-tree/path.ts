@@ -20,7 +20,7 @@ export const GAP = 256;
  * In a path, the index of the root's child is multiplied by this factor. For each level further down, the factor is
  * `BRANCH_CAPACITY` times greater.
  */
-export const ROOT_DIGIT = 2 * GAP;
+export const ROOT_WEIGHT = 2 * GAP;
 
 export function isGap(path: Path): boolean {
   return (path & GAP) !== 0;

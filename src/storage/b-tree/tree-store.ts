@@ -7,7 +7,7 @@ import { RankCursor } from '../rank-cursor';
 import { Store } from '../store';
 import { walkSorted } from '../walks';
 import { BTree } from './b-tree';
-import { GAP, indexOf, isGap, type Path, ROOT_DIGIT } from './path';
+import { GAP, indexOf, isGap, type Path, ROOT_WEIGHT } from './path';
 import { sortedOrder } from './sorted-order';
 import {
   type Branch,
@@ -91,9 +91,9 @@ export class TreeStore<K, V> extends Store<K, V, Path> implements SortedStore<K,
     const mode = this.modeFor(key);
     let node = this.tree.root;
     let path = 0;
-    for (let level = this.tree.height, digit = ROOT_DIGIT; level > 0; level--, digit *= BRANCH_CAPACITY) {
+    for (let level = this.tree.height, weight = ROOT_WEIGHT; level > 0; level--, weight *= BRANCH_CAPACITY) {
       const child = this.childFor(node as Branch<K>, key, mode);
-      path += child * digit;
+      path += child * weight;
       node = (node as Branch<K>).valueAt(child);
     }
     const index = this.indexIn(node as TreeNode<K, V>, key, mode);
