@@ -148,8 +148,10 @@ describe.each(configurations)('%s', (_name, Class, options) => {
     for (const [key] of refilled.asMap()) {
       seen.push(key);
       if (key === 'a') refilled.remove('a');
-      if (key === 'b') refilled.clear();
-      if (key === 'b') refilled.putAll(table(12));
+      if (key !== 'b') continue;
+      refilled.clear();
+      refilled.trimToSize?.();
+      refilled.putAll(table(12));
     }
     expect(seen.length).toBe(2 + 12);
   });
