@@ -19,7 +19,7 @@ export function requireCapacity(given: unknown, name: string, least: number): nu
  * either column updates both.
  *
  * - `cells` has no holes: a removal moves the last pair into the position of the removed pair.
- * - Only `resize` changes the capacity, and `resize` leaves every pair at its position.
+ * - A removal never reduces the capacity, and `resize` leaves every pair at its position.
  *
  * ```text
  * position        0         1         2
@@ -116,7 +116,9 @@ export class HashColumn<K, V> extends HashIndex<K, V> implements ReorderingStore
   }
 
   override prepareLoad(pairs: unknown[], side: number): (() => void) | undefined {
-    // A load would replace the room that the user has reserved, and a running loop over `asMap()` would miss the new keys.
+    // Declines to fill the column with all pairs at once in two cases. If the map already has a capacity other than the
+    // number of pairs, as from `initialCapacity`, taking `pairs` as the new `cells` would lose that capacity. If
+    // `addedKeys` is set, a loop over `asMap()` may be running, and would miss keys that are not added to that list.
     const hasOtherCapacity = this.capacity() > 0 && this.cells.length !== pairs.length;
     if (hasOtherCapacity || this.addedKeys) return undefined;
     const installIndex = this.prepareIndex(pairs, side);

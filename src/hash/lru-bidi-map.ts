@@ -58,8 +58,8 @@ function use<K, V>(column: Store<K, V>, _partner: Store<V, K>, key: K): V | unde
 }
 
 /**
- * Looks `key` up for `get` and `getKey`, and makes its pair the most recently used. While the map is locked, as it is
- * inside a user's callback, the order must not change, so the lookup only reads.
+ * Looks `key` up for `get` and `getKey`, and makes its pair the most recently used. While the map is locked against
+ * writes, as it is inside the callback of `compute`, the lookup only reads and leaves the order as it is.
  */
 function lookUp<K, V>(column: Store<K, V>, partner: Store<V, K>, key: K): V | undefined {
   return column.state.locked ? column.lookup(key, undefined) : write(use, column, partner, key);
@@ -112,8 +112,8 @@ export class LRUBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements BidiM
   constructor(...given: unknown[]) {
     const args = asSourceAndOptions(given);
     const options = args[1] as LRUBidiMapOptions<K, V> | undefined;
-    // `clone` and `filter` construct a subclass with no arguments, so `maxSize` is missing. The 1 below is only a valid
-    // placeholder: the base constructor then uses the backing maps that were prepared for the copy.
+    // Passes 1 as a placeholder for `maxSize` during `clone` or `filter`, which may construct a subclass with no
+    // arguments. The base constructor then ignores these backing maps, and uses those that were prepared for the copy.
     super(
       ...hashArguments<K, V>(
         args,

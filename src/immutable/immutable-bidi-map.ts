@@ -247,8 +247,8 @@ export class ImmutableBidiMap<K, V> extends ReadableMap<K, V> implements Readonl
     if (key === ABSENT) return this;
     const normal = this.$store.fork();
     const reverse = this.$reverse.fork();
-    // A put keeps the stored key object and takes the given value object. Here the stored value must stay and the new
-    // key object must be taken, so the put goes through the reverse direction.
+    // Puts through the reverse direction, so that the stored value object stays and the new key object is taken. A put
+    // in the normal direction would do the opposite: keep an equal stored key, and take the given value object.
     putInTries(reverse, normal, value, update(key), NO_OWNER);
     return this.$version(normal, reverse);
   }
@@ -330,8 +330,9 @@ export class ImmutableBidiMap<K, V> extends ReadableMap<K, V> implements Readonl
 }
 
 /**
- * Creates an `ImmutableBidiMap` over two tries without running any constructor. The base constructor would add the
- * private field that `cached` uses, which makes every update about 5% slower. `cached` falls back on a `WeakMap`.
+ * Creates an `ImmutableBidiMap` over two tries without running any constructor. The base constructor would add a
+ * private field for caching the map's views, which makes every update about 5% slower. For a map without that field,
+ * `cached` keeps the views in a `WeakMap`.
  */
 function mapOfTries<K, V>(normal: Trie<K, V>, reverse: Trie<V, K>): ImmutableBidiMap<K, V> {
   const map = Object.create(ImmutableBidiMap.prototype) as { $store: Trie<K, V>; $reverse: Trie<V, K> };

@@ -1,4 +1,7 @@
-/** Builds a whole trie from the top down. Each node is made once, where adding pairs one by one copies a node for each pair. */
+/**
+ * Builds a whole trie from the top down, making each node only once. Adding the pairs one by one would copy a node for
+ * each pair.
+ */
 import { isComparedByIdentity, isPlainPrimitive } from '../lang/equality';
 import { Trie } from './trie';
 import {
@@ -18,7 +21,7 @@ import {
   type TrieNode,
 } from './trie-node';
 
-/** What a trie is built from. Pair i has its key at `pairs[2i + side]`, and the hash of that key at `hashes[i]`. */
+/** What a trie is built from. Pair `i` has its key at `pairs[2 * i + side]`, and that key's hash at `hashes[i]`. */
 interface Input {
   readonly pairs: readonly unknown[];
   readonly side: number;
@@ -26,8 +29,9 @@ interface Input {
 }
 
 /**
- * Returns a trie of all of `pairs`, whose keys are at 2i + `side`, with the default equality. Returns `undefined` if the
- * pairs have to be added one by one instead: if a key occurs twice, or if `===` cannot compare it, as with a `Date`.
+ * Returns a trie of all of `pairs`, with the default equality. Pair `i` has its key at `2 * i + side`. Returns
+ * `undefined` if the pairs have to be added one by one instead: if a key occurs twice, or if a key needs more than
+ * `===` to be compared or stored, as a `Date`, `NaN` and `-0` do.
  */
 export function buildTrie<K, V>(pairs: readonly unknown[], side: number): Trie<K, V> | undefined {
   const empty = new Trie<K, V>(undefined);
@@ -42,7 +46,10 @@ export function buildTrie<K, V>(pairs: readonly unknown[], side: number): Trie<K
   return root && new Trie(undefined, root, all.length);
 }
 
-/** Builds the node for the pairs with the numbers in `group`, whose hashes agree in their lowest `shift` bits. */
+/**
+ * Builds the node for the pairs whose indexes are in `group`, and whose hashes agree in their lowest `shift` bits.
+ * Returns `undefined` if a key occurs twice.
+ */
 function buildNode(input: Input, group: readonly number[], shift: number): TrieNode | undefined {
   if (shift >= HASH_BITS) return buildCollisionNode(input, group);
   const { pairs, side, hashes } = input;
@@ -78,7 +85,10 @@ function buildNode(input: Input, group: readonly number[], shift: number): TrieN
   return node;
 }
 
-/** Builds the plain list for pairs whose hashes are equal. A key that occurs twice always ends up here, and is noticed. */
+/**
+ * Builds the node that lists the pairs in `group`, whose keys all have the same hash. Returns `undefined` if a key
+ * occurs twice. No other node needs that check, because two equal keys have the same hash and so end up here.
+ */
 function buildCollisionNode({ pairs, side, hashes }: Input, group: readonly number[]): TrieNode | undefined {
   if (new Set(group.map((pair) => pairs[2 * pair + side])).size < group.length) return undefined;
   const entries = group.flatMap((pair) => [hashes[pair], pairs[2 * pair + side], pairs[2 * pair + 1 - side]]);

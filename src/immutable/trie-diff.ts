@@ -16,7 +16,8 @@ import {
 /**
  * Returns two lists: the pairs of trie `a` that may be missing from trie `b`, and the pairs of `b` that may be missing
  * from `a`. A pair is left out if it is in a node that both tries share, or if both tries hold the identical key and
- * value at the same place. Other equal pairs can appear in both lists, so the caller must still compare the lists.
+ * value at the same branch of a node. Other equal pairs can appear in both lists, so the caller must still compare the
+ * lists.
  *
  * The two tries must hash their keys in the same way.
  */
@@ -31,8 +32,8 @@ function compareNodes(a: TrieNode, b: TrieNode, pairsOfA: unknown[], pairsOfB: u
   const bothHaveEntry = (a[ENTRY_MAP] as number) & (b[ENTRY_MAP] as number);
   const bothHaveChild = (a[CHILD_MAP] as number) & (b[CHILD_MAP] as number);
   let bits = usedBits(a) | usedBits(b);
-  // If no bit is set in either node's bitmaps, the nodes are empty, or are collision lists of entries that all have the
-  // same hash. Such nodes cannot be compared bit by bit, so all their pairs are collected.
+  // Collects all pairs of both nodes if their bitmaps are all 0, because there are then no bits to compare by. Such
+  // nodes are empty, or are collision lists of entries that all have the same hash.
   if (bits === 0) {
     collectAll(a, pairsOfA);
     collectAll(b, pairsOfB);

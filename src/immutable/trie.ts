@@ -78,8 +78,8 @@ export class Trie<K, V> implements ReadableStore<K, V> {
   }
 
   /**
-   * Returns a new `Trie` that shares all nodes with this trie, in O(1). Writing to the new trie does not change this
-   * one.
+   * Returns a new `Trie` that shares all nodes with this trie, in O(1). A write to either trie copies the shared nodes
+   * instead of changing them, unless the write passes the `owner` token that those nodes were created with.
    */
   fork(): Trie<K, V> {
     return new Trie(this.equivalence, this.root, this.count);

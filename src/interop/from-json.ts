@@ -45,7 +45,7 @@ export function readJson<K, V, O>(data: unknown, options: (O & ReviveOptions<K, 
   const { reviveKey, reviveValue, layout, ...rest }: ReviveOptions<K, V> = options ?? {};
   const toKey = optionalFunction(reviveKey, 'reviveKey');
   const toValue = optionalFunction(reviveValue, 'reviveValue');
-  // Data that needs no conversion is a source as it is, which saves making a new array for each pair.
+  // Passes `data` or its pairs on uncopied if there is no function to revive them, which saves an array for each pair.
   const needsReviving = toKey !== undefined || toValue !== undefined;
   if (!needsReviving && layout === undefined && isPlainObject(data)) return [data as MapSource<K, V>, rest as O];
   const items = itemsOf(data, layout);

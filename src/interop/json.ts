@@ -18,7 +18,7 @@ const SAFE_DEPTH = 1000;
 
 /**
  * Searches the pairs of one map for data that `JSON.stringify` would mishandle: elements that it would silently write
- * as `null`, cycles, and very deep nesting.
+ * as `null`, maps that contain themselves, and very deep nesting.
  */
 class JsonCheck {
   /** Becomes true when the search meets an element that is nested deeper than `SAFE_DEPTH`. */
@@ -74,7 +74,10 @@ class JsonCheck {
  */
 let isChecking = false;
 
-/** Throws if `JSON.stringify` would turn part of `pairs` into `null`, meet a cycle or overflow the stack. */
+/**
+ * Throws if `map` contains itself, or if `JSON.stringify` would turn part of the map's `pairs` into `null` or overflow
+ * the stack. A cycle through a plain object is left for `JSON.stringify` itself to report.
+ */
 export function requireJsonSafe(map: unknown, pairs: readonly Pair<unknown, unknown>[]): void {
   if (isChecking) return;
   isChecking = true;

@@ -18,7 +18,7 @@ export type FlatPairs<K, V> = (K | V)[];
 export function readPairs<K, V>(source: MapSource<K, V>): FlatPairs<K, V> {
   if (isObject(source) && isIterable(source)) return readItems(source);
   if (!isPlainObject(source)) throw badArgument('source', 'a map, an iterable of pairs or a plain object', source);
-  // Unlike `Object.entries`, this makes no array for each pair.
+  // Reads the object through `Object.keys`, because `Object.entries` would allocate an array for each pair.
   const keys = Object.keys(source);
   const pairs: FlatPairs<K, V> = resized([], 0, 2 * keys.length);
   for (let i = 0; i < keys.length; i++) {
@@ -29,7 +29,7 @@ export function readPairs<K, V>(source: MapSource<K, V>): FlatPairs<K, V> {
 }
 
 function readItems<K, V>(items: Iterable<unknown>): FlatPairs<K, V> {
-  // Allocating for all pairs at once saves copying the array as it grows.
+  // Allocates room for all pairs at once if their number is known, which saves copying the array as it grows.
   const expected = Array.isArray(items) ? items.length : items instanceof Map ? items.size : 1;
   const pairs: FlatPairs<K, V> = resized([], 0, 2 * expected);
   let length = 0;
@@ -43,7 +43,10 @@ function readItems<K, V>(items: Iterable<unknown>): FlatPairs<K, V> {
   return pairs;
 }
 
-/** Calls `action` for each pair. If the library refuses an element, the error is given the position of its pair. */
+/**
+ * Calls `action` for each pair. If `action` throws an error that the library has marked with `wantsItemPosition`, such
+ * as that for a key that cannot be ordered, the message gets the pair's position in front, as in "item 3: ...".
+ */
 export function forEachPair<K, V>(pairs: FlatPairs<K, V>, action: (key: K, value: V, position: number) => void): void {
   let i = 0;
   try {

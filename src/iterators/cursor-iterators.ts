@@ -66,8 +66,8 @@ export abstract class CursorIterator<K, V, T> implements ViewIterator<T> {
     try {
       if (map.$remove(cursor.key) === ABSENT) throw lostElement(cursor.key);
     } catch (error) {
-      // A listener of `observe` can throw after the pair has been removed. The pair then stays removed, so the iterator
-      // must record the removal before it passes the error on.
+      // Records the removal before passing the error on, if the pair is gone despite the error. That happens when a
+      // listener of `observe` throws, because listeners run after the pair has been removed.
       if (this.store.structureVersion !== this.structureVersion && !this.store.has(cursor.key))
         this.removed(structuralChanges);
       throw error;

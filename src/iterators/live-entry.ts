@@ -4,8 +4,8 @@ import { Entry } from '../lang/entry';
 import type { IteratedMap } from './iterated-map';
 
 /**
- * An entry whose `getValue` returns the value that its key has in the map now. It caches the value, and looks the key
- * up again only after a write to the map.
+ * An entry whose `getValue` returns the value that its key has in the map now, or the last value that the entry saw if
+ * the key has been removed. It caches the value, and looks the key up again only if the map may have changed.
  */
 class LiveEntry<K, V> extends Entry<K, V> {
   private store: ReadableStore<K, V>;

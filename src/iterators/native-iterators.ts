@@ -42,7 +42,10 @@ export class IteratorBridge<T> extends NativeIterator<T> {
   }
 }
 
-/** The iterator behind `for (const [key, value] of map)`. It throws if a key is added, removed or moved meanwhile. */
+/**
+ * Iterates over the `[key, value]` pairs of a store through the store's cursor, as `for (const [key, value] of map)`
+ * needs. It throws if a key is added, removed or moved meanwhile.
+ */
 export class PairIterator<K, V> extends NativeIterator<[K, V]> {
   private readonly cursor: Cursor<K, V>;
   private readonly structureVersion: number;
@@ -100,8 +103,9 @@ class CellIterator<K, V> extends NativeIterator<[K, V]> {
   }
 
   /**
-   * A table can get a new array while its pairs stay the same, as after `trimToSize` or a failed `putAll`. The new array
-   * may have fewer holes, so this counts past the pairs that have been returned already.
+   * Finds the iterator's place in the table's new array of cells, by counting past the pairs that have been returned
+   * already. A table can get a new array while its pairs stay the same, as after `trimToSize` or a failed `putAll`. The
+   * old index is of no use then, because the new array may have fewer holes.
    */
   private moveToNewCells(): void {
     const { table } = this;
@@ -113,7 +117,10 @@ class CellIterator<K, V> extends NativeIterator<[K, V]> {
   }
 }
 
-/** Returns the quickest fail-fast iterator over the pairs of `store`. A cache iterates by use, so it needs its cursor. */
+/**
+ * Returns the quickest fail-fast iterator over the pairs of `store`. A hash table's array is read directly, except in
+ * an LRU cache (a store that has `withoutUse`), which iterates in the order of use and not in the order of its array.
+ */
 export function iteratePairs<K, V>(store: ReadableStore<K, V>): IterableIterator<[K, V]> {
   return store instanceof HashIndex && !store.withoutUse
     ? new CellIterator<K, V>(store as HashIndex<K, V>)

@@ -23,7 +23,8 @@ export abstract class Store<K, V, Location = unknown> implements ReadableStore<K
   state = new WriteState();
   /**
    * Tells apart the two stores of a bidi map: it is `true` in one and `false` in the other. Comparing the stores by
-   * identity would fail, because a store and Vue's proxy of that store are different objects (Vue rule: wrapping).
+   * identity would fail, because a store and Vue's proxy of that store are different objects. See the wrapping rule
+   * under "Vue's proxies" in docs/architecture.md.
    */
   isFlipped = false;
 
@@ -34,7 +35,10 @@ export abstract class Store<K, V, Location = unknown> implements ReadableStore<K
   abstract storedKey<D>(key: K, fallback: D): K | D;
   abstract cursor(): Cursor<K, V>;
   abstract walk(): Iterator<[K, V]>;
-  /** Creates an empty, independent store that decides whether two keys are equal in the same way as this store. */
+  /**
+   * Creates an empty, independent store that compares keys in the same way as this store. The exception is
+   * `UserMapStore`, which does not know how the user's map compares keys, and falls back on a native `Map`.
+   */
   abstract emptyLike<T>(): Store<K, T>;
 
   abstract find(key: K): Location;
@@ -50,8 +54,8 @@ export abstract class Store<K, V, Location = unknown> implements ReadableStore<K
    */
   abstract write(location: Location, key: K, value: V, stale?: Location): void;
   /**
-   * Replaces the key object `storedKey` at `location` with `key`, an object that equals it. The pair keeps its
-   * position.
+   * Replaces the key object `storedKey` at `location` with `key`, an object that equals it. The pair keeps its place in
+   * the iteration order, except in a backing map that the user supplied, where it may move.
    */
   abstract replaceKey(location: Location, key: K, storedKey: K): void;
   abstract erase(location: Location): void;
@@ -109,7 +113,7 @@ export abstract class Store<K, V, Location = unknown> implements ReadableStore<K
 
   /**
    * Stores a pair in this store and in `reverse`, the opposite direction, and erases the old pairs that are in the way.
-   * Stores whose two directions share their data override this method and `erasePair`.
+   * A subclass whose two directions share their data overrides this method and `erasePair`.
    *
    * @param atOldKey - the location in this store of the key that held `value` before, if any
    * @param atOldValue - the location in `reverse` of the value that `key` held before, if any
@@ -143,9 +147,12 @@ export abstract class Store<K, V, Location = unknown> implements ReadableStore<K
 
   /**
    * Returns `element` without the proxy that Vue has put around it, if this store is used through Vue's `reactive`.
+   * Otherwise returns `element` unchanged.
    *
-   * Vue rule: wrapping. Behind Vue's proxy, `this.box` is a proxy of the array `box`, and Vue unwraps whatever is
-   * stored through a proxy. Reading the plain array then gives the original object.
+   * `box` is a plain array of this module, and the getter `this.box` returns that same array. But when `this` is Vue's
+   * proxy of the store, Vue hands out a proxy of the array instead, and unwraps whatever is stored through that proxy.
+   * Writing to `this.box` and reading back from `box` therefore gives the original object. See the wrapping rule under
+   * "Vue's proxies" in docs/architecture.md.
    */
   unwrap<T>(element: T): T {
     if (!isObject(element)) return element;

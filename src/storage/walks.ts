@@ -1,4 +1,4 @@
-/** Functions that iterate over any store, using only the `ReadableStore` and `SortedStore` interfaces. */
+/** Functions that iterate over a store through its cursor and lookups, without knowing its data structure. */
 import type { Cursor, SortedStore, ReadableStore } from '../interfaces/readable-store';
 import { visitedKeys } from './hash-table/element-sets';
 
@@ -23,7 +23,7 @@ export function pairsOf<K, V>(store: ReadableStore<K, V>): [K, V][] {
 
 /**
  * Yields the pairs of a sorted store, and tolerates changes to the store during the loop. After keys were added or
- * removed, the loop resumes at the first key that is greater than the last key that it yielded.
+ * removed, the loop resumes at the first key that comes after the last yielded key in the store's order.
  */
 export function* walkSorted<K, V>(store: SortedStore<K, V>): Generator<[K, V]> {
   let cursor = store.cursor();

@@ -33,13 +33,13 @@ export interface ChangeRecorder {
 /** The lock, the undo log and the other state of writing that the two directions of a map share. */
 export class WriteState {
   /**
-   * True while the map runs user code that must not write to it: a callback, or a comparator or hash function that was
-   * called in the middle of a write. A write to a locked map throws `ConcurrentModificationException`.
+   * True during a write, which may call a user's comparator or hash function, and during a callback that must not
+   * change the map, such as that of `compute`. A write to a locked map throws `ConcurrentModificationException`.
    */
   locked = false;
   /** True if this state belongs to a bidi map, which has two stores, and false for a one-way map. */
   isBidi = false;
-  /** True if a backing map was supplied by the user. That map's methods may throw, so a write can fail halfway. */
+  /** True if a write calls the methods of a user's backing map, which may throw when only one direction has changed. */
   canFailHalfway = false;
   /**
    * The log to which the stores add a step that undoes each write, or `undefined` if no steps are needed. While there
@@ -55,14 +55,15 @@ export class WriteState {
   reinsertions = 0;
   recorder: ChangeRecorder | undefined = undefined;
   /**
-   * Counts how often a stored key or value was replaced with an equal object. Such a write changes the
-   * `structureVersion` of neither direction, so `snapshotStore` needs this count to notice the write.
+   * Counts how often a stored key or value was replaced with an equal object. Such a write can leave the
+   * `structureVersion` of both directions unchanged, so `snapshotStore` needs this count to notice the write.
    */
   replacedObjects = 0;
 
   /**
-   * Vue rule: wrapping. Vue does not put a proxy around an object that has its own `toStringTag`. Taking the lock
-   * therefore triggers no Vue effect, and a map and all its proxies see the same `WriteState` object.
+   * Keeps Vue from putting a proxy around this object, because Vue skips an object that has a custom `toStringTag`.
+   * Taking the lock therefore triggers no Vue effect, and a map and all its proxies see the same `WriteState` object.
+   * See the wrapping rule under "Vue's proxies" in docs/architecture.md.
    */
   get [Symbol.toStringTag](): string {
     return 'WriteState';

@@ -4,7 +4,7 @@ function hasMethods(value: unknown, ...names: string[]): boolean {
   return names.every((name) => typeof (value as Record<string, unknown> | null | undefined)?.[name] === 'function');
 }
 
-/** Whether `value` is a map of this library, or the view that a map's `asMap()` returns. */
+/** Whether `value` is a map of this library, judging by two of its methods, or the view that `asMap()` returns. */
 export function isMap(value: unknown): value is Iterable<[unknown, unknown]> & object {
   return (
     hasMethods(value, 'mapIterator', 'toMap') || Object.prototype.toString.call(value) === '[object NativeMapView]'

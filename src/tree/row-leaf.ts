@@ -105,7 +105,7 @@ export class RowLeaf<K, V> implements TreeNode<K, V> {
 
   /**
    * Fills this empty leaf with `count` row numbers from `order`, starting at `from`. The pairs themselves are not
-   * needed, because a bulk load puts pair number `i` into row `i` of the columns.
+   * needed, because `RowTree.prepareLoad` puts pair number `i` into row `i` of the columns.
    */
   fill(_pairs: readonly unknown[], _side: number, order: readonly number[], from: number, count: number): void {
     for (let i = 0; i < count; i++) this.rows[i] = order[from + i];

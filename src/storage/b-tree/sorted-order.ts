@@ -4,8 +4,9 @@ import { requireOrderable } from '../../lang/order';
 import { GENERAL, type Mode, notAfter, NUMBERS, REFLEXIVE } from './tree-node';
 
 /**
- * Returns the numbers of the pairs in the order of their keys, so that a tree can be built from the bottom up. Pair i has
- * its key at 2i + `side`. Returns `undefined` if the pairs have to be inserted one by one instead, as when a key occurs twice.
+ * Returns the indexes of the pairs in ascending order of their keys, so that a tree can be built from the bottom up. In
+ * the flat array `pairs`, pair `i` has its key at `2 * i + side`. Returns `undefined` if the pairs have to be inserted
+ * one by one instead, as when a key occurs twice.
  *
  * Only numbers and strings in natural order are sorted here. Other keys must be in ascending order already, because
  * sorting with a user's faulty comparator could hide a duplicate that inserting would find.
@@ -32,7 +33,8 @@ export function sortedOrder<K>(
       requireOrderable(comparator, keys[0]);
       return isAscending(REFLEXIVE) ? order : undefined;
     } catch {
-      // Putting the pairs one by one meets the same error, and can tell which item caused it.
+      // Gives up if a key cannot be compared. The caller then puts the pairs one by one, and `put` throws the error for
+      // the pair that causes it.
       return undefined;
     }
   }

@@ -66,8 +66,8 @@ export interface TreeNode<K, V> {
 export type Branch<K> = PairNode<K, TreeNode<K, unknown>>;
 
 /**
- * The number of entries at which a leaf is full. Leaves are smaller than branches because an insertion or removal
- * shifts half of a leaf's entries on average, while branches are mostly only read.
+ * The number of entries at which a `PairNode` leaf is full. These leaves are smaller than branches because an insertion
+ * or removal shifts half of a leaf's entries on average, while branches are mostly only read.
  */
 const LEAF_CAPACITY = 32;
 export const BRANCH_CAPACITY = 64;

@@ -101,7 +101,7 @@ export class TreeStore<K, V> extends Store<K, V, Path> implements SortedStore<K,
   }
 
   findForWrite(key: K): Path {
-    // The first key of an empty tree is compared with nothing, so check here that the comparator can order it.
+    // Checks that the first key of an empty tree can be ordered, because the search has no key to compare it with.
     if (this.size() === 0) requireOrderable(this.comparator, key);
     return this.find(key);
   }

@@ -8,8 +8,8 @@
  * - A key that can be hashed is found through `slots`, an open-addressed index.
  * - A key that is compared by identity, such as a plain object, has no hash that JavaScript can read. Such a key is
  *   found through `identities`, a native `Map`.
- * - A table with room for at most eight pairs has no index as long as its keys are strings or 32-bit integers with the
- *   default equality. Such a table is searched from start to end.
+ * - A table with room for at most eight pairs does without an index while it has held only strings and 32-bit integers
+ *   as keys, with the default equality. Such a table is searched from start to end.
  */
 import { ABSENT, type Absent } from '../../lang/absent';
 import { resized } from '../../lang/arrays';
@@ -125,8 +125,9 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
   }
 
   find(key: K): number {
-    // Vue rule: tracking. Vue cannot watch the typed array that `search` reads. Reading `writeCount`, which every write
-    // raises, makes Vue run an effect again when the result of this lookup may have changed.
+    // Reads `writeCount`, which every write raises, so that Vue runs an effect again when the result of this lookup may
+    // have changed. Vue cannot watch the typed array that `search` reads. See the tracking rule under "Vue's proxies"
+    // in docs/architecture.md.
     return this.writeCount === 0 || this.used === 0 ? ~UNHASHED : this.search(key);
   }
 
@@ -213,8 +214,9 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
 
   protected setCells(cells: unknown[]): void {
     this.cells = cells;
-    // Vue rule: wrapping. Behind a Vue proxy, `this.cells` reads back as a proxy of `cells`, and the elements that were
-    // copied into `cells` are proxies too. Storing each element again through the proxy makes Vue unwrap the element.
+    // Stores each element again if this table is behind a Vue proxy, where `this.cells` reads back as a proxy of
+    // `cells`. The objects that were copied into `cells` may then be proxies too, and Vue unwraps whatever is stored
+    // through its proxy. See the wrapping rule under "Vue's proxies" in docs/architecture.md.
     if (this.cells !== cells) cells.forEach((element, i) => (this.cells[i] = element));
   }
 
@@ -243,8 +245,11 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
   }
 
   /**
-   * Builds the index for a bulk load of `pairs`, whose keys are at 2p + `side`, and returns a function that installs it.
-   * Returns `undefined` if a key occurs twice, or if there is a key that `===` cannot compare, such as a `Date`.
+   * Builds the index for filling this empty table with all of `pairs` at once. Pair `p` has its key at `2 * p + side`.
+   * Returns a function that installs the index, which the caller runs after it has put the pairs into `cells`.
+   *
+   * Returns `undefined` if the pairs have to be put one by one instead, for example if a key occurs twice, if the table
+   * has a custom equivalence, or if `===` cannot compare a key, as with a `Date`.
    */
   protected prepareIndex(pairs: readonly unknown[], side: number): (() => void) | undefined {
     const count = pairs.length >> 1;
@@ -390,15 +395,15 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
     try {
       this.identities.set(key, position);
     } catch {
-      // V8 counts deleted entries toward the size limit of a `Map`. Retry on a copy, which has no deleted entries.
+      // Retries on a copy, which has no deleted entries. V8 counts deleted entries toward the size limit of a `Map`.
       this.identities = new Map(this.identities).set(key, position);
     }
   }
 
   /**
-   * Checks whether `key` is one more than the key before it, and if so records in `RUN_START` the key that position 0
-   * would have, from which `search` can guess the positions of consecutive integers. Only every 16th position is
-   * checked, because only long runs of integers are worth detecting.
+   * Checks whether `key`, at `position`, is one more than the key before it. If so, records in `RUN_START` the key that
+   * position 0 would have, from which `search` can guess the positions of consecutive integers. `addToIndex` calls this
+   * method for only every 16th position, because only long runs of integers are worth detecting.
    */
   private noteRun(slots: Slots, position: number, key: K): void {
     slots[RUN_START] = typeof key === 'number' && this.keyAt(position - 1) === key - 1 ? key - position : NO_RUN;

@@ -7,8 +7,9 @@
  * - When `cells` is replaced, the old array is overwritten with forwarding data for the cursors that still point into
  *   it. Cell 1 holds the new array. If cell 0 is `UNMOVED`, all positions are unchanged. Otherwise cell `2 * p` holds
  *   the new position at which a cursor that has just visited the old position `p` must go on.
- * - Vue rule: timing. A synchronous effect can read the table between any two assignments, so the assignments are
- *   ordered such that a reader never takes a hole or forwarding data for a key or value.
+ * - The assignments of a write are ordered so that a reader never takes a hole or forwarding data for a key or value,
+ *   because Vue can run a synchronous effect between any two assignments. See the timing rule under "Vue's proxies" in
+ *   docs/architecture.md.
  *
  * This is a table after putting a=1, b=2, c=3 and d=4, and removing b. The hashes are made up, and a real table builds
  * its index only when it has more pairs.
@@ -113,7 +114,10 @@ export class HashTable<K, V> extends HashIndex<K, V> {
     if (this.used - this.count > eighth && this.used > 7 * eighth) this.shrink();
   }
 
-  /** After a removal, skips the holes at the front, and shrinks the table if it is less than an eighth full. */
+  /**
+   * After a removal, skips the holes at the front, and shrinks the table if it is less than an eighth full. `shrink`
+   * does nothing for a small table, or while there is an undo log.
+   */
   private cleanUpAfterRemoval(): void {
     if (this.cells[this.first << 1] === ABSENT) this.skipLeadingHoles();
     if (this.count < this.capacity() >> 3) this.shrink();

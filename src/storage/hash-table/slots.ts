@@ -8,8 +8,8 @@
  *
  * - A free slot holds 0. Any other slot holds an entry, whose low bits are the position plus 1 and whose high bits are
  *   the high bits of the hash. Comparing those high bits rules out nearly every wrong entry without reading a key.
- * - Removing a pair does not free its slot, so a removal does no work on the index. The slot becomes stale: it points
- *   to a position that is empty or holds a key with another hash. The index is rebuilt when too few slots are free.
+ * - Removing a pair does not free its slot, which saves searching for that slot. The slot becomes stale: it points to a
+ *   position that is empty or holds a key with another hash. The index is rebuilt when too few slots are free.
  * - A stale entry becomes valid again if a key with the same hash is later stored at its position. The key may then
  *   have two identical entries, which does no harm.
  */

@@ -65,8 +65,8 @@ export class UserMapStore<K, V> extends Store<K, V, Lookup<K, V>> implements Reo
   }
 
   /**
-   * Returns an empty store over a native `Map`, because the equality of the user's map is unknown. A native `Map` may
-   * miss a duplicate, but any two keys that it finds equal are equal in every other map too.
+   * Returns an empty store over a native `Map`, because it is unknown how the user's map compares keys. The native
+   * `Map` matches only identical keys, so it may miss two different objects that the user's map would find equal.
    */
   emptyLike<T>(): Store<K, T> {
     return new UserMapStore(new Map<K, T>());
