@@ -30,7 +30,7 @@ export class CheckedPut<K, V> {
   result: V | undefined = undefined;
   /**
    * The pair that `put` tried to store, with the existing pairs that hold its key and its value. If an overridden `put`
-   * stores several pairs, this describes the refused pair, or else the first pair that collided.
+   * stores several pairs, this describes the refused pair, or else the first pair that collided, or else the last pair.
    */
   collision: Collision<K, V>;
   /** Whether `put` tried to store the caller's own key. An overridden `put` may store a different key instead. */
@@ -114,8 +114,8 @@ export class CheckedPut<K, V> {
     try {
       atomically([map], put, this);
     } catch (error) {
-      // If the override threw before it stored anything, it may have noticed a collision itself. So this checks the
-      // caller's key and value, and reports a refusal in place of the override's error if they do collide.
+      // Reports a refusal in place of the error if a pair was refused. If the override threw before it tried to store
+      // anything, the caller's key and value are checked now, because the override may have noticed a collision itself.
       const verdict = this.outcome === 'unseen' ? this.judgeAsGiven() : this;
       if (verdict.outcome === 'refused') return verdict;
       throw error;

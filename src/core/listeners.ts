@@ -104,11 +104,13 @@ export class Listeners implements ChangeRecorder, Reporter<PairRecord> {
   }
 
   record(store: Store<unknown, unknown>, key: unknown, value: unknown, event: PairEvent): void {
-    // With no subscribers, only a cache's `onEvict` can be listening, and it needs only the pairs dropped for room.
+    // Skips the record if there are no subscribers, unless a cache has dropped the pair for lack of room. The cache's
+    // `onEvict` callback needs those records.
     if (this.subscriptions.size === 0 && event !== 'dropped') return;
     const { isFlipped } = store;
-    // Strips Vue's proxies from the key and the value (Vue rule: wrapping). Otherwise `netEffect`, which compares by
-    // identity, would treat an object and its proxy as two different keys or values.
+    // Strips Vue's proxies from the key and the value. Otherwise `netEffect`, which compares by identity, would treat
+    // an object and its proxy as two different keys or values. See the wrapping rule under "Vue's proxies" in
+    // docs/architecture.md.
     key = store.unwrap(key);
     value = store.unwrap(value);
     const serial = this.nextSerial++;

@@ -30,8 +30,8 @@ import { withLock } from './write';
  *
  * @privateRemarks
  * A method that is shorthand for `size`, `get`, `containsKey`, `put` or `remove` calls those public methods, so a
- * subclass's override affects it. For example, `getOrDefault` calls `get`. Whatever stores a pair calls `put`.
- * Everything else, such as iterating and printing, reads `$store` directly and ignores overrides.
+ * subclass's override affects it. For example, `getOrDefault` calls `get`. Whatever stores a pair calls an overridden
+ * `put`. Everything else, such as iterating and printing, reads `$store` directly and ignores overrides.
  */
 export abstract class ReadableMap<K, V> extends CacheHolder implements ReadonlyIterableMap<K, V> {
   /** @internal */

@@ -1,6 +1,6 @@
 /**
- * Implements `setValue` and `replaceAll`, which give existing keys new values. If another key holds the new value, they
- * throw, whereas `put` would remove that other key.
+ * Implements `setValue` and `replaceAll`, which give existing keys new values. If two keys of a bidi map would end up
+ * with the same value, they throw, whereas `put` would remove the other key.
  */
 import { ABSENT } from '../lang/absent';
 import { DuplicateValueException } from '../lang/exceptions';
@@ -74,8 +74,8 @@ export function applyReplacement<K, V>(
   if (hasRemoved) removePairs(oldPairs);
   oldPairs.forEach(([key, oldValue], i) => {
     let put = putNewValue(map, key, oldValue, newValues[i]);
-    // The plan found no swap, but the value is taken after all, which happens when an overridden `put` alters values.
-    // Removes the pairs that have not been updated yet, to free their values, and tries again.
+    // If the value is taken, removes the pairs that have not been updated yet, to free their values, and tries again.
+    // `planReplacement` cannot foresee this collision when an overridden `put` alters the values.
     if (put.outcome === 'refused' && !hasRemoved) {
       hasRemoved = true;
       removePairs(oldPairs.slice(i));

@@ -22,7 +22,7 @@ interface Report {
 
 /**
  * How many pairs listeners may add or remove in reaction to each other's changes. Past this limit they are assumed to
- * be in an endless loop, and their next write throws.
+ * be in an endless loop, and their next write to an observed map throws.
  */
 const FEEDBACK_LIMIT = 1_000_000;
 /**
@@ -80,15 +80,15 @@ let running: Delivery | undefined;
 
 export function queueReport<R>(reporter: Reporter<R>, records: readonly R[]): void {
   if (running?.reportedMaps?.has(reporter.state)) running.feedbackLeft -= records.length;
-  // While listeners are running, the queue can grow long, so `records` is copied to an array of the exact size. The
+  // Copies `records` to an array of the exact size if listeners are running, because the queue can then grow long. The
   // original was filled with `push` and has spare capacity, which would double the queue's memory.
   queue.push({ reporter, records: running ? records.slice() : records });
 }
 
 /**
- * Throws if listeners have kept triggering each other past the limit. It is called before each write to an observed
- * map. The loop is ended by refusing new writes, and not by dropping the queue, so that listeners still hear of every
- * write that was made.
+ * Throws if listeners have kept triggering each other past `FEEDBACK_LIMIT`. It is called before pairs are stored in or
+ * removed from an observed map. The loop is ended by refusing new writes, and not by dropping the queue, so that
+ * listeners still hear of every write that was made.
  */
 export function assertBelowFeedbackLimit(): void {
   if (running === undefined || running.feedbackLeft >= 0) return;
@@ -99,8 +99,9 @@ export function assertBelowFeedbackLimit(): void {
 }
 
 /**
- * Calls the listeners for every queued change, and then throws the first error that a listener threw. If a listener's
- * own write leads here, this returns at once, because the outer call is still working through the queue.
+ * Calls the listeners for every queued change, and then throws the first error that a listener threw. If the listeners
+ * were stopped for triggering each other endlessly, it throws that error instead. If a listener's own write leads here,
+ * this returns at once, because the outer call is still working through the queue.
  */
 export function deliverReports(): void {
   if (running !== undefined || queue.length === 0) return;

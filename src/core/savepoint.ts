@@ -27,7 +27,7 @@ export class Savepoint<K, V> {
     this.start = this.steps.length;
     this.recorded = state.recorder?.pending.length ?? 0;
     // Turns undo logging on, unless the map is empty and no outer savepoint is logging. For an empty map, a single step
-    // that clears the stores undoes everything, which saves a bulk load from logging a step for each pair.
+    // that clears the stores undoes everything, which saves a call such as `putAll` from logging a step for each pair.
     if (state.undoLog || normal.size() > 0) state.undoLog = this.steps;
     else this.steps.push(() => stores.forEach((store) => store.size() > 0 && store.clear()));
   }
@@ -35,7 +35,7 @@ export class Savepoint<K, V> {
   rollBack(): void {
     const { state } = this;
     state.recorder?.pending.splice(this.recorded);
-    // An undo step is itself a write, and may log further undo steps. This throwaway log collects and discards them.
+    // Installs a throwaway undo log. An undo step is itself a write and may log further steps, which must not be kept.
     state.undoLog = [];
     for (const undo of this.steps.splice(this.start).reverse()) undo();
     this.stores.forEach((store, i) => store.restoreVersion(this.structureVersions[i]));

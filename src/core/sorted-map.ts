@@ -194,8 +194,8 @@ export class RangeView<K, V> extends NavigableMap<K, V> {
   }
 
   get $store(): RangeStore<K, V> {
-    // If the whole map is a decorator, its `decorated()` may now return a different map with a different store. In that
-    // case, this rebuilds the range with the same bounds over the new store.
+    // Rebuilds the range with the same bounds if the whole map now has a different store. That happens when the whole
+    // map is a decorator whose `decorated()` has started to return another map.
     const whole = this.$whole.$store as SortedStore<K, V>;
     return this.$range.whole === whole ? this.$range : (this.$range = this.$range.over(whole));
   }

@@ -90,7 +90,10 @@ export function isInTransaction(map: Transactional): boolean {
 
 /**
  * Runs `action` in a transaction. If `action` throws, every change that it made to `maps` is undone, including changes
- * made through an inverse, a view or an iterator. Listeners hear of the changes only after it has succeeded.
+ * made through an inverse, a view or an iterator. Listeners hear of the changes only after `action` has succeeded.
+ *
+ * This function cannot undo writes to a decorator around a user's own `BidiMap`, because that map logs no undo steps.
+ * The decorator's `$atomically` restores such a map.
  */
 export function atomically<T>(
   maps: readonly Transactional[],

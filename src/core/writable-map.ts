@@ -19,7 +19,7 @@ import { putPair, clearAll, putOneWay, removeOneWay, write } from './write';
 
 /**
  * The base class of every mutable map. It implements the writing methods of Java's `Map`, such as `putAll`, `compute`
- * and `merge`. They all store pairs by calling the public `put`, so a subclass that overrides `put` sees every pair.
+ * and `merge`. If a subclass overrides `put`, they all store pairs by calling that override.
  */
 export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements IterableMap<K, V> {
   /** @internal */
@@ -100,8 +100,8 @@ export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements Ite
   clear(): void {
     requireWritable(this);
     const clear = (): void => write(clearAll, this.$wholeStore, this.$reverse);
-    // Inside a transaction, `clearAll` removes the pairs one at a time and can throw halfway. A nested transaction then
-    // restores the pairs, even if the caller catches the error.
+    // Opens a nested transaction if the map is already in a transaction, where `clearAll` removes the pairs one at a
+    // time and can throw halfway. The pairs are then restored even if the caller catches the error.
     if (isInTransaction(this)) this.$atomically(clear);
     else clear();
   }
@@ -157,8 +157,9 @@ export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements Ite
   }
 
   /**
-   * Whether this map's contents can change without the library seeing the write. That is true only of a decorator that
-   * overrides `decorated()`, or that wraps a map which extends none of this library's classes.
+   * Whether this map's contents can change without the library seeing the write. That is true of a decorator that
+   * overrides `decorated()`, or that wraps a map which extends none of this library's classes. It is also true of a
+   * decorator or range view on top of such a decorator.
    *
    * @internal
    */
@@ -173,7 +174,8 @@ export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements Ite
 
   /**
    * Puts a pair, unless its key or value is taken in a way that `refuses` forbids. A refusal is not thrown: the
-   * returned `CheckedPut` tells whether the pair was stored, and which existing pairs were in its way.
+   * returned `CheckedPut` tells whether the pair was stored, and which existing pairs were in its way. A one-way map
+   * checks nothing, and sets only the `result` of the `CheckedPut`.
    *
    * @internal
    */
@@ -228,9 +230,16 @@ export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements Ite
     return keys.length > 0;
   }
 
-  /** Calls the `put` callback for each of `pairs`. If a call throws, the earlier writes are undone. @internal */
+  /**
+   * Stores `pairs` by calling the `put` callback for each pair. If a call throws, the earlier writes are undone. The
+   * callback is not called at all if `tryBulkLoad` can fill an empty map at once, which requires pairs without
+   * duplicates.
+   *
+   * @internal
+   */
   $putEach(pairs: FlatPairs<K, V>, put: (key: K, value: V, position: number) => void): void {
-    // A range view has a `$store` of its own, and must check each key against its bounds.
+    // Rules out a bulk load if `put` is overridden, or if this is a range view (its `$store` is not the whole store).
+    // The override must see each pair, and the view must check each key against its bounds.
     const canLoad = this.$isPutDirect && this.$store === this.$wholeStore;
     if (canLoad && tryBulkLoad(this.$wholeStore, this.$reverse, pairs)) return;
     this.$atomically(() => forEachPair(pairs, put));

@@ -1,7 +1,8 @@
 /**
- * Every change to a mutable map is one call of `write`, which runs a step function such as `putPair` or `removePair`. A
- * step first looks up the key and the value, which runs the user's hash or comparator and may throw. Only then does the
- * step change the stores and record the change for listeners.
+ * Makes the changes to a mutable map. Each change is one call of `write`, which runs a step function such as `putPair`
+ * or `removePair`. Only a rollback and the filling of a new clone bypass `write`. A step first looks up the key and the
+ * value, which runs the user's hash or comparator and may throw. Only then does the step change the stores and record
+ * the change for listeners.
  */
 import { ABSENT, type Absent, orUndefined } from '../lang/absent';
 import { withoutMinusZero } from '../lang/equality';
@@ -28,8 +29,9 @@ type Step<K, V, Reverse, R> = (
 ) => R;
 
 /**
- * Runs `step` with the map locked, and then calls the map's listeners. The lock makes a nested write, for example from
- * a user's comparator, throw `ConcurrentModificationException`.
+ * Runs `step` with the map locked, and then calls the map's listeners, unless the map is in a transaction, which calls
+ * them when it ends. The lock makes a nested write, for example from a user's comparator, throw
+ * `ConcurrentModificationException`.
  */
 export function write<K, V, Reverse extends Store<V, K> | undefined, R>(
   step: Step<K, V, Reverse, R>,
@@ -80,7 +82,8 @@ export function withLock<T>(state: WriteState, action: () => T): T {
   try {
     state.locked = true;
   } catch {
-    // Setting the flag throws if the map is deeply frozen. A frozen map cannot be changed, so it needs no lock.
+    // Runs `action` without the lock if the map is deeply frozen, which makes the assignment above throw. A frozen map
+    // cannot be changed, so it needs no lock.
     return action();
   }
   try {
@@ -131,8 +134,9 @@ export function putPair<K, V>(
   normal.state.recorder?.beforeWrite();
   assertNotReadonlyProxy(normal);
   const isSamePair = oldKey !== ABSENT && Object.is(key, oldKey);
-  // As in Java, the map keeps the key object that it already holds, but stores the value object that it is given. This
-  // flag is true if the map holds a value that equals `value` but is another object, such as a second `Date`.
+  // This flag is true if the map holds a value that equals `value` but is another object, such as a second `Date`. The
+  // old object is then replaced: as in Java, the map keeps the key object that it already holds, but stores the value
+  // object that it is given.
   const replacesValueObject = oldKey !== ABSENT && !Object.is(normal.unwrap(value), normal.unwrap(storedValue));
   if (replacesValueObject) replaceStoredObject(reverse, atValue, value, storedValue);
   if (isSamePair) {
@@ -203,8 +207,8 @@ export function clearAll<K, V>(normal: Store<K, V>, reverse: Store<V, K> | undef
   assertNotReadonlyProxy(normal);
   if (recorder) for (const [key, value] of pairsOf(normal)) recorder.record(normal, key, value, 'removed');
   for (const store of (reverse ? [normal, reverse] : [normal]) as Store<unknown, unknown>[]) {
-    // An undo log exists here only if the user supplied a backing map. That map's `clear` may throw, so the pairs are
-    // saved first, and the undo step writes them back.
+    // Saves the pairs if there is an undo log, and logs a step that writes them back. Outside a transaction there is a
+    // log only if the user supplied a backing map, whose `clear` may throw.
     const pairs = undoLog ? pairsOf(store) : [];
     undoLog?.push(() => pairs.forEach(([key, value]) => store.write(store.findForWrite(key), key, value)));
     store.clear();
@@ -230,9 +234,9 @@ function requireValueAt<K, V>(store: Store<K, V>, location: unknown, key: K): V 
 }
 
 /**
- * Throws if the store is behind Vue's `readonly` proxy, which ignores assignments without an error (Vue rule:
- * read-only). The proxy cannot protect typed arrays, so a write through it would be half done. The test is to raise
- * `writeCount` and see whether the new count was kept.
+ * Throws if the store is behind Vue's `readonly` proxy, which ignores assignments without an error. The proxy cannot
+ * protect typed arrays, so a write through it would be half done. The test is to raise `writeCount` and see whether the
+ * new count was kept. See the read-only rule under "Vue's proxies" in docs/architecture.md.
  */
 export function assertNotReadonlyProxy<K, V>(store: Store<K, V>): void {
   const before = store.writeCount++;
@@ -240,8 +244,9 @@ export function assertNotReadonlyProxy<K, V>(store: Store<K, V>): void {
 }
 
 /**
- * Raises `writeCount` on both stores after a write, so that whatever was read before or during the write counts as out
- * of date. Vue also sees this assignment, whereas it would miss a change to a typed array (Vue rule: tracking).
+ * Raises `writeCount` on both stores after a write, so that iterators and entries know that a value they have cached
+ * may be out of date. Vue also sees this assignment, whereas it would miss a change to a typed array. See the tracking
+ * rule under "Vue's proxies" in docs/architecture.md.
  */
 export function countWrite<K, V>(normal: Store<K, V>, reverse: Store<V, K> | undefined): void {
   normal.writeCount++;

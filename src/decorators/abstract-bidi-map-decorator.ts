@@ -259,8 +259,11 @@ export abstract class AbstractBidiMapDecorator<K, V> extends BaseBidiMap<K, V> i
   }
 
   /**
-   * Runs `action` with the map locked, and also throws afterwards if the map has changed. The lock alone cannot stop
-   * writes to a map that extends none of this library's classes, or to a new map that `decorated()` starts to return.
+   * Runs `action` with the map locked. Afterwards it throws if `decorated()` now returns a map with another store, or
+   * if a key was added, removed or moved. For a user's own `BidiMap`, only a change of size is noticed.
+   *
+   * The lock alone is not enough: it cannot stop writes to a map that extends none of this library's classes, or to a
+   * new map that `decorated()` starts to return.
    *
    * @internal
    */

@@ -7,7 +7,8 @@ import { INSPECT, stringOf } from '../lang/strings';
 
 /**
  * The iterator that a decorator's `mapIterator()` returns. It reads from the decorated map's own iterator, but sends
- * `setValue` and `remove` through the decorator, so that the decorator can check or refuse those writes.
+ * `setValue` and `remove` through the decorator, so that the decorator can check or refuse those writes. If a user
+ * wrote the inner iterator, `remove` goes to that iterator instead, unless the decorator is read-only.
  */
 export class DecoratedIterator<K, V> implements OrderedMapIterator<K, V> {
   private inner: MapIterator<K, V> & { $failFast?(): void; $removeThrough?(map: IteratedMap<K, V>): void };

@@ -18,9 +18,9 @@ function adapt<K, V>(map: BidiMap<K, V>): UserMapStore<K, V> {
   return cached(map, 'adapter', () => {
     const store = hasMethods(map, 'headMap') ? new UserSortedMapStore(map) : new UserMapStore(map);
     store.addedKeys = null;
-    // The library cannot count the writes to this map. `NaN` never equals itself, so with it as the `writeCount`,
-    // iterators and entries always look a value up again. The map's size stands in for `structureVersion`, so that
-    // iterators at least fail fast when the size changes.
+    // Sets `writeCount` to `NaN`, because the library cannot count the writes to a user's own map. `NaN` never equals
+    // itself, so iterators and entries always look a value up again. The map's size stands in for `structureVersion`,
+    // so that iterators at least fail fast when the size changes.
     store.writeCount = NaN;
     return Object.defineProperty(store, 'structureVersion', { get: () => map.size(), set: () => {} });
   });

@@ -5,7 +5,7 @@
  * - A decorator that overrides `decorated()`. It can switch to another map at any time, for example to copy on write.
  * - A decorator around a user's own `BidiMap` that extends none of this library's classes, and so has no undo log.
  *
- * No other map runs the code in this file.
+ * A decorator or range view on top of either kind has hidden storage too. No other map runs the code in this file.
  */
 import type { CheckedPut, CheckedPutTarget } from '../core/checked-put';
 import { collisionOf } from '../core/collisions';
@@ -17,9 +17,9 @@ import type { BidiMap } from '../interfaces/bidi-maps';
 import type { Store } from '../storage/store';
 
 /**
- * Calls a decorator's `put` for a method such as `add` or `putUnique`, and returns whether the pair was stored or
- * refused. Collisions are normally checked when the pair reaches a store, but this decorator may write to a map that
- * the library cannot see. So the caller's key and value are also checked before `put` is called.
+ * Calls a decorator's `put` for a method such as `add` or `putUnique`, and returns a `CheckedPut` whose `outcome` says
+ * what became of the pair. Collisions are normally checked when the pair reaches a store, but this decorator may write
+ * to a map that the library cannot see. So the caller's key and value are also checked before `put` is called.
  */
 export function checkPutOnHiddenStorage<K, V>(map: CheckedPutTarget<K, V>, put: CheckedPut<K, V>): CheckedPut<K, V> {
   const verdictBefore = put.judgeAsGiven();
@@ -29,8 +29,9 @@ export function checkPutOnHiddenStorage<K, V>(map: CheckedPutTarget<K, V>, put: 
   const verdict = put.callPut();
   if (verdict) return verdict;
   if (map.$wholeStore === store && store.writeCount === writeCount) return put.judgeSkippedPut();
-  // No pair was seen to reach a store, yet the map has been written to or replaced, or its writes cannot be counted.
-  // Assumes that `put` stored the pair, and reports the result of the check that was made beforehand.
+  // Assumes that `put` stored the pair, and reports the check that was made beforehand. The library saw no pair reach a
+  // store, but the map was written to or replaced. A user's own `BidiMap` also fails the test above, because its writes
+  // cannot be counted: its `writeCount` is `NaN`, which never equals itself.
   verdictBefore.result = put.result;
   return verdictBefore;
 }

@@ -18,7 +18,8 @@ import { type Component, copyFields } from './copy-fields';
 /**
  * The base class for a bidi map that is kept in two one-way maps, one for each direction. A subclass passes the two
  * backing maps to the constructor and implements `createBidiMap`. Every method that stores a pair through the map calls
- * `put`, so overriding `put` is enough to see or check each pair.
+ * `put`, so overriding `put` is enough to see or check those pairs. A write through the inverse calls the inverse's own
+ * `put` instead.
  *
  * @example
  * ```ts
@@ -26,7 +27,11 @@ import { type Component, copyFields } from './copy-fields';
  *   constructor(normal: BackingMap<K, V> = new Map(), reverse: BackingMap<V, K> = new Map(), inverse?: BidiMap<V, K>) {
  *     super(normal, reverse, inverse);
  *   }
- *   protected createBidiMap(normal: BackingMap<V, K>, reverse: BackingMap<K, V>, inverse: BidiMap<K, V>): BidiMap<V, K> {
+ *   protected createBidiMap(
+ *     normal: BackingMap<V, K>,
+ *     reverse: BackingMap<K, V>,
+ *     inverse: BidiMap<K, V>,
+ *   ): BidiMap<V, K> {
  *     return new NativeBidiMap(normal, reverse, inverse);
  *   }
  * }
@@ -67,9 +72,10 @@ export abstract class AbstractDualBidiMap<K, V> extends BaseBidiMap<K, V> implem
     super();
     const claimed = claimBackingMaps<K, V>(new.target);
     if (claimed) [normalMap, reverseMap, inverseBidiMap] = [...claimed, undefined];
-    // When this map is created as the inverse of another (`twin`), it reuses that map's stores. Under Vue's `reactive`
-    // the backing maps arrive as proxies, for which `storeOf` would make second stores with separate change counts, and
-    // iterators would then miss changes made through the other direction (Vue rule: wrapping).
+    // Reuses the stores of `twin` if this map is created as the inverse of that map. Under Vue's `reactive` the backing
+    // maps arrive as proxies, for which `storeOf` would make second stores with separate change counts, and iterators
+    // would then miss changes made through the other direction. See the wrapping rule under "Vue's proxies" in
+    // docs/architecture.md.
     const twin =
       inverseBidiMap instanceof AbstractDualBidiMap ? (inverseBidiMap as AbstractDualBidiMap<V, K>) : undefined;
     this.$store = twin && twin.reverseMap === normalMap ? twin.$reverse : storeOf(normalMap, 'normalMap');
@@ -184,7 +190,8 @@ export abstract class AbstractDualBidiMap<K, V> extends BaseBidiMap<K, V> implem
   /**
    * Creates the inverse on first use, and caches it with `cached`, which works even on a frozen map. The inverse is
    * also saved in the field `$inverse` for faster access, unless `this` is a proxy. An inverse made through a proxy
-   * works through that proxy, so the plain map must not return it (Vue rule: wrapping).
+   * works through that proxy, so the plain map must not return it. See the wrapping rule under "Vue's proxies" in
+   * docs/architecture.md.
    *
    * @internal
    */

@@ -23,8 +23,8 @@ export function isBackingMap(map: unknown): boolean {
 }
 
 /**
- * Whether `map` is one of this library's one-way maps and overrides none of the basic methods. Only then may the
- * library use the map's store directly, since doing so would bypass an override.
+ * Whether `map` is one of this library's one-way maps and overrides none of `put`, `get`, `containsKey`, `remove` and
+ * `clear`. Only then may the library use the map's store directly, since doing so would bypass an override.
  */
 function isPlain<K, V>(map: BackingMap<K, V>): map is WritableMap<K, V> {
   const plain = WritableMap.prototype;

@@ -13,7 +13,7 @@ const STRING = /"(?:\\[^]|[^\\"])*"|'(?:\\[^]|[^\\'])*'/;
 const TEMPLATE = /`(?:\\[^]|\$\{[^`}]*(?:`[^`]*`[^`}]*)*\}|[^\\`])*`/;
 /**
  * Matches a regular expression literal in source text. A slash is taken to start a regular expression, and not a
- * division, if it follows an operator, an opening bracket or `return`.
+ * division, if it follows `return` or one of the characters `( [ { , ; : = ! & | ? >`.
  */
 const REG_EXP = /(?<=[(,=:[!&|?>{;]\s*|return\s*)\/(?![/*])(?:\\.|\[(?:\\.|[^\]\\\n])*\]|[^/\\\n[])+\//;
 const COMMENT_OR_SPACE = /\/\/.*|\/\*[^]*?\*\/|\s+/;
@@ -25,7 +25,7 @@ const NOT_CODE = new RegExp([STRING, TEMPLATE, REG_EXP, COMMENT_OR_SPACE].map(({
 
 /**
  * Returns the source text of a class without comments, white space, trailing commas and most literals. A search for
- * `this.get.bind(this)` in the result then works however the class was formatted or minified.
+ * `this.get.bind(this)` in the result then does not depend on how the class was formatted.
  */
 function codeOf(Class: unknown): string {
   // Keeps a string literal only if it is a single word, because compiled code may name a field with such a string.
@@ -51,7 +51,8 @@ function boundName(field: unknown): string | undefined {
 function assignmentsOf(original: Fields, name: PropertyKey, method: string): string[] {
   const field = original[name];
   if (Object.values(original).every((other) => other === field || boundName(other) !== method)) return [''];
-  // A compiler may turn `name = value` into a call such as `defineField(this, "name", value)`.
+  // Accepts the field's name in quotes too, because a compiler may turn `name = value` into a call such as
+  // `defineField(this, "name", value)`.
   return Object.keys(original).flatMap((key) => (original[key] === field ? [`${key}=`, `${key}",`, `${key}',`] : []));
 }
 
@@ -73,7 +74,7 @@ export function boundToCopy(original: Fields, copy: Fields, name: PropertyKey): 
       return (owner[method] as Method).bind(copy);
     }
   }
-  // The source text has no matching `bind` call. If the field has the same name as the method, this assumes that it was
-  // bound to the map anyway, as it is by an auto-bind helper that binds every method in a loop.
+  // Binds the method even though no `bind` call was found in the source text, if the field has the method's own name.
+  // Such a field probably comes from an auto-bind helper, which binds every method in a loop.
   return method === name ? (copy[method] as Method).bind(copy) : undefined;
 }

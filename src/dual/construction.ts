@@ -121,12 +121,13 @@ export function tryCreateFrom<K, V, M extends BaseBidiMap<K, V>>(
 ): M | undefined {
   if (options == null) requireNotOptions(source, known);
   const map = new Class(undefined, options as never);
-  // This marker is thrown at the first duplicate, and caught below. Throwing rolls the load back, so that no listener
-  // or `onEvict` callback is called for a map that the caller never receives.
+  // This marker is thrown at the first duplicate, and caught below, so it need not be an `Error` with a stack trace.
+  // Throwing undoes the pairs added so far, so that no listener or `onEvict` callback is called for a map that the
+  // caller never receives.
   const duplicate = {};
   try {
     map.$putEach(readPairs(source), (key, value) => {
-      // eslint-disable-next-line @typescript-eslint/only-throw-error -- it never leaves this function, and needs no stack
+      // eslint-disable-next-line @typescript-eslint/only-throw-error -- the marker is caught below
       if (map.$checkedPut(key, value, 'anything').outcome === 'refused') throw duplicate;
     });
   } catch (error) {

@@ -21,7 +21,8 @@ const VIEWS = [
 /**
  * Copies the fields of `original` to `copy`:
  *
- * - A primitive is always copied. An object is shared, unless a constructor has already set that field on `copy`.
+ * - A primitive is copied, even over a value that a constructor has set on `copy`. An object is shared, unless a
+ *   constructor has already set that field. For a function, see `functionForCopy`.
  * - A field that refers to a part of the original (one of `components`, or a cached view such as its `keySet()`) is
  *   pointed at the matching part of the copy.
  * - A field that the copy's constructor has made read-only, such as an id, is left as it is.

@@ -35,8 +35,8 @@ export function claimBackingMaps<K, V>(Class: unknown): BackingMaps<K, V> | unde
  * Creates an instance of the same class as `original`, with `maps` as its backing maps. It tries three ways in order:
  *
  * 1. Call `create`, and use the result if it has the right class.
- * 2. Call the class's constructor without arguments, if neither the class nor any superclass that extends `Base`
- *   declares constructor parameters.
+ * 2. Call the class's constructor without arguments, if neither the class nor any superclass that extends `Base` has a
+ *    constructor with required parameters (a `length` above 0).
  * 3. Run only the constructor of `Base`, skipping those of the subclasses, much as Java's `Object.clone()` does.
  *
  * @returns the instance, and whether the constructor of its own class has run
@@ -63,13 +63,14 @@ export function constructLike<T extends object>(
 
 /**
  * Replaces the contents of `copy` with all the pairs of `original`, or with just `pairs` if those are given. The order
- * of both directions is kept. The pairs are written straight to the stores, so an overridden `put` is not called.
+ * of the keys is kept, and for a linked map or a cache the order of the inverse too. The pairs are written straight to
+ * the stores, so an overridden `put` is not called.
  */
 export function copyPairs<K, V>(original: TwoStores<K, V>, copy: TwoStores<K, V>, pairs?: [K, V][]): void {
   const { $store: normal, $reverse: reverse } = copy;
   write(clearAll, normal, reverse);
   // Fast path: a full copy between stores of the same kind duplicates their contents without hashing or comparing any
-  // key. It records nothing, so it is used only if the copy has no listeners and no undo log.
+  // key. It records no changes, so it is used only if the copy has no listeners and no undo log.
   const isUnseen = !normal.state.recorder && !normal.state.undoLog;
   if (!pairs && isUnseen && areAlike(normal, original.$store) && areAlike(reverse, original.$reverse)) {
     normal.copyFrom?.(original.$store);

@@ -105,7 +105,8 @@ export interface BidiMap<K, V> extends IterableMap<K, V>, ReadonlyBidiMap<K, V> 
    */
   putUnique(key: K, value: V): V | undefined;
   /**
-   * Adds a new pair, and throws if its key or its value is already in the map. It never replaces or removes a pair.
+   * Adds a new pair, and throws if its key or its value is already in the map. It never replaces a pair, though a full
+   * {@link LRUBidiMap} drops its least recently used pair to make room.
    *
    * @throws {@link DuplicateKeyException} if `key` is already in the map; this is checked first
    * @throws {@link DuplicateValueException} if `value` is already in the map
@@ -173,7 +174,7 @@ export interface BidiMap<K, V> extends IterableMap<K, V>, ReadonlyBidiMap<K, V> 
   inverseBidiMap(): BidiMap<V, K>;
   /**
    * Returns a new map, of the same class and with the same options, that has the pairs for which `predicate` returns
-   * true. This map does not change.
+   * true. This map does not change. On a decorator, the new map has the class of the decorated map.
    */
   filter(predicate: (key: K, value: V) => boolean): BidiMap<K, V>;
   /**
@@ -208,7 +209,7 @@ export interface OrderedBidiMap<K, V> extends BidiMap<K, V>, OrderedMap<K, V> {
   inverseBidiMap(): OrderedBidiMap<V, K>;
   /**
    * Returns a new map, of the same class and with the same options, that has the pairs for which `predicate` returns
-   * true. This map does not change.
+   * true. This map does not change. On a decorator, the new map has the class of the decorated map.
    */
   filter(predicate: (key: K, value: V) => boolean): OrderedBidiMap<K, V>;
   /**
@@ -228,7 +229,7 @@ export interface SortedBidiMap<K, V> extends OrderedBidiMap<K, V>, SortedMap<K, 
   inverseBidiMap(): SortedBidiMap<V, K>;
   /**
    * Returns a new map, of the same class and with the same options, that has the pairs for which `predicate` returns
-   * true. This map does not change.
+   * true. This map does not change. On a decorator, the new map has the class of the decorated map.
    */
   filter(predicate: (key: K, value: V) => boolean): SortedBidiMap<K, V>;
   /**

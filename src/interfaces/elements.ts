@@ -49,7 +49,7 @@ export interface MapEntry<K, V> extends Pair<K, V> {
   getKey(): K;
   /**
    * Returns the value that the key has in the map now. If the key has been removed, it returns the last value that this
-   * entry saw.
+   * entry saw. An entry from `entry()`, or from a method such as `firstEntry`, is a snapshot whose value never changes.
    */
   getValue(): V;
   /**
@@ -59,6 +59,7 @@ export interface MapEntry<K, V> extends Pair<K, V> {
    * @returns the old value
    * @throws {@link DuplicateValueException} if another key of a bidi map holds `value`
    * @throws {@link IllegalStateException} if the key has been removed from the map
+   * @throws {@link UnsupportedOperationException} if the entry is a snapshot, or its map is read-only
    */
   setValue(value: V): V;
   /** Returns whether `other` is an entry with an equal key and an equal value. */

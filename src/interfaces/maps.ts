@@ -89,7 +89,8 @@ export interface ReadonlyIterableMap<K, V> extends Iterable<[K, V]> {
 }
 
 /**
- * A map that can be changed, with the methods of Java's `Map`. A call that throws leaves the map unchanged.
+ * A map that can be changed, with the methods of Java's `Map`. A call that throws leaves the map unchanged, unless the
+ * error comes from a listener or an `onEvict` callback, which run after the write.
  *
  * Methods such as `putAll`, `compute` and `merge` store pairs by calling `put`. On a bidi map they can therefore evict
  * a pair: storing a value removes any other pair that has that value.
@@ -101,8 +102,8 @@ export interface IterableMap<K, V> extends ReadonlyIterableMap<K, V> {
    */
   put(key: K, value: V): V | undefined;
   /**
-   * Calls `put` for each pair of `source`, in order. If anything throws, the map is left unchanged. On a bidi map, each
-   * pair removes any other pair that has its value. Use `addAll` there to get an error instead.
+   * Calls `put` for each pair of `source`, in order. If `source` or a `put` throws, the map is left unchanged. On a
+   * bidi map, each pair removes any other pair that has its value. Use `addAll` there to get an error instead.
    */
   putAll(source: MapSource<K, V>): void;
   /**

@@ -24,13 +24,17 @@ export interface TwoWayCursor<K, V> extends Cursor<K, V> {
 
 /** The read methods of a store, which is the data structure that holds one direction of a map. */
 export interface ReadableStore<K, V> {
-  /** Goes up with every write, including a write that only replaces a value. */
+  /**
+   * Goes up with every write, including a write that only replaces a value. It is always `NaN` for a user's own
+   * `BidiMap`, whose writes the library cannot count.
+   */
   readonly writeCount: number;
   /** Goes up whenever a key is added, removed or moved. Unlike `structureVersion`, it is not restored by a rollback. */
   readonly structuralChanges: number;
   /**
    * Identifies the current keys and their order. Iterators throw when this number changes. A rollback restores the
-   * earlier number, so that an iteration can continue after a failed write.
+   * earlier number, so that an iteration can continue after a failed write, unless a user's backing map may have
+   * changed its order. For a user's own `BidiMap`, this number is just the map's size.
    */
   readonly structureVersion: number;
   readonly equivalence: Equivalence<K> | undefined;

@@ -25,7 +25,7 @@ export function resized<T>(cells: readonly T[], used: number, length: number): T
  */
 export const EMPTY = undefined as never;
 
-/** Returns a copy of `cells` in which the two cells of each pair have changed places: `[a, 1, b, 2]` gives `[1, a, 2, b]`. */
+/** Returns a copy of the flat array `cells` with each key and value swapped: `[a, 1, b, 2]` gives `[1, a, 2, b]`. */
 export function swapped<T>(cells: readonly T[]): T[] {
   const copy = resized<T>([], 0, cells.length);
   for (let i = 0; i < cells.length; i++) copy[i] = cells[i ^ 1];

@@ -4,8 +4,8 @@ const caches = new WeakMap<object, Cache>();
 
 /**
  * Gives each map a cache for its views and its inverse. The cache is in a private field, which is much faster than a
- * `WeakMap`. The `WeakMap` `caches` is the fallback for objects that lack the field, such as a Vue proxy of a map (Vue
- * rule: wrapping).
+ * `WeakMap`. The `WeakMap` `caches` is the fallback for objects that lack the field, such as a user's own map or a Vue
+ * proxy of a map. For proxies, see the wrapping rule under "Vue's proxies" in docs/architecture.md.
  */
 class Holder {
   #cache: Cache | undefined;
@@ -41,8 +41,9 @@ export function withCachedInverse<T extends object>(owner: object, inverse: T): 
 }
 
 /**
- * Whether `map` is a proxy, such as Vue's. A proxy lacks the private `#cache` field, so its cache is in `caches`. The
- * answer is valid only for a mutable map on which `cached` has already been called.
+ * Whether `map` is a proxy, such as Vue's. A proxy lacks the private `#cache` field, so its cache is in `caches`. Call
+ * `cached` on `map` first, because that is what creates the entry in `caches`. Do not pass an immutable map or a user's
+ * own map: those can lack the field too, and would be mistaken for proxies.
  */
 export function isProxy(map: object): boolean {
   return caches.has(map);

@@ -29,7 +29,10 @@ export function isComparedByIdentity(element: unknown): boolean {
   return typeof element === 'function' || typeof element === 'symbol';
 }
 
-/** Whether `element` is a primitive that a map stores as it is and compares with `===`. That rules out `NaN` and `-0`. */
+/**
+ * Whether `element` is a primitive other than a symbol, `NaN` or `-0`. A map stores such a primitive as it is, and the
+ * default equality compares it with `===`.
+ */
 export function isPlainPrimitive(element: unknown): boolean {
   if (typeof element === 'number') return element === element && !Object.is(element, -0);
   return element == null || typeof element === 'string' || typeof element === 'boolean' || typeof element === 'bigint';

@@ -80,7 +80,10 @@ export abstract class CollisionException<K = unknown, V = unknown> extends Illeg
   readonly key: K;
   /** The value of the pair that could not be stored. */
   readonly value: V;
-  /** The pair in the map that already has the key or the value. */
+  /**
+   * The pair that already has the key or the value. In a bulk call, such as `addAll` or `replaceAll`, it may be an
+   * earlier pair of the same call, which is not in the map after the call has failed.
+   */
   readonly existing: [K, V];
   /** The position of the refused pair in the input, from 0. Only bulk calls, such as `from` and `addAll`, set it. */
   readonly position?: number;
@@ -103,8 +106,8 @@ export class DuplicateKeyException<K = unknown, V = unknown> extends CollisionEx
   }
 
   /**
-   * Creates the error for the refused `key` and `value`. `existing` is the pair in the map that they collide with, and
-   * `position` is their index in the input of a bulk call.
+   * Creates the error for the refused `key` and `value`. `existing` is the pair that they collide with, and `position`
+   * is their index in the input of a bulk call.
    */
   constructor(key: K, value: V, existing: [K, V], position?: number) {
     const reason = `${describe(existing[0])} already maps to ${describe(existing[1])}. Use put() to rebind it.`;
@@ -119,8 +122,8 @@ export class DuplicateValueException<K = unknown, V = unknown> extends Collision
   }
 
   /**
-   * Creates the error for the refused `key` and `value`. `existing` is the pair in the map that they collide with, and
-   * `position` is their index in the input of a bulk call.
+   * Creates the error for the refused `key` and `value`. `existing` is the pair that they collide with, and `position`
+   * is their index in the input of a bulk call.
    */
   constructor(key: K, value: V, existing: [K, V], position?: number) {
     super(key, value, existing, `${describe(existing[0])} already holds that value. Use put() to evict it.`, position);

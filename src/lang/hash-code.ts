@@ -22,8 +22,8 @@ function identityHash(element: object | symbol): number {
     try {
       identities.set(element as object, identity);
     } catch {
-      // A `WeakMap` refuses a symbol from `Symbol.for`, and in older engines any symbol. Hashes its description
-      // instead.
+      // Hashes a symbol by its description if the `WeakMap` refuses it as a key. That happens to a symbol from
+      // `Symbol.for`, and in older engines to any symbol.
       return hashCodeOf((element as symbol).description);
     }
   }
@@ -42,7 +42,10 @@ function checked(hash: unknown): number {
   throw new IllegalArgumentException(`hashCode() and hash() must return a number, not ${describe(hash)}`);
 }
 
-/** Returns the 32-bit hash code of `element`: by `equivalence` if there is one, and otherwise by Java's rules. */
+/**
+ * Returns the 32-bit hash code of `element`: by `equivalence` if there is one. Otherwise a primitive is hashed much as
+ * in Java, an object with `equals` and `hashCode` by its `hashCode`, a date by its time, and anything else by identity.
+ */
 export function hashCodeOf<T>(element: T, equivalence?: Equivalence<T>): number {
   if (equivalence !== undefined) return checked(equivalence.hash(element));
   if (element == null) return 0;

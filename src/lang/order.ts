@@ -44,7 +44,7 @@ function comparePrimitives(a: number, b: number): number {
 }
 
 /**
- * The comparator that sorted maps use by default, which is Java's natural order. It orders numbers (`NaN` last, `-0`
+ * The comparator that sorted maps use by default, modelled on Java's natural order. It orders numbers (`NaN` last, `-0`
  * equal to `0`), bigints, strings (by UTF-16 code unit), booleans, dates, and objects that have a `compareTo` method.
  *
  * @throws {@link NullPointerException} for `null` or `undefined`

@@ -21,7 +21,7 @@ class Wrapper<K, V> extends AbstractBidiMapDecorator<K, V> {}
 
 /**
  * Applies `change` to `map`: removes the pairs in `change.removed`, and stores the pairs in `change.added`. It counts
- * as one write, so listeners are called once, and a call that throws changes nothing.
+ * as one write, so listeners are called once, and a change that fails halfway is undone.
  *
  * A key that is in both lists gets its new value through `put`. In a linked map that key keeps its position, unless
  * another pair of the change takes its old value first. Keys and values are compared by the map's own equality.
@@ -87,7 +87,7 @@ function storedKeyOfPair<K, V>(map: BaseBidiMap<K, V>, key: K, value: V): K | Ab
     const found = collisionOf(map.$store, map.$reverse, key, value);
     return found.ofKey && isSamePair(found) ? found.ofKey[0] : ABSENT;
   } catch (error) {
-    // A sorted map throws when it looks up an element that it cannot order, such as `null`. That counts as "not found".
+    // Answers "not found" if a sorted map threw because it cannot order the key or the value, such as `null`.
     return ifIncomparable(error, ABSENT, 'rank' in map.$store ? map.$store : map.$reverse);
   }
 }

@@ -10,7 +10,10 @@ import { describe } from '../lang/strings';
 import { LinkedHashMap } from '../maps/linked-hash-map';
 import { TreeMap } from '../maps/tree-map';
 
-/** Creates an empty one-way map that compares keys as `map` does: with the same comparator or the same equivalence. */
+/**
+ * Creates an empty one-way map that compares keys as `map` does: with the same comparator or the same equivalence. If
+ * `map` is a user's own implementation, whose equality is unknown, the new map uses the default equality.
+ */
 function keyedLike<K, V>(map: unknown): BackingMap<K, V> {
   const store: ReadableStore<K, unknown> | undefined = map instanceof ReadableMap ? map.$store : undefined;
   if (store && 'rank' in store) return new TreeMap((store as SortedStore<K, unknown>).comparator);
@@ -41,7 +44,8 @@ class ComposedBidiMap<K, V> extends AbstractDualBidiMap<K, V> {
 
 /**
  * Chains two maps into a new map `c`, such that `c.get(x) === outer.get(inner.get(x))`. The new map orders and compares
- * its keys as `inner` does, and compares its values as `outer` does. Later changes to the two maps do not affect it.
+ * its keys as `inner` does, and compares its values as `outer` does. For a map that you implemented yourself, it uses
+ * the default equality instead. Later changes to the two maps do not affect the new map.
  *
  * @throws {@link IllegalArgumentException} if `outer` lacks one of the values of `inner`
  * @example

@@ -14,7 +14,7 @@ import { IdentitySet } from '../storage/hash-table/element-sets';
  */
 function pairsToCompare<K, V>(before: ReadonlyBidiMap<K, V>, after: ReadonlyBidiMap<K, V>): [[K, V][], [K, V][]] {
   const [a, b] = [storeOf(before), storeOf(after)];
-  // Two tries can be compared node by node only if they hash their keys in the same way.
+  // Compares two tries node by node only if they have the same equivalence, and so hash their keys in the same way.
   if (a instanceof Trie && b instanceof Trie && a.equivalence === b.equivalence) return unsharedPairs(a.root, b.root);
   return [before.toArray(), after.toArray()];
 }
@@ -27,7 +27,7 @@ function holdsPair<K, V>(map: ReadonlyBidiMap<K, V>, pair: [K, V]): boolean {
   try {
     return map.entrySet().contains(pair);
   } catch (error) {
-    // A sorted map throws when it looks up a key that it cannot order, such as `null`. That counts as "not found".
+    // Answers "not found" if a sorted map threw because it cannot order the key, such as `null`.
     return ifIncomparable(error, false, storeOf(map));
   }
 }

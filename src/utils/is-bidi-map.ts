@@ -22,7 +22,10 @@ export function isBidiMap(x: unknown): boolean {
   return hasMethods(x, 'put', 'getKey', 'removeValue', 'inverseBidiMap');
 }
 
-/** Returns the error for an argument `map` of the wrong kind. For one of our own maps, its pairs would explain nothing. */
+/**
+ * Returns the error for an argument `map` of the wrong kind. If `map` is a map of this library, the message lists the
+ * kinds that are refused, because printing the map's pairs would not show what is wrong.
+ */
 export function wrongKindOfMap(expected: string, map: unknown): Error {
   if (!(map instanceof ReadableMap)) return badArgument('map', expected, map);
   return new IllegalArgumentException(`map must be ${expected}, not an immutable map, a one-way map or a range view`);

@@ -8,7 +8,8 @@ import { wrongKindOfMap } from './is-bidi-map';
 
 /**
  * Calls `listener` after each change to `map`, with the pairs that were added and removed. That includes changes made
- * through the inverse, a view or an iterator. A bulk call or a transaction is reported once, with its net effect.
+ * through the inverse, a view or an iterator. A bulk call or a transaction is reported once, with its net effect. A
+ * change that only reorders the pairs is not reported.
  *
  * Listeners run after the write has finished, in the order in which they were added. A listener may write to the map,
  * and that change is reported after the current change has reached every listener. If a listener throws, the change

@@ -20,8 +20,8 @@ function tableOf<P extends Pair<unknown, unknown>>(pairs: MapSource<unknown, unk
 
 /**
  * Creates an unmodifiable bidi map of constants, whose lookups have exact literal types. Pass an object, or pass an
- * array of pairs if the keys are numbers or enum members, since an object would turn them into strings. A repeated key
- * or value is a compile error, and also throws at run time.
+ * array of pairs if the keys are numbers or enum members, since an object would turn them into strings. A repeated
+ * value, or a repeated key in an array, throws at run time. If it is a literal, it is also a compile error.
  *
  * @example
  * ```ts

@@ -14,7 +14,11 @@ function notSynchronous(): Error {
  * Runs `action` and returns its result. If `action` throws, every change that it made to `maps` is undone, and their
  * order is restored too. The cost depends on the number of writes, not on the size of the maps.
  *
- * Transactions can be nested. Listeners are called once, with the net effect, when the outermost transaction has ended.
+ * Transactions can be nested. Listeners are called once, with the net effect, when the outermost transaction on their
+ * map has ended.
+ *
+ * If you supplied a backing map yourself, its pairs are restored, but perhaps in another order. A decorator around your
+ * own implementation of `BidiMap` copies all its pairs when the transaction begins.
  *
  * @param maps - one map of this library, or an array of them
  * @throws {@link IllegalArgumentException} if `action` returns a promise; its changes are undone
@@ -47,7 +51,7 @@ export function transaction<T>(
   };
   for (const map of covered) {
     // Wraps `run` in the map's own `$atomically` if the map is a decorator whose writes the library cannot see, such as
-    // a decorator around a user's own `BidiMap`. The shared undo log below would miss those writes.
+    // a decorator around a user's own `BidiMap`. The call of `atomically` below could not undo those writes.
     const inner = run;
     if (map instanceof WritableMap && map.$hasHiddenStorage) run = () => map.$atomically(inner);
   }
