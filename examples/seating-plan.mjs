@@ -15,27 +15,24 @@ import { isMainThread, parentPort, Worker, workerData } from 'node:worker_thread
 function trackHistory(map) {
   const undoable = [];
   const redoable = [];
+  // While an undo or a redo runs, this is the list that its own change belongs in.
+  let listForRevert;
 
-  function record(change) {
-    undoable.push(change);
+  observe(map, (change) => {
+    (listForRevert ?? undoable).push(change);
     // After a new edit, the steps that were undone no longer fit the map.
-    redoable.length = 0;
-  }
-  let stopRecording = observe(map, record);
+    if (!listForRevert) redoable.length = 0;
+  });
 
-  /** Reverts the last change in the list `from`, and adds the change that did so to the list `to`. */
+  /** Reverts the last change in the list `from`. The listener above adds the change that did so to the list `to`. */
   function revertLast(from, to) {
     if (from.length === 0) return false;
-    const inverse = invertChange(from.at(-1));
-    // The history must not record its own write as a new edit. Other listeners still hear of that write.
-    stopRecording();
+    listForRevert = to;
     try {
-      applyChange(map, inverse);
+      applyChange(map, invertChange(from.pop()));
     } finally {
-      stopRecording = observe(map, record);
+      listForRevert = undefined;
     }
-    from.pop();
-    to.push(inverse);
     return true;
   }
 

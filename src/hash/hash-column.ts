@@ -124,8 +124,13 @@ export class HashColumn<K, V> extends HashIndex<K, V> implements ReorderingStore
     const installIndex = this.prepareIndex(pairs, side);
     if (!installIndex) return undefined;
     return () => {
-      // The two columns share their cells, so the column that is filled first sets the cells for both.
-      if (side === 0) this.setCells((this.partner.cells = this.side === 0 ? pairs : swapped(pairs)));
+      // The two columns share their cells, so the column that is filled first, with `side` 0, sets them for both. If
+      // that column has its keys in the odd cells, the load came through the inverse, and the pairs must be swapped.
+      if (side === 0) {
+        const cells = this.side === 0 ? pairs : swapped(pairs);
+        this.partner.cells = cells;
+        this.setCells(cells);
+      }
       installIndex();
     };
   }

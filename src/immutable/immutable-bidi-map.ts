@@ -12,7 +12,7 @@ import { cached, withCachedInverse } from '../lang/cache';
 import { emptyMap, UnsupportedOperationException } from '../lang/exceptions';
 import { TrieBuilder } from './builder';
 import { Trie } from './trie';
-import { buildTrie } from './trie-build';
+import { buildTries } from './trie-build';
 import { NO_OWNER } from './trie-node';
 import { putInTries, removeFromTries } from './trie-pair';
 
@@ -317,9 +317,8 @@ export class ImmutableBidiMap<K, V> extends ReadableMap<K, V> implements Readonl
   ): ImmutableBidiMap<K, V> {
     const pairs = readPairs(source);
     const hasEquivalence = this.$store.equivalence ?? this.$reverse.equivalence;
-    const normal = hasEquivalence ? undefined : buildTrie<K, V>(pairs, 0);
-    const reverse = normal && buildTrie<V, K>(pairs, 1);
-    if (normal && reverse) return mapOfTries(normal, reverse);
+    const tries = hasEquivalence ? undefined : buildTries<K, V>(pairs);
+    if (tries) return mapOfTries(...tries);
     return this.$edit((builder) =>
       forEachPair<K, V>(pairs, (key, value, position) => {
         if (!builder.tryAdd(key, value) && decide(builder.$collision(key, value), position) === 'evict')

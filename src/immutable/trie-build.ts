@@ -2,6 +2,7 @@
  * Builds a whole trie from the top down, making each node only once. Adding the pairs one by one would copy a node for
  * each pair.
  */
+import type { FlatPairs } from '../interop/sources';
 import { isComparedByIdentity, isPlainPrimitive } from '../lang/equality';
 import { Trie } from './trie';
 import {
@@ -21,29 +22,27 @@ import {
   type TrieNode,
 } from './trie-node';
 
-/** What a trie is built from. Pair `i` has its key at `pairs[2 * i + side]`, and that key's hash at `hashes[i]`. */
+/** What a trie is built from. Pair `i` has its key at `2 * i + side` in `pairs`, and that key's hash there in `hashes`. */
 interface Input {
   readonly pairs: readonly unknown[];
-  readonly side: number;
   readonly hashes: readonly number[];
+  readonly side: number;
 }
 
 /**
- * Returns a trie of all of `pairs`, with the default equality. Pair `i` has its key at `2 * i + side`. Returns
- * `undefined` if the pairs have to be added one by one instead: if a key occurs twice, or if a key needs more than
- * `===` to be compared or stored, as a `Date`, `NaN` and `-0` do.
+ * Returns the tries for both directions of a map of `pairs`, with the default equality. Returns `undefined` if the pairs
+ * have to be added one by one instead: if a key or value occurs twice, or if it needs more than `===` to be compared or
+ * stored, as a `Date`, `NaN` and `-0` do.
  */
-export function buildTrie<K, V>(pairs: readonly unknown[], side: number): Trie<K, V> | undefined {
-  const empty = new Trie<K, V>(undefined);
-  const hashes: number[] = [];
+export function buildTries<K, V>(pairs: FlatPairs<K, V>): [Trie<K, V>, Trie<V, K>] | undefined {
+  if (!pairs.every((element) => isPlainPrimitive(element) || isComparedByIdentity(element))) return undefined;
+  const empty = new Trie(undefined);
+  const hashes = pairs.map((element) => empty.hash(element));
   const all: number[] = [];
-  for (let i = side; i < pairs.length; i += 2) {
-    if (!isPlainPrimitive(pairs[i]) && !isComparedByIdentity(pairs[i])) return undefined;
-    hashes.push(empty.hash(pairs[i] as K));
-    all.push(i >> 1);
-  }
-  const root = buildNode({ pairs, side, hashes }, all, 0);
-  return root && new Trie(undefined, root, all.length);
+  for (let pair = 0; pair < pairs.length / 2; pair++) all.push(pair);
+  const normal = buildNode({ pairs, hashes, side: 0 }, all, 0);
+  const reverse = normal && buildNode({ pairs, hashes, side: 1 }, all, 0);
+  return reverse && [new Trie(undefined, normal, all.length), new Trie(undefined, reverse, all.length)];
 }
 
 /**
@@ -57,7 +56,7 @@ function buildNode(input: Input, group: readonly number[], shift: number): TrieN
   let takenMap = 0;
   let childMap = 0;
   for (const pair of group) {
-    const bit = bitOf(hashes[pair], shift);
+    const bit = bitOf(hashes[2 * pair + side], shift);
     childMap |= takenMap & bit;
     takenMap |= bit;
   }
@@ -67,13 +66,13 @@ function buildNode(input: Input, group: readonly number[], shift: number): TrieN
   node[ENTRY_MAP] = entryMap;
   node[CHILD_MAP] = childMap;
   for (const pair of group) {
-    const bit = bitOf(hashes[pair], shift);
+    const bit = bitOf(hashes[2 * pair + side], shift);
     if (childMap & bit) {
       // The child's cell collects the numbers of the child's pairs, until the last loop builds the child from them.
       ((node[childAt(node, bit)] ??= []) as number[]).push(pair);
     } else {
       const at = entryAt(node, bit);
-      node[at] = hashes[pair];
+      node[at] = hashes[2 * pair + side];
       node[at + 1] = pairs[2 * pair + side];
       node[at + 2] = pairs[2 * pair + 1 - side];
     }
@@ -91,6 +90,10 @@ function buildNode(input: Input, group: readonly number[], shift: number): TrieN
  */
 function buildCollisionNode({ pairs, side, hashes }: Input, group: readonly number[]): TrieNode | undefined {
   if (new Set(group.map((pair) => pairs[2 * pair + side])).size < group.length) return undefined;
-  const entries = group.flatMap((pair) => [hashes[pair], pairs[2 * pair + side], pairs[2 * pair + 1 - side]]);
+  const entries = group.flatMap((pair) => [
+    hashes[2 * pair + side],
+    pairs[2 * pair + side],
+    pairs[2 * pair + 1 - side],
+  ]);
   return [NO_OWNER, 0, 0, ...entries];
 }

@@ -1,5 +1,5 @@
 import { BaseBidiMap } from '../core/base-bidi-map';
-import { collisionOf, isSamePair, refusalOf } from '../core/collisions';
+import { collisionOf, isSamePair } from '../core/collisions';
 import { AbstractBidiMapDecorator } from '../decorators/abstract-bidi-map-decorator';
 import type { BidiMap } from '../interfaces/bidi-maps';
 import type { BidiMapChange, ReadonlyChange } from '../interfaces/changes';
@@ -7,7 +7,7 @@ import { readChange } from '../interop/changes';
 import { forEachPair } from '../interop/sources';
 import { ABSENT, type Absent } from '../lang/absent';
 import { ifIncomparable } from '../lang/equality';
-import { IllegalStateException } from '../lang/exceptions';
+import { DuplicateKeyException, DuplicateValueException, IllegalStateException } from '../lang/exceptions';
 import { requireWritable } from '../lang/read-only';
 import { describe } from '../lang/strings';
 import { IdentitySet } from '../storage/hash-table/element-sets';
@@ -18,6 +18,12 @@ import { isBidiMap, wrongKindOfMap } from './is-bidi-map';
  * that `applyChange` needs, such as `$atomically` and `$checkedPut`.
  */
 class Wrapper<K, V> extends AbstractBidiMapDecorator<K, V> {}
+
+/**
+ * The type `T`, in a form from which TypeScript infers nothing, so that a change cannot widen the types of the map. It
+ * stands in for `NoInfer`, which TypeScript 5.2 lacks.
+ */
+type FromMap<T> = [T][T extends unknown ? 0 : never];
 
 /**
  * Applies `change` to `map`: removes the pairs in `change.removed`, and stores the pairs in `change.added`. It counts
@@ -36,10 +42,7 @@ class Wrapper<K, V> extends AbstractBidiMapDecorator<K, V> {}
  * applyChange(seats, { added: [], removed: [['ana', 1]] }); // throws IllegalStateException
  * ```
  */
-export function applyChange<K, V, ChangeKey extends K = K, ChangeValue extends V = V>(
-  map: BidiMap<K, V>,
-  change: ReadonlyChange<ChangeKey, ChangeValue>,
-): void {
+export function applyChange<K, V>(map: BidiMap<K, V>, change: ReadonlyChange<FromMap<K>, FromMap<V>>): void {
   if (!isBidiMap(map)) throw wrongKindOfMap('a mutable bidi map', map);
   const target = map instanceof BaseBidiMap ? (map as BaseBidiMap<K, V>) : new Wrapper(map);
   requireWritable(target);
@@ -53,13 +56,13 @@ function apply<K, V>(map: BaseBidiMap<K, V>, { added, removed }: BidiMapChange<K
   const leaving = new IdentitySet<K | Absent>();
   const removedKeys = removed.map(([key, value], position) => {
     const storedKey = storedKeyOfPair(map, key, value);
-    if (storedKey !== ABSENT && leaving.add(storedKey)) return storedKey;
-    throw new IllegalStateException(
-      `change.removed item ${position}: the map lacks the pair ${describe(key)}=${describe(value)}. ` +
-        'The change was made for another state of the map.',
-    );
+    // A pair that is listed twice is missing the second time.
+    if (storedKey === ABSENT || leaving.has(storedKey)) throw missingPair(key, value, position);
+    leaving.add(storedKey);
+    return storedKey;
   });
 
+  // `forEachPair` takes a flat array. It is used here because it adds the item's position to a comparator's error.
   const flatAdded = added.flat();
   const addedKeys: (K | Absent)[] = [];
   forEachPair<K, V>(flatAdded, (key) => addedKeys.push(map.$store.storedKey(key, ABSENT)));
@@ -75,10 +78,23 @@ function apply<K, V>(map: BaseBidiMap<K, V>, { added, removed }: BidiMapChange<K
     // value. If a check throws, the surrounding transaction undoes the write.
     const { collision } = map.$checkedPut(key, value, 'nothing');
     const { ofKey, ofValue } = collision;
-    if (ofKey && !leaving.has(ofKey[0])) throw refusalOf(collision, 'anything', position);
-    if (ofValue && !leaving.has(ofValue[0])) throw refusalOf(collision, 'eviction', position);
-    leaving.delete(addedKeys[position]);
+    if (ofKey && !leaving.has(ofKey[0])) throw new DuplicateKeyException(key, value, ofKey, position);
+    if (ofValue && !leaving.has(ofValue[0])) throw new DuplicateValueException(key, value, ofValue, position);
+    const storedKey = addedKeys[position];
+    leaving.delete(storedKey);
+    // Replaces the key object if that is all that the change does to this pair, as when 'ana' becomes 'Ana' in a map
+    // that ignores case. The `put` above has kept the old key object, but the inverse stores the object that it is given.
+    if (storedKey !== ABSENT && !Object.is(storedKey, key) && ofKey && Object.is(ofKey[1], value)) {
+      map.inverseBidiMap().put(value, key);
+    }
   });
+}
+
+function missingPair(key: unknown, value: unknown, position: number): Error {
+  return new IllegalStateException(
+    `change.removed item ${position}: the map lacks the pair ${describe(key)}=${describe(value)}. ` +
+      'The change was made for another state of the map.',
+  );
 }
 
 /** Returns the key object that `map` holds for this pair, or `ABSENT` if the map lacks the pair. */
@@ -88,6 +104,7 @@ function storedKeyOfPair<K, V>(map: BaseBidiMap<K, V>, key: K, value: V): K | Ab
     return found.ofKey && isSamePair(found) ? found.ofKey[0] : ABSENT;
   } catch (error) {
     // Answers "not found" if a sorted map threw because it cannot order the key or the value, such as `null`.
-    return ifIncomparable(error, ABSENT, 'rank' in map.$store ? map.$store : map.$reverse);
+    const sortedStore = [map.$store, map.$reverse].find((store) => 'rank' in store);
+    return ifIncomparable(error, ABSENT, sortedStore);
   }
 }

@@ -5,8 +5,15 @@ import type { ReadonlyBidiMap } from '../interfaces/bidi-maps';
 import type { BidiMapChange } from '../interfaces/changes';
 import { badArgument } from '../lang/arguments';
 import { ifIncomparable } from '../lang/equality';
+import { IllegalArgumentException } from '../lang/exceptions';
 import { hasMethods } from '../lang/kinds';
 import { IdentitySet } from '../storage/hash-table/element-sets';
+
+/**
+ * Any bidi map, typed so that TypeScript infers `K` and `V` from its pairs alone. From a whole table of `bidiMapOf`,
+ * whose `containsKey` takes any argument, it would infer `unknown`.
+ */
+type MapOfPairs<K, V> = ReadonlyBidiMap<unknown, unknown> & { toArray(): [K, V][] };
 
 /**
  * Returns the pairs of `before` and the pairs of `after` that need comparing. Normally that is all pairs, but for two
@@ -17,6 +24,12 @@ function pairsToCompare<K, V>(before: ReadonlyBidiMap<K, V>, after: ReadonlyBidi
   // Compares two tries node by node only if they have the same equivalence, and so hash their keys in the same way.
   if (a instanceof Trie && b instanceof Trie && a.equivalence === b.equivalence) return unsharedPairs(a.root, b.root);
   return [before.toArray(), after.toArray()];
+}
+
+function requireBidiMap(map: unknown, name: string): void {
+  if (hasMethods(map, 'inverseBidiMap')) return;
+  if (!(map instanceof ReadableMap)) throw badArgument(name, 'a bidi map', map);
+  throw new IllegalArgumentException(`${name} must be a bidi map, not a one-way map or a range view`);
 }
 
 function storeOf(map: object): object | undefined {
@@ -46,11 +59,13 @@ function holdsPair<K, V>(map: ReadonlyBidiMap<K, V>, pair: [K, V]): boolean {
  * diff(before, before.with('bo', 3)); // => { added: [ [ 'bo', 3 ] ], removed: [ [ 'bo', 2 ] ] }
  * ```
  */
+export function diff<K, V>(before: MapOfPairs<K, V>, after: MapOfPairs<K, V>): BidiMapChange<K, V>;
 export function diff<K, V>(before: ReadonlyBidiMap<K, V>, after: ReadonlyBidiMap<K, V>): BidiMapChange<K, V> {
-  if (!hasMethods(before, 'inverseBidiMap')) throw badArgument('before', 'a bidi map', before);
-  if (!hasMethods(after, 'inverseBidiMap')) throw badArgument('after', 'a bidi map', after);
+  requireBidiMap(before, 'before');
+  requireBidiMap(after, 'after');
   const [oldPairs, newPairs] = pairsToCompare(before, after);
   const removed: [K, V][] = [];
+  // Remembers which pairs of `after` were matched, instead of looking them up in `before`, whose equality may differ.
   const keptKeys = new IdentitySet<K | undefined>();
   for (const pair of oldPairs) {
     if (holdsPair(after, pair)) keptKeys.add(after.storedKey(pair[0]));

@@ -289,6 +289,9 @@ observe(words, (change) => applyChange(sortedWords, invertChange(change)));
 applyChange(words, { added: [['a', 'b']], removed: [] });
 // @ts-expect-error the change was made for the other direction
 applyChange(words.inverseBidiMap(), diff(words, wordVersion));
+applyChange(words, invertChange(JSON.parse('{}')));
+applyChange(words, diff(ImmutableBidiMap.empty(), words));
+applyChange(words, diff(words, bidiMapOf({ a: 1 })));
 // @ts-expect-error a change must not bring values that the map cannot hold
 applyChange(words, { added: [['a', words.get('b')]], removed: [] });
 // @ts-expect-error an item is no pair

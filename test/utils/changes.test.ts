@@ -7,6 +7,7 @@ import {
   DualLinkedHashBidiMap,
   DuplicateKeyException,
   DuplicateValueException,
+  equivalenceBy,
   HashBidiMap,
   HashMap,
   IllegalStateException,
@@ -226,6 +227,7 @@ describe('diff', () => {
   test('names an argument that is not a bidi map', () => {
     expect(() => diff(new Map(), new HashBidiMap())).toThrow(/^before must be a bidi map/);
     expect(() => diff(new HashBidiMap(), undefined)).toThrow(/^after must be a bidi map/);
+    expect(() => diff(new HashMap(), new HashBidiMap())).toThrow(/not a one-way map or a range view$/);
   });
 
   test.each([
@@ -260,4 +262,15 @@ describe('diff', () => {
     expect(Object.values(diff(before, after)).map((pairs) => pairs.length)).toEqual([2, 2]);
     expect(hash.mock.calls.length).toBeLessThan(20);
   });
+});
+
+test('a change that only replaces a key with an equal one can be undone and applied again', () => {
+  const map = new DualLinkedHashBidiMap({ ana: 1 }, { keyEquivalence: equivalenceBy((name) => name.toLowerCase()) });
+  const changes = [];
+  observe(map, (change) => changes.push(change));
+  map.inverseBidiMap().put(1, 'Ana');
+  applyChange(map, invertChange(changes[0]));
+  expect([map.toArray(), changes[1]]).toEqual([[['ana', 1]], invertChange(changes[0])]);
+  applyChange(map, changes[0]);
+  expect([map.toArray(), map.getKey(1)]).toEqual([[['Ana', 1]], 'Ana']);
 });

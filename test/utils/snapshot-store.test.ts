@@ -110,3 +110,16 @@ test('snapshotStore refuses what observe refuses, and names a bad callback', () 
   expect(() => snapshotStore(new HashBidiMap(), 'size')).toThrow(/^select must be a function/);
   expect(() => snapshotStore(new HashBidiMap()).subscribe()).toThrow(/^listener must be a function/);
 });
+
+test('a snapshot of a map on native Maps is fresh after nested transactions have failed', () => {
+  const map = new TemplateBidiMap();
+  map.put('a', 1);
+  const { getSnapshot } = snapshotStore(map);
+  const failAfter = (action) => expect(() => transaction(map, () => (action(), JSON.parse('')))).toThrow(/JSON/);
+  failAfter(() => {
+    map.put('b', 2);
+    failAfter(() => map.remove('a'));
+    getSnapshot();
+  });
+  expect(getSnapshot()).toEqual([['a', 1]]);
+});

@@ -87,7 +87,10 @@ export class UserMapStore<K, V> extends Store<K, V, Lookup<K, V>> implements Reo
 
   write({ value: oldValue }: Lookup<K, V>, key: K, value: V, stale?: Lookup<K, V>): void {
     this.set(key, value);
-    this.logUndo(() => this.set(key, oldValue));
+    this.logUndo(() => {
+      this.set(key, oldValue);
+      if (oldValue === ABSENT) this.noteStructuralChange();
+    });
     if (oldValue === ABSENT) this.added(key);
     if (stale) this.erase(stale);
   }
