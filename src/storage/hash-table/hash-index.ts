@@ -13,9 +13,10 @@
  */
 import { ABSENT, type Absent } from '../../lang/absent';
 import { resized } from '../../lang/arrays';
-import { areEqual, isComparedByIdentity, isPlainPrimitive } from '../../lang/equality';
+import { areEqual, isComparedByIdentity } from '../../lang/equality';
 import { mapFull } from '../../lang/exceptions';
 import { Store } from '../store';
+import { BY_IDENTITY, HASH_SHIFT, MAX_IDENTITIES, SEED, UNHASHED } from './index-constants';
 import {
   entryOf,
   FIRST_SLOT,
@@ -30,13 +31,10 @@ import {
   TAKEN,
 } from './slots';
 import { hashInteger, hashString, tableHash } from './table-hash';
+import { indexAllKeys } from './whole-index';
 
 /** The most pairs that one table can hold. Twice as many would need a longer array than V8 allows. */
 export const MAX_CAPACITY = 2 ** 25;
-/**
- * The most keys compared by identity that one table can hold. They are kept in a native `Map`, and this is V8's limit.
- */
-const MAX_IDENTITIES = 2 ** 24;
 /**
  * A table with room for at most this many pairs may be searched linearly instead of having an index. The typed array of
  * an index would cost more than all the rest of so small a table.
@@ -45,21 +43,6 @@ const MOST_UNINDEXED = 8;
 /** A full table with fewer pairs than this grows fourfold instead of twofold, which saves reallocations. */
 const SMALL_CAPACITY = 512;
 
-/**
- * A 32-bit hash is shifted right by this many bits, which leaves 29. Every engine can then store a hash, and the two
- * marker values below, as a small integer without allocating.
- */
-const HASH_SHIFT = 3;
-/** Takes the place of a hash for a key that is compared by identity, and so is found through the native `Map`. */
-const BY_IDENTITY = 2 ** 29;
-/** Takes the place of a hash for a key that was not hashed because the table is empty or has no index. */
-const UNHASHED = 2 ** 29 + 1;
-
-/**
- * The seed of all hashes. It is random, so that nobody can prepare keys that collide in every process. The iteration
- * order does not depend on the seed.
- */
-const SEED = (Math.random() * 2 ** 32) | 0;
 /**
  * Stored in `slots[RUN_START]` when the keys are not consecutive integers. The position that `search` guesses from this
  * value is out of range for nearly every key, so `search` goes on to hash the key.
@@ -254,37 +237,12 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
   protected prepareIndex(pairs: readonly unknown[], side: number): (() => void) | undefined {
     const count = pairs.length >> 1;
     if (this.equivalence !== undefined || this.used > 0 || count > MAX_CAPACITY) return undefined;
-    const slots = slotsFor(count);
-    const mask = slots[MASK];
-    const hashes = firstHash(slots);
-    let identities: Map<K, number> | undefined;
-    for (let position = 0; position < count; position++) {
-      const key = pairs[2 * position + side] as K;
-      let hash: number;
-      if (typeof key === 'string') {
-        hash = hashString(key, SEED) >>> HASH_SHIFT;
-      } else if (isPlainPrimitive(key)) {
-        hash = this.hash(key);
-      } else {
-        identities ??= new Map();
-        const size = identities.size;
-        if (!isComparedByIdentity(key) || size === MAX_IDENTITIES) return undefined;
-        if (identities.set(this.unwrap(key), position).size === size) return undefined;
-        slots[hashes + position] = BY_IDENTITY;
-        continue;
-      }
-      let slot = hash & mask;
-      for (let entry; (entry = slots[FIRST_SLOT + slot]) !== 0; slot = (slot + 1) & mask) {
-        if (mayMatch(entry, hash, mask) && pairs[2 * ((entry & mask) - 1) + side] === key) return undefined;
-      }
-      slots[FIRST_SLOT + slot] = entryOf(hash, position, mask);
-      slots[hashes + position] = hash;
-    }
-    slots[TAKEN] = count;
+    const index = indexAllKeys<K>(pairs, side, (key) => this.unwrap(key));
+    if (index === undefined) return undefined;
     return () => {
-      this.noteRun(slots, count - 1, this.keyAt(count - 1));
-      this.slots = slots;
-      this.identities = identities;
+      this.noteRun(index.slots, count - 1, this.keyAt(count - 1));
+      this.slots = index.slots;
+      this.identities = index.identities;
       this.used = count;
       this.noteStructuralChange();
     };

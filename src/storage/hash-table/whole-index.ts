@@ -1,0 +1,55 @@
+/** Builds the index of a hash table for all its keys at once, when an empty map is filled from a source. */
+import { isComparedByIdentity, isPlainPrimitive } from '../../lang/equality';
+import { BY_IDENTITY, HASH_SHIFT, MAX_IDENTITIES, SEED } from './index-constants';
+import { entryOf, FIRST_SLOT, firstHash, MASK, mayMatch, type Slots, slotsFor, TAKEN } from './slots';
+import { tableHash } from './table-hash';
+
+/**
+ * Returns the two parts of an index for the flat array `pairs`, in which pair `p` has its key at `2 * p + side`. Returns
+ * `undefined` if a key occurs twice, or if a key needs more than `===` to be compared or stored, as a `Date` does.
+ *
+ * @param unwrap - returns an object key without the proxy that Vue may have put around it
+ */
+export function indexAllKeys<K>(
+  pairs: readonly unknown[],
+  side: number,
+  unwrap: (key: K) => K,
+): { slots: Slots; identities: Map<K, number> | undefined } | undefined {
+  const count = pairs.length >> 1;
+  const slots = slotsFor(count);
+  const hashes = firstHash(slots);
+  let identities: Map<K, number> | undefined;
+  for (let position = 0; position < count; position++) {
+    const key = pairs[2 * position + side] as K;
+    if (isPlainPrimitive(key)) {
+      slots[hashes + position] = tableHash(key, undefined, SEED) >>> HASH_SHIFT;
+      continue;
+    }
+    identities ??= new Map();
+    const sizeBefore = identities.size;
+    if (!isComparedByIdentity(key) || sizeBefore === MAX_IDENTITIES) return undefined;
+    identities.set(unwrap(key), position);
+    if (identities.size === sizeBefore) return undefined;
+    slots[hashes + position] = BY_IDENTITY;
+  }
+  return fillSlots(slots, pairs, side) ? { slots, identities } : undefined;
+}
+
+/** Gives each key whose hash is stored in `slots` a slot of its own. Returns false if a key occurs twice. */
+function fillSlots(slots: Slots, pairs: readonly unknown[], side: number): boolean {
+  const count = pairs.length >> 1;
+  const mask = slots[MASK];
+  const hashes = firstHash(slots);
+  for (let position = 0; position < count; position++) {
+    const hash = slots[hashes + position];
+    if (hash === BY_IDENTITY) continue;
+    let slot = hash & mask;
+    for (let entry; (entry = slots[FIRST_SLOT + slot]) !== 0; slot = (slot + 1) & mask) {
+      const other = (entry & mask) - 1;
+      if (mayMatch(entry, hash, mask) && pairs[2 * other + side] === pairs[2 * position + side]) return false;
+    }
+    slots[FIRST_SLOT + slot] = entryOf(hash, position, mask);
+  }
+  slots[TAKEN] = count;
+  return true;
+}
