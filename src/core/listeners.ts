@@ -31,14 +31,20 @@ function isAdded(record: PairRecord): boolean {
   return record.event === 'added';
 }
 
+function areOfSamePair(a: PairRecord, b: PairRecord): boolean {
+  return Object.is(a.key, b.key) && Object.is(a.value, b.value);
+}
+
 /** Returns `records` without those that cancel each other, such as a pair that was removed and then put back. */
 function netEffect(records: readonly PairRecord[]): readonly PairRecord[] {
   if (records.every((record) => isAdded(record) === isAdded(records[0]))) return records;
+  // Fast path for a single `put`, which removes at most two pairs and adds one. It saves creating the two maps below.
+  if (records.length <= 3 && !records.some((a) => records.some((b) => a !== b && areOfSamePair(a, b)))) return records;
   const [removed, added] = [new Map<unknown, PairRecord>(), new Map<unknown, PairRecord>()];
   for (const record of records) {
     const [same, opposite] = isAdded(record) ? [added, removed] : [removed, added];
     const earlier = opposite.get(record.key);
-    if (earlier && Object.is(earlier.value, record.value)) opposite.delete(record.key);
+    if (earlier && areOfSamePair(earlier, record)) opposite.delete(record.key);
     else same.set(record.key, record);
   }
   return [...removed.values(), ...added.values()];

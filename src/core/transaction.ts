@@ -117,10 +117,10 @@ export function atomically<T>(
 }
 
 /**
- * Reports the recorded changes of the given maps to their listeners, after a write or a transaction has ended. The
+ * Reports the recorded changes of the given maps to their listeners, after a transaction has ended. The
  * changes of all the maps are queued before any listener runs, so that a listener's own write is reported after them.
  */
-export function reportChanges(states: readonly WriteState[]): void {
+function reportChanges(states: readonly WriteState[]): void {
   const recorders = states.map(({ recorder }) => recorder);
   for (const recorder of recorders) recorder?.endChange();
   for (const recorder of recorders) recorder?.deliver();

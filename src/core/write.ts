@@ -14,7 +14,7 @@ import type { WriteState } from '../storage/write-state';
 import { type CheckedPut, checkedPutsOn, isInCheckedPut } from './checked-put';
 import type { Collision } from './collisions';
 import { Savepoint } from './savepoint';
-import { joinTransactions, reportChanges } from './transaction';
+import { joinTransactions } from './transaction';
 
 /**
  * A function that makes one change to a map. `normal` is the store from keys to values, and `reverse` is the store from
@@ -53,7 +53,9 @@ export function write<K, V, Reverse extends Store<V, K> | undefined, R>(
   } finally {
     state.locked = false;
   }
-  if (state.recorder !== undefined) reportChanges([state]);
+  const { recorder } = state;
+  recorder?.endChange();
+  recorder?.deliver();
   return result;
 }
 
