@@ -76,6 +76,7 @@ class CellIterator<K, V> extends NativeIterator<[K, V]> {
   private cells: unknown[];
   /** The index in `cells` of the next key to look at. */
   private cell: number;
+  /** How many pairs are still to come. It turns negative when `next` reports the end, after which nothing throws. */
   private left: number;
 
   constructor(private readonly table: HashIndex<K, V>) {
@@ -89,10 +90,10 @@ class CellIterator<K, V> extends NativeIterator<[K, V]> {
   next(): IteratorResult<[K, V]> {
     const { table } = this;
     if (table.structureVersion !== this.structureVersion && this.left >= 0) throw concurrentChange(table);
+    if (table.cells !== this.cells && this.left > 0) this.moveToNewCells();
     const done = --this.left < 0;
     let value: unknown[] | undefined;
     if (!done) {
-      if (table.cells !== this.cells) this.moveToNewCells();
       const cells = this.cells;
       let cell = this.cell;
       while (cells[cell] === ABSENT) cell += 2;
@@ -111,7 +112,7 @@ class CellIterator<K, V> extends NativeIterator<[K, V]> {
     const { table } = this;
     this.cells = table.cells;
     this.cell = table.side;
-    for (let returned = table.size() - this.left - 1; returned > 0; this.cell += 2) {
+    for (let returned = table.size() - this.left; returned > 0; this.cell += 2) {
       if (this.cells[this.cell] !== ABSENT) returned--;
     }
   }
