@@ -31,3 +31,9 @@ export interface SnapshotStore<T> {
   /** Returns the snapshot of the map as it is now. It is the same object until the map changes. */
   getSnapshot(this: void): T;
 }
+
+/**
+ * The type `T`, in a form from which TypeScript infers nothing. `applyChange` uses it so that a change cannot widen the
+ * types of the map. It stands in for `NoInfer`, which TypeScript 5.2 lacks.
+ */
+export type NotInferred<T> = [T][T extends unknown ? 0 : never];

@@ -2,7 +2,7 @@ import { BaseBidiMap } from '../core/base-bidi-map';
 import { collisionOf, isSamePair } from '../core/collisions';
 import { AbstractBidiMapDecorator } from '../decorators/abstract-bidi-map-decorator';
 import type { BidiMap } from '../interfaces/bidi-maps';
-import type { BidiMapChange, ReadonlyChange } from '../interfaces/changes';
+import type { BidiMapChange, NotInferred, ReadonlyChange } from '../interfaces/changes';
 import { readChange } from '../interop/changes';
 import { forEachPair } from '../interop/sources';
 import { ABSENT, type Absent } from '../lang/absent';
@@ -18,12 +18,6 @@ import { isBidiMap, wrongKindOfMap } from './is-bidi-map';
  * that `applyChange` needs, such as `$atomically` and `$checkedPut`.
  */
 class Wrapper<K, V> extends AbstractBidiMapDecorator<K, V> {}
-
-/**
- * The type `T`, in a form from which TypeScript infers nothing, so that a change cannot widen the types of the map. It
- * stands in for `NoInfer`, which TypeScript 5.2 lacks.
- */
-type FromMap<T> = [T][T extends unknown ? 0 : never];
 
 /**
  * Applies `change` to `map`: removes the pairs in `change.removed`, and stores the pairs in `change.added`. It counts
@@ -42,7 +36,7 @@ type FromMap<T> = [T][T extends unknown ? 0 : never];
  * applyChange(seats, { added: [], removed: [['ana', 1]] }); // throws IllegalStateException
  * ```
  */
-export function applyChange<K, V>(map: BidiMap<K, V>, change: ReadonlyChange<FromMap<K>, FromMap<V>>): void {
+export function applyChange<K, V>(map: BidiMap<K, V>, change: ReadonlyChange<NotInferred<K>, NotInferred<V>>): void {
   if (!isBidiMap(map)) throw wrongKindOfMap('a mutable bidi map', map);
   const target = map instanceof BaseBidiMap ? (map as BaseBidiMap<K, V>) : new Wrapper(map);
   requireWritable(target);

@@ -2,7 +2,7 @@ import { ReadableMap } from '../core/readable-map';
 import { Trie } from '../immutable/trie';
 import { unsharedPairs } from '../immutable/trie-diff';
 import type { ReadonlyBidiMap } from '../interfaces/bidi-maps';
-import type { BidiMapChange } from '../interfaces/changes';
+import type { BidiMapChange, NotInferred } from '../interfaces/changes';
 import { badArgument } from '../lang/arguments';
 import { ifIncomparable } from '../lang/equality';
 import { IllegalArgumentException } from '../lang/exceptions';
@@ -13,7 +13,7 @@ import { IdentitySet } from '../storage/hash-table/element-sets';
  * Any bidi map, typed so that TypeScript infers `K` and `V` from its pairs alone. From a whole table of `bidiMapOf`,
  * whose `containsKey` takes any argument, it would infer `unknown`.
  */
-type MapOfPairs<K, V> = ReadonlyBidiMap<unknown, unknown> & { toArray(): [K, V][] };
+type MapOfPairs<K, V> = ReadonlyBidiMap<NotInferred<K>, NotInferred<V>> & { toArray(): [K, V][] };
 
 /**
  * Returns the pairs of `before` and the pairs of `after` that need comparing. Normally that is all pairs, but for two

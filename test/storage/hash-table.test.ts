@@ -80,7 +80,9 @@ describe.each(named(dualClasses))('%s', (_name, Class) => {
     for (let i = 255; i < 2048; i++) drained.remove(i);
     expect(roomOf(drained)).toEqual([510, 510]);
     const usedAfter = (size, removals) => {
-      const map = new Class(range(size, (i) => [i, i]));
+      // Single puts grow the table to 512 pairs, where a bulk load would size it exactly.
+      const map = new Class();
+      for (let i = 0; i < size; i++) map.put(i, i);
       map.retain((key) => key >= removals);
       return map.$store.used;
     };
