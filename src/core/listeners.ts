@@ -37,6 +37,7 @@ function areOfSamePair(a: PairRecord, b: PairRecord): boolean {
 
 /** Returns `records` without those that cancel each other, such as a pair that was removed and then put back. */
 function netEffect(records: readonly PairRecord[]): readonly PairRecord[] {
+  // Nothing can cancel if pairs were only added, or only removed.
   if (records.every((record) => isAdded(record) === isAdded(records[0]))) return records;
   // Fast path for a single `put`, which removes at most two pairs and adds one. It saves creating the two maps below.
   if (records.length <= 3 && !records.some((a) => records.some((b) => a !== b && areOfSamePair(a, b)))) return records;

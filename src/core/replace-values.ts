@@ -64,6 +64,8 @@ export function planReplacement<K, V>(map: Replaceable<K, V>, replacer: (key: K,
  *
  * If keys swap values, a plain `put` would evict a key that has not been given its new value yet. In that case all the
  * pairs are removed first, and then put back in their old order with their new values.
+ *
+ * @param removePairs - removes the pairs before a swap. Only `decorators/hidden-storage.ts` passes its own function.
  */
 export function applyReplacement<K, V>(
   map: Replaceable<K, V>,

@@ -138,7 +138,8 @@ export function putPair<K, V>(
   const isSamePair = oldKey !== ABSENT && Object.is(key, oldKey);
   // This flag is true if the map holds a value that equals `value` but is another object, such as a second `Date`. The
   // old object is then replaced: as in Java, the map keeps the key object that it already holds, but stores the value
-  // object that it is given.
+  // object that it is given. `unwrap` keeps an object and Vue's proxy of it from counting as two: see the wrapping rule
+  // under "Vue's proxies" in docs/architecture.md.
   const replacesValueObject = oldKey !== ABSENT && !Object.is(normal.unwrap(value), normal.unwrap(storedValue));
   if (replacesValueObject) replaceStoredObject(reverse, atValue, value, storedValue);
   if (isSamePair) {

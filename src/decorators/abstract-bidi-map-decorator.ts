@@ -153,7 +153,7 @@ export abstract class AbstractBidiMapDecorator<K, V> extends BaseBidiMap<K, V> i
   }
 
   /**
-   * Maps `key` to `value` in the decorated map. If another key already holds `value`, that pair is removed. The
+   * Maps `key` to `value` in the decorated map. If another key already holds `value`, its pair is evicted. The
    * unmodifiable decorators throw {@link UnsupportedOperationException} instead.
    *
    * @returns the value that `key` had before, or `undefined` if the key is new

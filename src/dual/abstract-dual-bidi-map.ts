@@ -136,7 +136,7 @@ export abstract class AbstractDualBidiMap<K, V> extends BaseBidiMap<K, V> implem
   }
 
   /**
-   * Maps `key` to `value`. If another key already holds `value`, that pair is removed, so the map can shrink. A full
+   * Maps `key` to `value`. If another key already holds `value`, its pair is evicted, so the map can shrink. A full
    * {@link LRUBidiMap} also drops its least recently used pair to make room for a new pair.
    *
    * @returns the value that `key` had before, or `undefined` if the key is new

@@ -22,7 +22,7 @@ import {
   type TrieNode,
 } from './trie-node';
 
-/** What a trie is built from. Pair `i` has its key at `2 * i + side` in `pairs`, and that key's hash there in `hashes`. */
+/** What a trie is built from. The key of pair `i` is `pairs[2 * i + side]`, and its hash is `hashes[2 * i + side]`. */
 interface Input {
   readonly pairs: readonly unknown[];
   readonly hashes: readonly number[];

@@ -47,12 +47,12 @@ export function withoutMinusZero<T>(element: T): T {
  * Handles an `error` that a lookup threw. Returns `answer` if the error only means that the element cannot be compared,
  * such as `null` in a sorted map, and rethrows any other error.
  *
- * `side` is the store that was searched. If that store is sorted, a comparator that threw a `TypeError` or returned
+ * `store` is the store that was searched. If that store is sorted, a comparator that threw a `TypeError` or returned
  * `NaN` also counts as "cannot be compared".
  */
-export function ifIncomparable<T>(error: unknown, answer: T, side: object | undefined): T {
+export function ifIncomparable<T>(error: unknown, answer: T, store: object | undefined): T {
   if (error instanceof ClassCastException || error instanceof NullPointerException) return answer;
   const isUnordered = error instanceof NoOrderException || (error as Error | undefined)?.name === 'TypeError';
-  if (isUnordered && side && 'rank' in side) return answer;
+  if (isUnordered && store && 'rank' in store) return answer;
   throw error;
 }

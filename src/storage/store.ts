@@ -49,10 +49,10 @@ export abstract class Store<K, V, Location = unknown> implements ReadableStore<K
   abstract valueAt(location: Location): V | Absent;
 
   /**
-   * Stores `value` under `key`, at the `location` that `findForWrite` returned for `key`. If `stale` is given, also
+   * Stores `value` under `key`, at the `location` that `findForWrite` returned for `key`. If `atEvicted` is given, also
    * erases the pair at that location, which is the pair that the write evicts.
    */
-  abstract write(location: Location, key: K, value: V, stale?: Location): void;
+  abstract write(location: Location, key: K, value: V, atEvicted?: Location): void;
   /**
    * Replaces the key object `storedKey` at `location` with `key`, an object that equals it. The pair keeps its place in
    * the iteration order, except in a backing map that the user supplied, where it may move.

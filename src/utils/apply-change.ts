@@ -25,6 +25,7 @@ class Wrapper<K, V> extends AbstractBidiMapDecorator<K, V> {}
  *
  * A key that is in both lists gets its new value through `put`. In a linked map that key keeps its position, unless
  * another pair of the change takes its old value first. Keys and values are compared by the map's own equality.
+ * If the change only replaces a key with an equal object, the pair is removed and added again with that object.
  *
  * @throws {@link IllegalStateException} if the map lacks a pair of `removed`
  * @throws {@link CollisionException} if a pair of `added` collides with a pair that stays
@@ -59,7 +60,7 @@ function apply<K, V>(map: BaseBidiMap<K, V>, { added, removed }: BidiMapChange<K
   // `forEachPair` takes a flat array. It is used here because it adds the item's position to a comparator's error.
   const flatAdded = added.flat();
   const addedKeys: (K | Absent)[] = [];
-  forEachPair<K, V>(flatAdded, (key) => addedKeys.push(map.$store.storedKey(key, ABSENT)));
+  forEachPair<K, V>(flatAdded, (key, value) => addedKeys.push(keyToRebind(map, key, value)));
   const rebound = new IdentitySet(addedKeys);
   for (const key of removedKeys) {
     if (rebound.has(key)) continue;
@@ -74,14 +75,19 @@ function apply<K, V>(map: BaseBidiMap<K, V>, { added, removed }: BidiMapChange<K
     const { ofKey, ofValue } = collision;
     if (ofKey && !leaving.has(ofKey[0])) throw new DuplicateKeyException(key, value, ofKey, position);
     if (ofValue && !leaving.has(ofValue[0])) throw new DuplicateValueException(key, value, ofValue, position);
-    const storedKey = addedKeys[position];
-    leaving.delete(storedKey);
-    // Replaces the key object if that is all that the change does to this pair, as when 'ana' becomes 'Ana' in a map
-    // that ignores case. The `put` above has kept the old key object, but the inverse stores the object that it is given.
-    if (storedKey !== ABSENT && !Object.is(storedKey, key) && ofKey && Object.is(ofKey[1], value)) {
-      map.inverseBidiMap().put(value, key);
-    }
+    leaving.delete(addedKeys[position]);
   });
+}
+
+/**
+ * Returns the stored key that `put` will give the added `value`. Returns `ABSENT` if the map lacks `key`, or if the key
+ * already has that very value and only the key object is new, as when 'ana' becomes 'Ana' in a map that ignores case.
+ * The old pair must then be removed first, because `put` would keep the old key object.
+ */
+function keyToRebind<K, V>(map: BaseBidiMap<K, V>, key: K, value: V): K | Absent {
+  const storedKey = map.$store.storedKey(key, ABSENT);
+  const replacesOnlyKey = storedKey !== key && storedKey !== ABSENT && map.$store.lookup(key, ABSENT) === value;
+  return replacesOnlyKey ? ABSENT : storedKey;
 }
 
 function missingPair(key: unknown, value: unknown, position: number): Error {

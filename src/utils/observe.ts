@@ -44,7 +44,7 @@ export function requireObservable<K, V>(map: ReadonlyBidiMap<K, V>): BaseBidiMap
   if (!(map instanceof BaseBidiMap)) throw wrongKindOfMap('a mutable bidi map of this library', map);
   if (map.$hasHiddenStorage) {
     throw new IllegalArgumentException(
-      'cannot observe a decorator that overrides decorated(), or whose map is written from scratch',
+      'cannot observe a decorator that overrides decorated(), or that wraps your own implementation of BidiMap',
     );
   }
   return map as BaseBidiMap<K, V>;

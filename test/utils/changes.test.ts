@@ -274,3 +274,15 @@ test('a change that only replaces a key with an equal one can be undone and appl
   applyChange(map, changes[0]);
   expect([map.toArray(), map.getKey(1)]).toEqual([[['Ana', 1]], 'Ana']);
 });
+
+test('a key that a change replaces with an equal one passes through an overridden put', () => {
+  class LowerCase extends DualHashBidiMap {
+    put(key, value) {
+      return super.put(key.toLowerCase(), value);
+    }
+  }
+  const map = new LowerCase({ ana: 1 }, { keyEquivalence: equivalenceBy((name) => name.toLowerCase()) });
+  applyChange(map, { added: [['Ana', 1]], removed: [['ana', 1]] });
+  expect(map.toArray()).toEqual([['ana', 1]]);
+  expect(() => applyChange(map, { added: [['Ana', 1]], removed: [] })).toThrow(DuplicateKeyException);
+});

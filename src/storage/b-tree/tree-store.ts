@@ -110,22 +110,22 @@ export class TreeStore<K, V> extends Store<K, V, Path> implements SortedStore<K,
     return isGap(path) ? ABSENT : this.tree.leafAt(path).valueAt(indexOf(path));
   }
 
-  write(path: Path, key: K, value: V, stale?: Path): void {
+  write(path: Path, key: K, value: V, atEvicted?: Path): void {
     const leaf = this.tree.leafAt(path);
     const index = indexOf(path);
     if (!isGap(path)) {
       if (this.state.undoLog) this.logValue(leaf, index);
       leaf.setValue(index, value);
-      if (stale !== undefined) this.erase(stale);
-    } else if (stale === undefined) {
+      if (atEvicted !== undefined) this.erase(atEvicted);
+    } else if (atEvicted === undefined) {
       this.insert(leaf, index, key, value);
     } else {
       // Rebalance only after the insertion. Rebalancing moves entries between leaves, which would make `leaf` and
       // `index` point to the wrong place.
-      const staleLeaf = this.tree.leafAt(stale);
-      this.detach(staleLeaf, indexOf(stale));
-      this.insert(leaf, staleLeaf === leaf && indexOf(stale) < index ? index - 1 : index, key, value);
-      this.tree.mergeOrBorrow(staleLeaf);
+      const evictedLeaf = this.tree.leafAt(atEvicted);
+      this.detach(evictedLeaf, indexOf(atEvicted));
+      this.insert(leaf, evictedLeaf === leaf && indexOf(atEvicted) < index ? index - 1 : index, key, value);
+      this.tree.mergeOrBorrow(evictedLeaf);
     }
   }
 

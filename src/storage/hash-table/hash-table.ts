@@ -64,15 +64,15 @@ export class HashTable<K, V> extends HashIndex<K, V> {
     return new HashTable(this.equivalence);
   }
 
-  write(location: number, key: K, value: V, stale?: number): void {
-    if (stale !== undefined) this.vacate(stale, key);
+  write(location: number, key: K, value: V, atEvicted?: number): void {
+    if (atEvicted !== undefined) this.vacate(atEvicted, key);
     if (location < 0) {
       this.append(key, value, ~location);
     } else {
       if (this.state.undoLog) this.logValue(location);
       this.cells[2 * location + 1] = value;
     }
-    if (stale !== undefined) this.cleanUpAfterRemoval();
+    if (atEvicted !== undefined) this.cleanUpAfterRemoval();
   }
 
   erase(position: number): void {

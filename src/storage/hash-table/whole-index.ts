@@ -8,7 +8,8 @@ import { tableHash } from './table-hash';
  * Returns the two parts of an index for the flat array `pairs`, in which pair `p` has its key at `2 * p + side`. Returns
  * `undefined` if a key occurs twice, or if a key needs more than `===` to be compared or stored, as a `Date` does.
  *
- * @param unwrap - returns an object key without the proxy that Vue may have put around it
+ * @param unwrap - returns an object key without the proxy that Vue may have put around it. See the wrapping rule under
+ * "Vue's proxies" in docs/architecture.md.
  */
 export function indexAllKeys<K>(
   pairs: readonly unknown[],
@@ -17,12 +18,12 @@ export function indexAllKeys<K>(
 ): { slots: Slots; identities: Map<K, number> | undefined } | undefined {
   const count = pairs.length >> 1;
   const slots = slotsFor(count);
-  const hashes = firstHash(slots);
+  const hashesStart = firstHash(slots);
   let identities: Map<K, number> | undefined;
   for (let position = 0; position < count; position++) {
     const key = pairs[2 * position + side] as K;
     if (isPlainPrimitive(key)) {
-      slots[hashes + position] = tableHash(key, undefined, SEED) >>> HASH_SHIFT;
+      slots[hashesStart + position] = tableHash(key, undefined, SEED) >>> HASH_SHIFT;
       continue;
     }
     identities ??= new Map();
@@ -30,7 +31,7 @@ export function indexAllKeys<K>(
     if (!isComparedByIdentity(key) || sizeBefore === MAX_IDENTITIES) return undefined;
     identities.set(unwrap(key), position);
     if (identities.size === sizeBefore) return undefined;
-    slots[hashes + position] = BY_IDENTITY;
+    slots[hashesStart + position] = BY_IDENTITY;
   }
   return fillSlots(slots, pairs, side) ? { slots, identities } : undefined;
 }
@@ -39,9 +40,9 @@ export function indexAllKeys<K>(
 function fillSlots(slots: Slots, pairs: readonly unknown[], side: number): boolean {
   const count = pairs.length >> 1;
   const mask = slots[MASK];
-  const hashes = firstHash(slots);
+  const hashesStart = firstHash(slots);
   for (let position = 0; position < count; position++) {
-    const hash = slots[hashes + position];
+    const hash = slots[hashesStart + position];
     if (hash === BY_IDENTITY) continue;
     let slot = hash & mask;
     for (let entry; (entry = slots[FIRST_SLOT + slot]) !== 0; slot = (slot + 1) & mask) {

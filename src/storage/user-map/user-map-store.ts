@@ -85,14 +85,14 @@ export class UserMapStore<K, V> extends Store<K, V, Lookup<K, V>> implements Reo
     return location.value;
   }
 
-  write({ value: oldValue }: Lookup<K, V>, key: K, value: V, stale?: Lookup<K, V>): void {
+  write({ value: oldValue }: Lookup<K, V>, key: K, value: V, atEvicted?: Lookup<K, V>): void {
     this.set(key, value);
     this.logUndo(() => {
       this.set(key, oldValue);
       if (oldValue === ABSENT) this.noteStructuralChange();
     });
     if (oldValue === ABSENT) this.added(key);
-    if (stale) this.erase(stale);
+    if (atEvicted) this.erase(atEvicted);
   }
 
   /**
