@@ -39,8 +39,8 @@ const cache = (size) => ({
 });
 
 /**
- * The synthetic comparisons beyond the main cells, each a row of the report. To add one, add a line here, and whatever
- * it needs to workloads.mjs, conditions.mjs or subjects.mjs.
+ * The synthetic comparisons beyond the main cells, each a row of the report. To add one, add a line here and
+ * in `EXTRA_TITLES`, and whatever it needs to workloads.mjs, conditions.mjs or subjects.mjs.
  *
  * - `kind`, `size` and `workloads` replace the defaults. Several workloads give their geometric mean.
  * - `groups` lists `{ classes, peers }`. A class without peers has times but no ratio.
@@ -57,7 +57,7 @@ export const extras = {
   'ascending-load-integers': ascendingLoad('integers'),
   'first-keySet': {
     workloads: ['new map and keySet'],
-    beside: { label: 'new map alone', workload: 'new map' },
+    beside: { label: 'a new map alone', workload: 'new map' },
     groups: versus([], hash, tree),
   },
   'strings-36': longStrings('strings-36'),
@@ -81,6 +81,33 @@ export const extras = {
   'observed-remove': observed('remove'),
   'lru-1000': cache(1000),
   'lru-100000': cache(100_000),
+};
+
+/** What the published tables call each of the extras. */
+export const EXTRA_TITLES = {
+  'five-pair': 'Creating maps of five pairs',
+  clone: '`clone`',
+  'ascending-load': 'Loading sorted pairs',
+  'ascending-load-integers': 'Loading sorted pairs of integers',
+  'first-keySet': 'A new map and its `keySet()`',
+  'strings-36': 'Reused strings of 36 characters',
+  'strings-36-parsed': 'Parsed strings of 36 characters',
+  'strings-200': 'Reused strings of 200 characters',
+  'strings-200-parsed': 'Parsed strings of 200 characters',
+  'missed-get': '`get` of an absent key',
+  forEach: '`forEach`',
+  'for-of': '`for...of`',
+  mapIterator: '`mapIterator`',
+  'range-scan': 'Looping over ranges of 100 keys',
+  'evicting-put': '`put` that evicts a pair',
+  plain: 'The four operations, for reference',
+  'equals-hashCode': 'Objects with `equals` and `hashCode`',
+  'custom-comparator': 'A custom comparator',
+  'all-classes-in-use': 'A program that uses all classes',
+  'observed-put': '`put` with one listener',
+  'observed-remove': '`remove` with one listener',
+  'lru-1000': 'A full cache of 1,000 pairs',
+  'lru-100000': 'A full cache of 100,000 pairs',
 };
 
 export const STRINGS = ['reused', 'parsed'];

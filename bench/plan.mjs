@@ -19,10 +19,10 @@ const whenLarge = { 'two Maps': [], 'js-sdsl': [], rimbu: ['get', 'getKey'] };
 
 /** Explains `whenLarge` and `roundsOf` to a reader of the published tables. Keep it in step with them. */
 export const FULL_RUN_NOTE = [
-  'A figure is the best of three processes for the hash classes and mnemonist. Trees, persistent maps and their peers',
-  'get two processes below 1,000,000 pairs and one at that size. They do not run the newly parsed kinds, so their means',
-  'cover three kinds. The baseline of two bare `Map`s gets one process. At 1,000,000 pairs it and js-sdsl do not run,',
-  'and rimbu runs only lookups. In most of the other workloads and conditions, trees and persistent maps get one process.',
+  'For the hash classes and mnemonist, a figure is the best of three processes. The tree classes, the immutable maps and',
+  'their peers get two processes below 1,000,000 pairs, and one at that size. They do not run on parsed strings. The two',
+  'native `Map`s get one process. At 1,000,000 pairs, the two `Map`s and js-sdsl do not run, and Rimbu runs only lookups.',
+  'In most of the other workloads, the tree classes and the immutable maps get one process.',
 ].join('\n');
 
 /** How many processes a subject gets. A class and its peers get the same number, or chance would favour one. */

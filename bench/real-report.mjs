@@ -11,14 +11,14 @@ const MAIN_LOADS = ['new', 'from', 'fromJSON'];
 
 /** The rows of the table of means, each with the selection of cells that it covers. See `selected`. */
 const MEANS = {
-  '`put`, `get`, `getKey`, `remove`': { workloads: OPERATIONS },
-  'the same, reused strings': { workloads: OPERATIONS, strings: ['reused'] },
-  'the same, parsed strings': { workloads: OPERATIONS, strings: ['parsed'] },
+  'The four operations': { workloads: OPERATIONS },
+  'The four operations, with reused strings': { workloads: OPERATIONS, strings: ['reused'] },
+  'The four operations, with parsed strings': { workloads: OPERATIONS, strings: ['parsed'] },
   '`for...of`': { workloads: ['for-of'] },
-  '`new`, `from`, `fromJSON`': { workloads: MAIN_LOADS },
-  'the same, first three tables': { workloads: MAIN_LOADS, tables: TABLES.slice(0, 3) },
-  '`from`': { workloads: ['from'] },
-  '`putAll`, `addAll`': { workloads: ['putAll', 'addAll'] },
+  'Loading with `new`, `from` and `fromJSON`': { workloads: MAIN_LOADS },
+  'The same, on the first three tables only': { workloads: MAIN_LOADS, tables: TABLES.slice(0, 3) },
+  'Loading with `from`': { workloads: ['from'] },
+  'Loading with `putAll` and `addAll`': { workloads: ['putAll', 'addAll'] },
 };
 
 /** The cells that match a selection. A selection that leaves out `tables` or `strings` takes all of them. */
@@ -56,7 +56,7 @@ export class RealReport {
       label,
       ...allClasses.map((name) => this.#speed(compare, name, selection)),
     ]);
-    return table(['Mean', ...allClasses.map(wrapping)], rows);
+    return table(['Speed over all tables', ...allClasses.map(wrapping)], rows);
   }
 
   /** The mean of the four operations on each table, as "together (reused / parsed)". */
@@ -103,7 +103,8 @@ export class RealReport {
   }
 
   #summary(compare, title, text) {
-    const byTable = 'The mean of `put`, `get`, `getKey` and `remove` on each table, with (reused / parsed) strings:';
+    const byTable =
+      'This is the speed of the four operations on each table. The brackets hold the speed with reused and with parsed strings.';
     return section(title, text, this.#means(compare), section('', byTable, this.#meansByTable(compare)));
   }
 
@@ -115,13 +116,12 @@ export class RealReport {
   /** The means, for docs/performance.md. */
   overview() {
     return paragraphs(
-      '### Real tables',
       this.#tableList(),
-      this.#summary('toPeers', '', "Geometric means of the fastest peer's time over ours, so more is better."),
-      this.#summary(
-        'toBaselines',
-        '### Real tables against two native Maps',
-        'The time of two `Map`s that are kept in step by hand, over ours. Below 1, the `Map`s are faster.',
+      this.#summary('toPeers', '', 'The next table compares each class with its fastest peer.'),
+      section(
+        '### Against two native Maps',
+        'The next table compares the hash classes with two `Map`s that are kept in step by hand. Below 1, the `Map`s are faster.',
+        this.#means('toBaselines'),
       ),
     );
   }
@@ -130,13 +130,17 @@ export class RealReport {
   details() {
     const { rounds } = this.options;
     return paragraphs(
-      section('### Real tables: speed in every cell', "The fastest peer's time over ours.", ...this.#grids('toPeers')),
+      section(
+        '### Real tables: speed in every cell',
+        "Each figure is the fastest peer's time divided by ours.",
+        ...this.#grids('toPeers'),
+      ),
       section(
         '### Real tables: speed against two native Maps',
-        'The time of the two `Map`s over ours.',
+        'Each figure is the time of the two `Map`s divided by ours.',
         ...this.#grids('toBaselines'),
       ),
-      section('### Real tables: time in every cell', 'Nanoseconds a pair.', ...this.#times()),
+      section('### Real tables: time in every cell', 'Times are in nanoseconds for each pair.', ...this.#times()),
       `${machine()} Each time is ${rounds > 1 ? `the best of ${rounds} processes` : 'from one process'}.`,
     );
   }

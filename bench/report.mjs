@@ -1,5 +1,5 @@
 /** Lays the results on synthetic pairs out as Markdown. Rows, columns and sections that have no figure are left out. */
-import { EXTRA_DEFAULTS, OPERATIONS } from './comparisons.mjs';
+import { EXTRA_DEFAULTS, EXTRA_TITLES, OPERATIONS } from './comparisons.mjs';
 import { kinds } from './data.mjs';
 import { amount, machine, paragraphs, ratio, section, short, table, whole, wrapping } from './markdown.mjs';
 import { FULL_RUN_NOTE } from './plan.mjs';
@@ -30,7 +30,7 @@ export class Report {
       unit: 'bytes',
     }));
     this.extraLines = further.flatMap((comparison) => {
-      const line = { label: comparison.name, cells: cellsOf([comparison]), unit: 'ns' };
+      const line = { label: EXTRA_TITLES[comparison.name], cells: cellsOf([comparison]), unit: 'ns' };
       return comparison.weighed ? [line, { ...line, label: `${line.label}, memory`, unit: 'bytes' }] : [line];
     });
   }
@@ -69,7 +69,7 @@ export class Report {
   #extraRatios() {
     const lines = this.extraLines.map((line) => {
       const against = standard(line.cells[0]);
-      return against ? { ...line, label: `${line.label} (${against})` } : line;
+      return against ? { ...line, label: `${line.label} (against ${against})` } : line;
     });
     return this.#ratios('toPeers', 'Workload', lines);
   }
@@ -127,15 +127,18 @@ export class Report {
   overview() {
     return paragraphs(
       this.options.withPeers &&
-        "Speed is the fastest peer's time over ours, so more is better. Memory is ours over the leanest peer's, so less is better.",
+        '_Speed_ is the mean of the four operations. _Memory_ is our memory divided by that of the leanest peer, so less is better.',
       section(
         '',
-        '_Reused_ and _Parsed_ are the speeds on the kinds with reused and with newly parsed strings.',
+        'The columns _Reused_ and _Parsed_ give the speed on reused strings alone, and on parsed strings alone.',
         this.#summary('toPeers', ['put', 'remove']),
       ),
       section(
         '### Other workloads and conditions',
-        `Speed or memory against the best peer, or what is in brackets, on ${whole(EXTRA_DEFAULTS.size)} pairs of strings to ids unless a row names others.`,
+        [
+          `Unless a row says otherwise, it gives the speed against the best peer, on ${whole(EXTRA_DEFAULTS.size)} pairs of a string and an id.`,
+          'A row that names no operation is the mean of the four operations. In a row for memory, less is better.',
+        ].join('\n'),
         this.#extraRatios(),
       ),
     );
@@ -152,22 +155,22 @@ export class Report {
       this.#notes(),
       section(
         '### Time and memory',
-        'The geometric mean over the operations and the kinds that are not newly parsed.',
+        'Each time is the geometric mean of the four operations on integers and on reused strings.',
         this.#means(),
       ),
       section(
         '### Speed in every cell',
-        "The fastest peer's time over ours.",
+        "Each figure is the fastest peer's time divided by ours.",
         this.#ratios('toPeers', 'Cell', this.cellLines),
       ),
       section(
         '### Time in every cell',
-        'Nanoseconds a pair, or bytes a pair for memory.',
+        'Times are in nanoseconds for each pair, and memory is in bytes for each pair.',
         ...this.#figures('Cell', [...this.cellLines, ...this.memoryLines]),
       ),
       section(
         '### Time in other workloads and conditions',
-        'Nanoseconds a pair, or bytes a pair for memory. A workload on empty maps counts maps instead of pairs.',
+        'Times are in nanoseconds for each pair, and memory is in bytes for each pair. A workload on empty maps counts maps instead.',
         ...this.#figures('Workload', besides),
       ),
     );
