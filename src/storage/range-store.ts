@@ -36,10 +36,10 @@ class ReversedCursor<K, V> implements TwoWayCursor<K, V> {
 
 /**
  * A live view of the pairs of a sorted store whose keys lie between two bounds, in ascending or descending order. It is
- * what `headMap`, `tailMap`, `subMap` and `descendingMap` read.
+ * the store behind `headMap`, `tailMap`, `subMap` and `descendingMap`.
  *
- * `low` and `high` always follow the order of `whole`, the underlying store, even in a descending view. A range of a
- * range therefore refers to `whole` directly, instead of wrapping the outer range.
+ * `whole` is the underlying store. `low` and `high` always follow the order of `whole`, even in a descending view.
+ * Narrowing a range creates another range directly over `whole`, so ranges are not nested.
  */
 export class RangeStore<K, V> implements SortedStore<K, V> {
   readonly equivalence = undefined;
@@ -114,13 +114,15 @@ export class RangeStore<K, V> implements SortedStore<K, V> {
   }
 
   /**
-   * Returns the part of this range between `from` and `to`, which are given in this range's own order. An undefined
-   * bound keeps the present one. Throws if a bound is outside this range, or if `from` comes after `to`.
+   * Returns the part of this range between `from` and `to`, which are given in this range's own order. If either is
+   * `undefined`, that end of the range stays as it is. Throws if a bound is outside this range, or if `from` comes
+   * after `to`.
    */
   narrow(from: Bound<K> | undefined, to: Bound<K> | undefined): RangeStore<K, V> {
     for (const bound of [from, to]) {
       if (bound === undefined) continue;
-      // Comparing the bound with itself throws if the key cannot be ordered, as `null` cannot in natural order.
+      // The bound may be a key that cannot be ordered, such as `null` in natural order. Compare the key with itself, so
+      // that such a key throws here and not when the range is first used.
       this.compare(bound.key, bound.key);
       if (!this.covers(bound.key, !bound.inclusive)) throw outOfRange(bound.key);
     }

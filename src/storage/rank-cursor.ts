@@ -2,8 +2,8 @@ import type { TwoWayCursor } from '../interfaces/readable-store';
 import { EMPTY } from '../lang/arrays';
 
 /**
- * The base class of cursors over a sorted store. The cursor remembers where it is as a rank, which is the number of
- * pairs before a given pair, so moving the cursor never calls the comparator.
+ * The base class of cursors over a sorted store. The cursor remembers its place as a rank: the first pair has rank 0,
+ * the second has rank 1, and so on. Moving the cursor therefore needs no comparison of keys.
  */
 export abstract class RankCursor<K, V> implements TwoWayCursor<K, V> {
   key: K = EMPTY;
@@ -12,7 +12,9 @@ export abstract class RankCursor<K, V> implements TwoWayCursor<K, V> {
   protected current = -1;
 
   /**
-   * @param gap - the number of pairs before the cursor, which stands between two pairs as a Java `ListIterator` does
+   * Creates a cursor that stands between two pairs, as a Java `ListIterator` does.
+   *
+   * @param gap - the number of pairs before the cursor
    */
   constructor(private gap: number) {}
 

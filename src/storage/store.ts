@@ -43,7 +43,8 @@ export abstract class Store<K, V, Location = unknown> implements ReadableStore<K
 
   abstract find(key: K): Location;
   /**
-   * Returns the location of `key`, as `find` does, but also throws if `key` could not be stored, as in a full table.
+   * Returns the location of `key`, as `find` does, for a caller that is about to store the key. Throws if the store can
+   * already tell that it cannot take the key, for example because it is full.
    */
   abstract findForWrite(key: K): Location;
   abstract valueAt(location: Location): V | Absent;
@@ -68,21 +69,22 @@ export abstract class Store<K, V, Location = unknown> implements ReadableStore<K
    */
   copyFrom?(original: ReadableStore<K, V>): void;
   /**
-   * Gets ready to fill this empty store with all of `pairs` at once, and returns a function that does the filling and
-   * cannot fail. It changes nothing itself. It returns `undefined` if the pairs have to be put one by one instead.
+   * Prepares to fill this empty store with all of `pairs` at once, but does not change the store yet. Returns a
+   * function that does the filling and cannot fail. Returns `undefined` if the pairs have to be put one by one instead.
    *
-   * @param pairs - keys and values in turn. The store may keep this array.
+   * @param pairs - a flat array with two elements for each pair. The store may keep this array.
    * @param side - 0 if this store's key comes first in each pair, and 1 if it comes second
    */
   prepareLoad?(pairs: unknown[], side: number): (() => void) | undefined;
   /**
-   * Moves the pair at `location` to the end of the iteration order. Only linked maps and caches have this method. It is
-   * called when an existing pair is put again through the opposite direction, and when a cache looks a pair up.
+   * Moves the pair at `location` to the end of the iteration order. Only the stores of linked maps and caches have this
+   * method. A cache uses it to mark a pair as recently used. When a bidi map is given a pair that it already holds,
+   * `putPair` calls this method on the reverse store.
    */
   moveToEnd?(location: Location): void;
   /**
-   * Runs `action`, during which lookups and writes do not mark pairs as recently used. Only the stores of `LRUBidiMap`
-   * have this method, so callers also test for the method to recognize a cache.
+   * Runs `action`. Meanwhile, reading or updating a pair does not mark it as recently used. Only the stores of
+   * `LRUBidiMap` have this method, so callers also test for the method to recognize a cache.
    */
   withoutUse?<T>(action: () => T): T;
   /**
@@ -96,8 +98,8 @@ export abstract class Store<K, V, Location = unknown> implements ReadableStore<K
   }
 
   /**
-   * Returns the location of `key`, as `find` does, when the opposite direction of the map holds the same pair at the
-   * location `_other`. A subclass can use `_other` as a hint to skip the search.
+   * Returns the location of `key`, as `find` does. `_other` is the location of the same pair in the opposite direction
+   * of the map. A subclass can use `_other` as a hint to skip the search.
    */
   findOtherHalf(key: K, _other: unknown): Location {
     return this.find(key);
@@ -112,8 +114,8 @@ export abstract class Store<K, V, Location = unknown> implements ReadableStore<K
   }
 
   /**
-   * Stores a pair in this store and in `reverse`, the opposite direction, and erases the old pairs that are in the way.
-   * A subclass whose two directions share their data overrides this method and `erasePair`.
+   * Stores a pair in this store and in `reverse`, the opposite direction. Any old pair that holds `key` or `value` is
+   * removed. A subclass whose two directions share their data overrides this method and `erasePair`.
    *
    * @param atOldKey - the location in this store of the key that held `value` before, if any
    * @param atOldValue - the location in `reverse` of the value that `key` held before, if any
@@ -137,8 +139,8 @@ export abstract class Store<K, V, Location = unknown> implements ReadableStore<K
   }
 
   /**
-   * Finishes a rollback by restoring the `structureVersion` that the store had at the savepoint, so that iterators
-   * created before the savepoint can go on.
+   * Called at the end of a rollback. Sets `structureVersion` back to its value from before the undone writes, so that
+   * iterators from that time can go on. `UserMapStore` keeps the newer version if its order may have changed.
    */
   restoreVersion(structureVersion: number): void {
     this.structureVersion = structureVersion;
@@ -171,8 +173,10 @@ export abstract class Store<K, V, Location = unknown> implements ReadableStore<K
   }
 
   /**
-   * Adds the step `undo` to the undo log, if there is a log. Hot paths call `logUndo` from a small separate method,
-   * because a method that contains a closure pays for an allocation on every call, even when there is no log.
+   * Adds the step `undo` to the undo log, if there is a log.
+   *
+   * On a hot path, create the `undo` closure in a small separate method, and call that method only if there is a log. A
+   * method that contains a closure pays for an allocation on every call, even when the closure is not needed.
    */
   protected logUndo(undo: () => void): void {
     this.state.undoLog?.push(undo);

@@ -40,8 +40,11 @@ export function* walkSorted<K, V>(store: SortedStore<K, V>): Generator<[K, V]> {
 }
 
 /**
- * A node in a linked list of the keys that were added to a store, which lets a running `walkByKeys` visit those keys.
- * The store refers only to the empty node at the tail, so nodes that no running loop needs can be garbage-collected.
+ * A node in a linked list of the keys that were added to a store. `walkByKeys` reads this list to visit the keys that
+ * are added while it runs.
+ *
+ * The store refers only to the last node, which is always empty. Earlier nodes can therefore be garbage-collected once
+ * no running loop needs them.
  */
 export interface AddedKey<K> {
   key?: K;
@@ -51,8 +54,12 @@ export interface AddedKey<K> {
 /** A store whose pairs may be reordered by any change, so that a loop cannot resume by position after a write. */
 export interface ReorderingStore<K, V> extends ReadableStore<K, V> {
   /**
-   * The empty tail of the list of added keys, which the next added key fills. The field is `undefined` until a loop
-   * first needs the list, and `null` if the library cannot see additions to this store.
+   * Lets a running `walkByKeys` loop find the keys that are added to this store. Those keys form a linked list, and
+   * this field is its last node, an empty placeholder. `noteAddedKey` fills the placeholder and appends a new one.
+   *
+   * - `undefined` means that no keys are recorded yet. Recording starts when a loop first sees the store change.
+   * - `null` means that keys are never recorded, because the store wraps a map that can change without the library's
+   *   knowledge.
    */
   addedKeys: AddedKey<K> | null | undefined;
 }
@@ -62,9 +69,11 @@ export function noteAddedKey<K, V>(store: ReorderingStore<K, V>, key: K): void {
 }
 
 /**
- * Yields the pairs of `store`, and tolerates changes that reorder the store during the loop. A plain cursor is used
- * until the first structural change. From then on the loop looks up each key that it has not yet yielded: first the
- * keys that were present just after that change, and then the keys that were added later.
+ * Yields the pairs of `store`, even if the store is changed and reordered during the loop.
+ *
+ * The loop uses a plain cursor until a key is added, removed or moved. The cursor is then no longer reliable. So the
+ * loop lists the store's keys, and looks up each one that it has not yet yielded. After those, it yields the keys that
+ * were added in the meantime.
  */
 export function* walkByKeys<K, V>(store: ReorderingStore<K, V>): Generator<[K, V]> {
   const given: K[] = [];

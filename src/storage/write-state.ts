@@ -1,8 +1,9 @@
 import type { Store } from './store';
 
 /**
- * A list of steps that undo writes when they are run from last to first. In the library's own stores a step finds its
- * pair by position or rank, so a rollback never calls a user's comparator or hash function, which might throw.
+ * A list of steps that undo writes when they are run from last to first. A step normally finds its pair by position or
+ * rank, so that it calls no comparator or hash function, which might throw. The exception is a map with a backing map
+ * that the user supplied, where steps may look keys up.
  */
 export type UndoLog = (() => void)[];
 
@@ -17,7 +18,8 @@ export interface ChangeRecorder {
    */
   readonly pending: unknown[];
   /**
-   * Called before each write. Throws if listeners have kept triggering each other with writes, to stop an endless loop.
+   * Called before each write. Throws if listeners seem to be in an endless loop, in which each listener's write
+   * triggers another listener.
    */
   beforeWrite(): void;
   record(store: Store<unknown, unknown>, key: unknown, value: unknown, event: PairEvent): void;
@@ -26,27 +28,34 @@ export interface ChangeRecorder {
    * the map is still inside an outer transaction.
    */
   endChange(): void;
-  /** Calls the listeners with every queued change, including the changes that other maps have queued. */
+  /**
+   * Calls the listeners with every queued change, including the changes that other maps have queued. If a listener is
+   * already running, this method does nothing, and the queued changes are delivered later.
+   */
   deliver(): void;
 }
 
-/** The lock, the undo log and the other state of writing that the two directions of a map share. */
+/** The state that the two directions of a map share for writing, such as the lock and the undo log. */
 export class WriteState {
   /**
-   * True during a write, which may call a user's comparator or hash function, and during a callback that must not
-   * change the map, such as that of `compute`. A write to a locked map throws `ConcurrentModificationException`.
+   * True while the map refuses new writes, which then throw `ConcurrentModificationException`. Each write locks the
+   * map, so that a user's comparator or hash function cannot start a second write. Some methods, such as `compute`,
+   * also lock the map while their callback runs.
    */
   locked = false;
   /** True if this state belongs to a bidi map, which has two stores, and false for a one-way map. */
   isBidi = false;
-  /** True if a write calls the methods of a user's backing map, which may throw when only one direction has changed. */
+  /**
+   * True if this is a bidi map with a backing map that the user supplied. That backing map may throw in the middle of a
+   * write, when only one direction has been changed.
+   */
   canFailHalfway = false;
   /**
-   * The log to which the stores add a step that undoes each write, or `undefined` if no steps are needed. While there
-   * is a log, the stores do not compact themselves, because the steps rely on positions.
+   * The steps that would undo the writes so far, or `undefined` if no steps are being logged. While there is a log, the
+   * stores put off compacting themselves, because the steps rely on pairs staying where they are.
    */
   undoLog: UndoLog | undefined = undefined;
-  /** The innermost open transaction that has written to the map, or `undefined` if there is none. */
+  /** The innermost open transaction that has a savepoint for this map, or `undefined` if there is none. */
   transaction: object | undefined = undefined;
   /**
    * Counts the writes that moved pairs by removing them and adding them again. A loop over `asMap()` watches this
@@ -55,8 +64,8 @@ export class WriteState {
   reinsertions = 0;
   recorder: ChangeRecorder | undefined = undefined;
   /**
-   * Counts how often a stored key or value was replaced with an equal object. Such a write can leave the
-   * `structureVersion` of both directions unchanged, so `snapshotStore` needs this count to notice the write.
+   * Goes up whenever a stored key or value is replaced with an equal object, and when a rollback undoes that. Such a
+   * write can leave `structureVersion` unchanged in both directions, so `snapshotStore` needs this count to notice it.
    */
   replacedObjects = 0;
 

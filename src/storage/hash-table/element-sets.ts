@@ -6,7 +6,8 @@ import { HashTable } from './hash-table';
 
 /**
  * A hash set that compares elements as the maps do: by `equivalence` if one is given, and otherwise by the library's
- * default equality. Unlike a native `Set`, this set stays fast on bigints and long strings, and can hold more elements.
+ * default equality. Unlike a native `Set`, this set stays fast on bigints and long strings. It can also hold more
+ * elements, unless they are compared by identity.
  */
 export class ElementSet<T> extends HashTable<T, true> {
   constructor(elements: Iterable<T> = [], equivalence?: Equivalence<T>) {
@@ -18,7 +19,8 @@ export class ElementSet<T> extends HashTable<T, true> {
   add(element: T): boolean {
     const location = this.findForWrite(element);
     if (location < 0) this.write(location, element, true);
-    // Count the write here, because `find` assumes that a table whose `writeCount` is 0 is empty.
+    // A map raises its table's `writeCount` after each write, but this set belongs to no map. So raise the count here.
+    // If it stayed at 0, `find` would treat the set as empty.
     this.writeCount++;
     return location < 0;
   }
@@ -40,10 +42,11 @@ export class IdentitySet<T> extends ElementSet<T> {
 }
 
 /**
- * Creates the set in which a loop over `store` remembers the keys that it has visited, starting with `keys`.
+ * Creates a set in which a loop over `store` can remember the keys that it has visited. The set starts out with `keys`.
  *
- * If `store` is a hash table, the set uses the same equality as the table. A write through the inverse map can replace
- * a key object with an equal object, and the loop must not visit that object as if it were a new key.
+ * If `store` is a hash table, the set uses the table's equality. This matters when a write through the inverse map
+ * replaces a key with an equal object, such as a second `Date`. The loop must not mistake that object for a new key.
+ * For any other store, the set compares objects by identity.
  */
 export function visitedKeys<K, V>(store: ReadableStore<K, V>, keys: Iterable<K> = []): ElementSet<K> {
   return store instanceof HashIndex

@@ -1,15 +1,15 @@
 /**
  * The lookup half of every hash table: `HashIndex` finds the position of a key in an array of pairs. Subclasses decide
- * which position each pair gets, and must store `ABSENT` as the key of a position that they vacate. The diagram at the
+ * which position each pair gets. When they vacate a position, they must store `ABSENT` as its key. The diagram at the
  * top of `hash-table.ts` shows the array and its index together.
  *
  * A key is found in one of three ways:
  *
- * - A key that can be hashed is found through `slots`, an open-addressed index.
+ * - Most keys are hashed, and are found through `slots`, an open-addressed index.
  * - A key that is compared by identity, such as a plain object, has no hash that JavaScript can read. Such a key is
  *   found through `identities`, a native `Map`.
- * - A table with room for at most eight pairs does without an index while it has held only strings and 32-bit integers
- *   as keys, with the default equality. Such a table is searched from start to end.
+ * - A table with room for at most eight pairs normally has no index, and is searched from start to end. This requires
+ *   the default equality, and every key must be a string or a 32-bit integer.
  */
 import { ABSENT, type Absent } from '../../lang/absent';
 import { resized } from '../../lang/arrays';
@@ -36,16 +36,17 @@ import { indexAllKeys } from './whole-index';
 /** The most pairs that one table can hold. Twice as many would need a longer array than V8 allows. */
 export const MAX_CAPACITY = 2 ** 25;
 /**
- * A table with room for at most this many pairs may be searched linearly instead of having an index. The typed array of
- * an index would cost more than all the rest of so small a table.
+ * A table with room for at most this many pairs may do without an index, and is then searched from start to end. In so
+ * small a table, the index would take more memory than everything else.
  */
 const MOST_UNINDEXED = 8;
 /** A full table with fewer pairs than this grows fourfold instead of twofold, which saves reallocations. */
 const SMALL_CAPACITY = 512;
 
 /**
- * Stored in `slots[RUN_START]` when the keys are not consecutive integers. The position that `search` guesses from this
- * value is out of range for nearly every key, so `search` goes on to hash the key.
+ * Stored in `slots[RUN_START]` when the keys do not look like consecutive integers. `search` guesses that an integer
+ * key is at position `key - slots[RUN_START]`. With this value the guess is nearly always out of range, so `search`
+ * hashes the key instead.
  */
 const NO_RUN = -(2 ** 30);
 
@@ -57,17 +58,19 @@ export function grownCapacity(count: number): number {
 }
 
 /**
- * The base class of the hash stores, which finds keys in `cells`. A location, as `find` returns it, is a number: the
- * position of the pair if the key is present, or the bitwise complement (`~`) of the key's hash, which is negative, if
- * the key is absent.
+ * The base class of the hash stores. It finds keys in the array `cells`.
+ *
+ * `find` returns a number. If the key is present, the number is the position of its pair. If the key is absent, the
+ * number is `~hash`, which is negative. `hash` is the key's hash, or else one of the markers `UNHASHED` and
+ * `BY_IDENTITY`.
  *
  * Rare cases are kept in separate methods so that the common paths stay small enough for the engine to inline. Each
  * call that is not inlined makes a write to a small map about a tenth slower.
  */
 export abstract class HashIndex<K, V> extends Store<K, V, number> {
   /**
-   * Holds keys and values in turn. The pair at position `p` has its key at `2 * p + side`, and its value in the other
-   * of the cells `2 * p` and `2 * p + 1`. Hot paths compute these indexes with shifts, which saves overflow checks.
+   * Holds the pairs, two cells each. The pair at position `p` takes up cells `2 * p` and `2 * p + 1`, and `side` says
+   * which of the two is the key. Hot paths write `p << 1` for `2 * p`, which saves an overflow check.
    */
   cells = NO_CELLS;
   /** Which of a pair's two cells holds the key: 0 for the first, or 1 for the second. */
@@ -108,9 +111,9 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
   }
 
   find(key: K): number {
-    // Reads `writeCount`, which every write raises, so that Vue runs an effect again when the result of this lookup may
-    // have changed. Vue cannot watch the typed array that `search` reads. See the tracking rule under "Vue's proxies"
-    // in docs/architecture.md.
+    // Vue may be tracking this lookup, but it cannot see changes to the typed array that `search` reads. So read
+    // `writeCount` too, which every write raises. Vue then repeats the lookup after a write. See the tracking rule
+    // under "Vue's proxies" in docs/architecture.md.
     return this.writeCount === 0 || this.used === 0 ? ~UNHASHED : this.search(key);
   }
 
@@ -121,10 +124,11 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
   }
 
   /**
-   * Finds `key`, given that the opposite direction of the map holds the same pair at position `other`. A pair usually
-   * has the same position in both directions, so this method tries that position first, which saves hashing `key`.
+   * Returns the location of `key`, as `find` does. `other` is the position of the same pair in the opposite direction
+   * of the map. A pair usually has the same position in both directions, so this method tries `other` first, which
+   * saves hashing `key`.
    *
-   * An object key always gets a full lookup, so that the map notices if the object was mutated after it was stored.
+   * An object key always gets a full lookup, so that the map can notice if the object was mutated after it was stored.
    */
   override findOtherHalf(key: K, other: unknown): number {
     const isThere = typeof other === 'number' && other < this.used && this.keyAt(other) === key;
@@ -152,8 +156,11 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
   }
 
   /**
-   * Adds `key` to the index, just before the caller stores the key at `position`. `hash` is the hash that
-   * `findForWrite` or `hashAt` gave earlier, so the user's hash function is not called again.
+   * Records in the index that `key` is at `position`. The caller must store the key there next. A small table that
+   * needs no index is left as it is.
+   *
+   * @param hash - the hash that `findForWrite` or `hashAt` gave earlier. Passing it avoids a second call to the user's
+   *   hash function.
    */
   protected addToIndex(position: number, key: K, hash: number): void {
     const slots = this.slots;
@@ -197,17 +204,20 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
 
   protected setCells(cells: unknown[]): void {
     this.cells = cells;
-    // Stores each element again if this table is behind a Vue proxy, where `this.cells` reads back as a proxy of
-    // `cells`. The objects that were copied into `cells` may then be proxies too, and Vue unwraps whatever is stored
-    // through its proxy. See the wrapping rule under "Vue's proxies" in docs/architecture.md.
+    // If this table is behind a Vue proxy, `this.cells` reads back as a proxy, so it differs from `cells`. The keys and
+    // values that were copied into `cells` may then be proxies too. Store each one again through `this.cells`, which
+    // makes Vue replace a proxy with the original object. See the wrapping rule under "Vue's proxies" in
+    // docs/architecture.md.
     if (this.cells !== cells) cells.forEach((element, i) => (this.cells[i] = element));
   }
 
   /**
-   * Builds a new index for the keys in `cells`, reusing the hashes saved in `old`, the previous index. No user code
-   * runs: if there is no previous index, all keys are strings or integers that the library hashes itself.
+   * Builds a new index for the keys in `cells`. It never calls the user's hash function.
    *
-   * @param isNeeded - whether to build an index even if the table is small enough to be searched without one
+   * @param old - the previous index, whose saved hashes are reused. A table without an index holds only strings and
+   *   integers, which the library hashes itself.
+   * @param isNeeded - whether even a small table must get an index. If this is false, a table with room for at most
+   *   `MOST_UNINDEXED` pairs is left without one.
    */
   protected rehash(old: Slots | undefined, isNeeded = old !== undefined && this.used > 0): void {
     const { cells, side, used } = this;
@@ -228,11 +238,12 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
   }
 
   /**
-   * Builds the index for filling this empty table with all of `pairs` at once. Pair `p` has its key at `2 * p + side`.
-   * Returns a function that installs the index, which the caller runs after it has put the pairs into `cells`.
+   * Builds an index for all of `pairs` at once, so that this empty table can be filled quickly. Pair `p` has its key at
+   * `pairs[2 * p + side]`. Returns a function that installs the index. The caller must put the pairs into `cells`
+   * first, and then call that function.
    *
-   * Returns `undefined` if the pairs have to be put one by one instead, for example if a key occurs twice, if the table
-   * has a custom equivalence, or if `===` cannot compare a key, as with a `Date`.
+   * Returns `undefined` if the pairs have to be put one by one instead. The usual reasons are a repeated key, a custom
+   * equivalence, and a key that `===` cannot compare, such as a `Date`.
    */
   protected prepareIndex(pairs: readonly unknown[], side: number): (() => void) | undefined {
     const count = pairs.length >> 1;
@@ -249,7 +260,8 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
   }
 
   protected clearIndex(): void {
-    // Zero everything from `TAKEN` on. Only the mask, which comes before `TAKEN` in the array, is kept.
+    // The index keeps its size, so `slots[MASK]`, the first element, must keep its value. Zero the rest of the array,
+    // which starts at index `TAKEN`.
     this.slots?.fill(0, TAKEN);
     this.identities = undefined;
   }
@@ -272,8 +284,9 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
     if (typeof key === 'string') {
       hash = hashString(key, SEED);
     } else if (typeof key === 'number' && (key | 0) === key) {
-      // Fast path for keys that were added as consecutive integers, such as 100, 101, 102. The position of such a key
-      // is its distance from the first key, so checking that position saves hashing the key.
+      // Integer keys are often added in sequence. If they are 100, 101, 102 and so on, `slots[RUN_START]` is 100, and
+      // key 102 is at position 2. Guess the position by that subtraction, and check whether the key is there. A right
+      // guess saves hashing the key.
       const guess = (key - slots[RUN_START]) | 0;
       if (guess >>> 0 < this.used && this.keyAt(guess) === key) return guess;
       hash = hashInteger(key, SEED);
@@ -320,10 +333,14 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
   }
 
   /**
-   * Adds an index entry for `position` when the probe has met an entry that may have the same hash. If one of those
-   * entries is stale or duplicates another, its slot is reused. Otherwise the first free slot is taken.
+   * Adds an index entry for a new key at `position`. `addToIndex` calls this method when it comes across an existing
+   * entry that may have the same hash.
    *
-   * Without the reuse, a key that is removed and added again and again would make its probe sequence longer each time.
+   * This method scans the slots, starting at `hash & mask`. It overwrites the first entry that may have the same hash
+   * and is no longer needed, because it is stale or a duplicate. If the scan reaches a free slot first, that slot is
+   * used.
+   *
+   * Without this reuse, removing and adding one key many times would leave a growing run of stale slots to search.
    */
   private addAmongSameHash(slots: Slots, position: number, hash: number): void {
     const mask = slots[MASK];
@@ -341,8 +358,11 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
   }
 
   /**
-   * Handles the rare cases of `addToIndex`: the index is missing or has too many stale slots and must be built first,
-   * the key has not been hashed yet, or the key is compared by identity and belongs in the native `Map`.
+   * Handles the rare cases of `addToIndex`:
+   *
+   * - The index is missing, or has too many stale slots. A new index is built first.
+   * - The key has not been hashed yet. It is hashed here.
+   * - The key is compared by identity. It goes into `identities` instead of a slot.
    */
   private addToIndexSlowly(position: number, key: K, hash: number): void {
     if (this.slots === undefined || needsRehash(this.slots)) this.rehash(this.slots, true);
@@ -353,15 +373,18 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
     try {
       this.identities.set(key, position);
     } catch {
-      // Retries on a copy, which has no deleted entries. V8 counts deleted entries toward the size limit of a `Map`.
+      // V8 throws when a `Map` reaches its size limit, and deleted entries count toward that limit. Try again on a copy
+      // of the `Map`, which has no deleted entries.
       this.identities = new Map(this.identities).set(key, position);
     }
   }
 
   /**
-   * Checks whether `key`, at `position`, is one more than the key before it. If so, records in `RUN_START` the key that
-   * position 0 would have, from which `search` can guess the positions of consecutive integers. `addToIndex` calls this
-   * method for only every 16th position, because only long runs of integers are worth detecting.
+   * Detects keys that are consecutive integers, so that `search` can guess their positions. For example, suppose that
+   * `key` is 108, `position` is 8, and position 7 holds 107. Then `slots[RUN_START]` is set to 100, the key expected at
+   * position 0. If the two keys are not consecutive, it is set to `NO_RUN`.
+   *
+   * `addToIndex` calls this method for only every 16th position, because only long runs are worth detecting.
    */
   private noteRun(slots: Slots, position: number, key: K): void {
     slots[RUN_START] = typeof key === 'number' && this.keyAt(position - 1) === key - 1 ? key - position : NO_RUN;

@@ -3,16 +3,16 @@
  * insertion order in one array, `cells`, and finds them through a separate index, `slots`.
  *
  * - A new pair is appended. A removal leaves a hole, whose key is `ABSENT`, and `compact` closes the holes later.
- * - While there is an undo log the holes are never closed, so that a rollback can put each pair back where it was.
- * - When `cells` is replaced, the old array is overwritten with forwarding data for the cursors that still point into
- *   it. Cell 1 holds the new array. If cell 0 is `UNMOVED`, all positions are unchanged. Otherwise cell `2 * p` holds
- *   the new position at which a cursor that has just visited the old position `p` must go on.
- * - The assignments of a write are ordered so that a reader never takes a hole or forwarding data for a key or value,
- *   because Vue can run a synchronous effect between any two assignments. See the timing rule under "Vue's proxies" in
- *   docs/architecture.md.
+ * - Holes stay open while there is an undo log, so that a rollback can put each pair back where it was. Only `clear`
+ *   ignores this rule.
+ * - Growing or compacting the table replaces `cells` with a new array. A cursor may still refer to the old array, so
+ *   the table leaves forwarding data there. `TableCursor.follow` describes that data.
+ * - Vue can run an effect that reads the table between any two assignments of a write. The assignments are ordered so
+ *   that such a reader never mistakes a hole or forwarding data for a key or value. See the timing rule under "Vue's
+ *   proxies" in docs/architecture.md.
  *
- * This is a table after putting a=1, b=2, c=3 and d=4, and removing b. The hashes are made up, and a real table builds
- * its index only when it has more pairs.
+ * This is a table after putting a=1, b=2, c=3 and d=4, and removing b. The hashes and the number of slots are made up.
+ * A real table this small would have no index.
  *
  * ```text
  * position        0          1           2         3
@@ -34,11 +34,15 @@ import { grownCapacity, HashIndex, MAX_CAPACITY } from './hash-index';
 /** A table never shrinks below this capacity, in pairs, when pairs are removed one by one. */
 const LEAST_CAPACITY = 128;
 /**
- * The most holes at the front of the table that one removal skips while there is an undo log. A rollback can move
- * `first` back, so a longer scan could be repeated in every transaction that fails.
+ * After a removal, the table moves its start position, `first`, past any holes at the front. During a transaction it
+ * skips at most this many holes per removal. A rollback can move `first` back, so without a limit every failed
+ * transaction could repeat the same long scan.
  */
 const MOST_HOLES_SKIPPED = 8;
-/** Stored in cell 0 of a replaced array of cells, to tell cursors that every pair has kept its position. */
+/**
+ * When a table replaces its `cells` array without moving any pair, it stores this marker in cell 0 of the old array. A
+ * cursor that still refers to the old array then knows that it can keep its position.
+ */
 const UNMOVED = -1;
 
 export class HashTable<K, V> extends HashIndex<K, V> {
@@ -109,8 +113,9 @@ export class HashTable<K, V> extends HashIndex<K, V> {
   override reclaimMemory(): void {
     this.cleanUpAfterRemoval();
     const eighth = this.capacity() >> 3;
-    // Close the holes now if the table is nearly full and more than an eighth of it is holes. Holes cannot be closed
-    // during a transaction, so the next transaction would have to grow the table instead.
+    // This runs when a transaction ends. If the array is nearly used up and more than an eighth of it is holes, close
+    // the holes. Otherwise the next transaction might run out of room. It would then have to grow the table, because a
+    // transaction must leave holes open for its rollback.
     if (this.used - this.count > eighth && this.used > 7 * eighth) this.shrink();
   }
 
@@ -153,8 +158,9 @@ export class HashTable<K, V> extends HashIndex<K, V> {
   /**
    * Turns the pair at `position` into a hole.
    *
-   * @param next - the key that the caller will store next, or `ABSENT`. If that is the key being removed, the key stays
-   *   in `identities`, because V8's `Map` slows down when one key is deleted and set again many times.
+   * @param next - the key that the caller will store next, or `ABSENT` if there is none. If `next` is the very key that
+   *   is being removed, it is not deleted from `identities`. V8's `Map` slows down when one key is deleted and set
+   *   again many times.
    */
   private vacate(position: number, next: K | Absent): void {
     const { cells, identities } = this;
@@ -193,7 +199,9 @@ export class HashTable<K, V> extends HashIndex<K, V> {
     this.setCells(cells);
     this.used = this.count;
     this.rehash(slots);
-    // Overwrite the old array with forwarding data, which `TableCursor.follow` reads to find its new position.
+    // A cursor may still refer to the old array, and the pairs have moved. So overwrite the old array with the data
+    // that `TableCursor.follow` needs. Cell 1 gets the new array. Cell `2 * p` gets the new position of the first pair
+    // after old position `p`.
     for (let from = 0, to = 0; from < used; from++) {
       old[2 * from] = to += Number(old[2 * from] !== ABSENT);
       old[2 * from + 1] = from === 0 ? cells : EMPTY;
@@ -244,8 +252,13 @@ class TableCursor<K, V> implements Cursor<K, V> {
   }
 
   /**
-   * Catches up after the table has replaced its array of cells, perhaps several times. Each old array points to its
-   * successor in cell 1, and tells how to translate the cursor's position.
+   * Updates this cursor after the table has replaced its `cells` array, perhaps several times. The table leaves
+   * forwarding data in each old array:
+   *
+   * - `old[1]` is the array that replaced it.
+   * - If no pair has moved, `old[0]` is `UNMOVED`.
+   * - If pairs have moved, `old[2 * p]` says where to go on. It is the new position of the first pair after old
+   *   position `p`.
    */
   private follow(newest: unknown[]): void {
     for (let cells = this.cells; cells !== newest && this.position > 0; cells = cells[1] as unknown[]) {

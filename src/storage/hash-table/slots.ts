@@ -15,20 +15,21 @@
  */
 export type Slots = Int32Array;
 
-/** The index of the header field that holds the number of slots minus 1. `hash & mask` is the first slot to probe. */
+/** `slots[MASK]` is the number of slots minus 1. The search for a key starts at slot number `hash & slots[MASK]`. */
 export const MASK = 0;
-/** The index of the header field that holds an upper bound on the number of occupied slots, stale ones included. */
+/** `slots[TAKEN]` is an upper bound on the number of occupied slots. It includes the slots of removed pairs. */
 export const TAKEN = 1;
 /**
- * The index of the header field that speeds up keys that are added as consecutive integers, such as 100, 101, 102. The
- * field holds the key that position 0 would have in that sequence, so a key's position is the key minus the field.
+ * `slots[RUN_START]` helps to find integer keys without hashing them. If the keys were added as 100, 101, 102 and so
+ * on, it normally holds 100. `key - slots[RUN_START]` is then the likely position of a key. That is only a guess, which
+ * `HashIndex.search` checks.
  */
 export const RUN_START = 2;
 export const FIRST_SLOT = 3;
 
 /**
- * A table with less capacity than this gets four slots per position instead of two. The extra slots cost little memory
- * in a small table, and let most searches end at their first probe.
+ * A table with less capacity than this gets twice the usual number of slots. The extra slots cost little memory in a
+ * small table, and let most searches end at the first slot that they try.
  */
 const SPARSE_CAPACITY = 2 ** 14;
 
@@ -44,8 +45,9 @@ export function slotsFor(capacity: number): Slots {
 }
 
 /**
- * Returns whether the index has so many stale slots that it must be rebuilt. The limit on occupied slots is one for
- * each position of the table, plus a quarter of all slots. A freshly built index is always within that limit.
+ * Returns whether removed pairs have left so many stale slots that the index must be rebuilt. That is the case when
+ * `slots[TAKEN]` exceeds the table's capacity by about a quarter of the number of slots. A freshly built index never
+ * needs rebuilding.
  */
 export function needsRehash(slots: Slots): boolean {
   const capacity = slots.length - firstHash(slots);
@@ -64,14 +66,17 @@ export function entryOf(hash: number, position: number, mask: number): number {
   return (hash & ~mask) | (position + 1);
 }
 
-/** Returns whether the high bits of the hash that `entry` stores match `hash`. If not, the entry is for another key. */
+/**
+ * Returns whether `entry` may belong to a key whose hash is `hash`. An entry stores only the high bits of its key's
+ * hash, so `false` is certain but `true` is not.
+ */
 export function mayMatch(entry: number, hash: number, mask: number): boolean {
   return (entry ^ hash) <= mask;
 }
 
 /**
- * Probes from the first slot for `hash` until a slot holds `old`, and overwrites that slot with `entry`. Passing 0 as
- * `old` inserts `entry` into the first free slot.
+ * Finds the slot that holds `old`, and overwrites it with `entry`. The search starts at slot `hash & mask`. A free slot
+ * holds 0, so passing 0 as `old` inserts `entry` into the first free slot.
  */
 export function replaceEntry(slots: Slots, hash: number, old: number, entry: number): void {
   const mask = slots[MASK];

@@ -1,7 +1,8 @@
 /**
- * The seeded hash functions that the hash tables and the trie use internally. Java-style hash codes collide too easily
- * for that job: "Aa" and "BB" have the same code, as do all equally long strings built from those two, and integers
- * that differ only in their high bits would start at the same slot.
+ * The seeded hash functions that the hash tables and the trie use internally.
+ *
+ * Java-style hash codes collide too easily for that job. For example, "Aa" and "BB" have the same code, and so do
+ * "AaAa", "AaBB", "BBAa" and "BBBB". Integers that differ only in their high bits would also compete for one slot.
  */
 import type { Equivalence } from '../../interfaces/elements';
 import { doubleWords, hashCodeOf, splitDouble } from '../../lang/hash-code';
@@ -20,9 +21,11 @@ export function hashString(text: string, seed: number): number {
   const length = text.length;
   let even = seed ^ Math.imul(length, 0x85ebca6b);
   let odd = ~seed;
-  // Even and odd characters go into separate accumulators, so that the processor can run two multiplications at once.
-  // Packing two characters into one word would be fast too, but unsafe: a difference in the word's top bit passes
-  // through a multiplication unchanged, so strings could be crafted that collide under every seed.
+  // Each step takes two characters, and mixes one into `even` and the other into `odd`. The two multiplications are
+  // independent, so the processor can run them at once.
+  //
+  // Do not pack the two characters into one 32-bit word instead. A difference in the word's top bit would pass through
+  // a multiplication unchanged. An attacker could use that to build strings that collide under every seed.
   for (let i = 1; i < length; i += 2) {
     even = Math.imul(even ^ (even >>> 15) ^ text.charCodeAt(i - 1), 0x9e3779b1);
     odd = Math.imul(odd ^ (odd >>> 15) ^ text.charCodeAt(i), 0x85ebca6b);
@@ -32,8 +35,8 @@ export function hashString(text: string, seed: number): number {
 }
 
 /**
- * An `Equivalence` that may offer a second, seeded hash function for tables to use. The library's own equivalences have
- * one, because it collides less often than their public, Java-style `hash`.
+ * An `Equivalence` that may offer a second, seeded hash function for tables to use. The library's own equivalences
+ * offer `$seededHash`, because their public, Java-style `hash` collides too easily.
  */
 export interface SeededEquivalence<T> extends Equivalence<T> {
   $seededHash?(element: T, seed: number): number;

@@ -1,15 +1,18 @@
-/** Builds the index of a hash table for all its keys at once, when an empty map is filled from a source. */
+/** Builds the index of a hash table for all its keys at once. This speeds up loading many pairs into an empty map. */
 import { isComparedByIdentity, isPlainPrimitive } from '../../lang/equality';
 import { BY_IDENTITY, HASH_SHIFT, MAX_IDENTITIES, SEED } from './index-constants';
 import { entryOf, FIRST_SLOT, firstHash, MASK, mayMatch, type Slots, slotsFor, TAKEN } from './slots';
 import { tableHash } from './table-hash';
 
 /**
- * Returns the two parts of an index for the flat array `pairs`, in which pair `p` has its key at `2 * p + side`. Returns
- * `undefined` if a key occurs twice, or if a key needs more than `===` to be compared or stored, as a `Date` does.
+ * Builds a hash index for the flat array `pairs`, in which pair `p` has its key at `2 * p + side`. In the result,
+ * `slots` finds the hashed keys, and `identities` finds the keys that are compared by identity.
+ *
+ * Returns `undefined` if the pairs have to be put one by one instead. That happens when a key occurs twice, or when a
+ * key needs special handling, as a `Date`, `NaN` and `-0` do. It also happens when `identities` would grow too large.
  *
  * @param unwrap - returns an object key without the proxy that Vue may have put around it. See the wrapping rule under
- * "Vue's proxies" in docs/architecture.md.
+ *   "Vue's proxies" in docs/architecture.md.
  */
 export function indexAllKeys<K>(
   pairs: readonly unknown[],
@@ -36,7 +39,10 @@ export function indexAllKeys<K>(
   return fillSlots(slots, pairs, side) ? { slots, identities } : undefined;
 }
 
-/** Gives each key whose hash is stored in `slots` a slot of its own. Returns false if a key occurs twice. */
+/**
+ * Gives each hashed key of `pairs` a slot. The caller must already have saved the hashes in `slots`. Returns `false` if
+ * a hashed key occurs twice.
+ */
 function fillSlots(slots: Slots, pairs: readonly unknown[], side: number): boolean {
   const count = pairs.length >> 1;
   const mask = slots[MASK];

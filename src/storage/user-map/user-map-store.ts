@@ -9,7 +9,7 @@ import { Store } from '../store';
 import { type AddedKey, noteAddedKey, type ReorderingStore, walkByKeys } from '../walks';
 
 /**
- * The location type of a `UserMapStore`: a key, with the value that it had when it was looked up, or `ABSENT` for none.
+ * What `UserMapStore.find` returns: a key and the value that was found for it. `value` is `ABSENT` for a missing key.
  */
 interface Lookup<K, V> {
   readonly key: K;
@@ -22,14 +22,16 @@ interface Lookup<K, V> {
  */
 export class UserMapStore<K, V> extends Store<K, V, Lookup<K, V>> implements ReorderingStore<K, V> {
   /**
-   * The store of the opposite direction. A user's map cannot be asked which of several equal key objects it holds, so
-   * `find` gets that object by looking the value up in this reverse store.
+   * The store of the opposite direction. `find` needs the key object that the user's map holds, which may be equal to
+   * the given key without being the same object. The user's map has no method that returns it. So `find` looks up the
+   * key's value in `reverse`, which gives the stored key object.
    */
   reverse: ReadableStore<V, K> | undefined = undefined;
   addedKeys: AddedKey<K> | null | undefined = undefined;
   /**
-   * The `structureVersion` just after a rollback last put a removed key back. The user's map may have put that key in
-   * another place in its order, so `restoreVersion` must not let older iterators go on.
+   * When a rollback puts a removed key back, the user's map may give the key a new place in its order. This field holds
+   * the `structureVersion` from just after the last time that a key was put back. `restoreVersion` checks it, so that
+   * iterators from before the rollback fail instead of going on in a changed order.
    */
   private reordered = 0;
 
@@ -65,8 +67,8 @@ export class UserMapStore<K, V> extends Store<K, V, Lookup<K, V>> implements Reo
   }
 
   /**
-   * Returns an empty store over a native `Map`, because it is unknown how the user's map compares keys. The native
-   * `Map` matches only identical keys, so it may miss two different objects that the user's map would find equal.
+   * Returns an empty store over a native `Map`, because the library does not know how the user's map compares keys. The
+   * new store compares objects by identity. Two objects that are one key in the user's map may be two keys there.
    */
   emptyLike<T>(): Store<K, T> {
     return new UserMapStore(new Map<K, T>());
@@ -157,8 +159,9 @@ class UserMapCursor<K, V> implements Cursor<K, V> {
   }
 
   /**
-   * Prepares for the removal of the current pair. Only the iterator of a native `Map` is known to survive a removal, so
-   * for any other map the remaining pairs are copied into an array before the first removal.
+   * Called before the cursor's current pair is removed. A removal might break the iterator of the user's map, so the
+   * first call copies the remaining pairs into an array. A native `Map` needs no copy, because its iterator survives
+   * removals.
    */
   willRemove(): void {
     if (this.isCopy || isNativeMap(this.map)) return;
