@@ -8,8 +8,10 @@ import type { Trie } from './trie';
 import { putInTries, removeFromTries } from './trie-pair';
 
 /**
- * Implements `ImmutableBidiMapBuilder`, where `M` is the type of map that `build` returns. The builder changes trie
- * nodes in place only if it created them after its last snapshot, so the maps that it has already built never change.
+ * Implements `ImmutableBidiMapBuilder`. `M` is the type of map that `build` returns.
+ *
+ * The builder shares trie nodes with the maps that it has built, and those maps must never change. So it copies a
+ * shared node before it writes to it. Only a node created since the last call of `snapshot` can be changed in place.
  */
 export class TrieBuilder<K, V, M> {
   private owner = {};
@@ -99,8 +101,8 @@ export class TrieBuilder<K, V, M> {
   }
 
   /**
-   * Returns copies of both tries that later writes cannot change, in O(1). The builder takes a new `owner` token, so it
-   * must copy any existing node before changing that node.
+   * Returns copies of both tries in O(1). The copies share their nodes with the builder, so the builder gives up the
+   * right to change those nodes in place. It does that by replacing `owner`, the token that marks a node as its own.
    */
   private snapshot(): [Trie<K, V>, Trie<V, K>] {
     if (this.locked) throw concurrentChange();

@@ -62,8 +62,9 @@ export interface NonEmptyImmutableBidiMap<K, V> extends ImmutableBidiMap<K, V> {
 }
 
 /**
- * A bidi map that never changes. An update returns a new map in O(log n), which shares most of its structure with the
- * old map. An update that changes nothing returns the same map object. The iteration order is unspecified.
+ * A bidi map that never changes. An update returns a new map, which shares its unchanged parts with the old map.
+ * Updating one pair costs O(log n). An update that changes nothing returns the same map object. The iteration order is
+ * unspecified.
  *
  * @example
  * ```ts
@@ -84,7 +85,7 @@ export class ImmutableBidiMap<K, V> extends ReadableMap<K, V> implements Readonl
     throw new UnsupportedOperationException('use ImmutableBidiMap.from(), of() or empty()');
   }
 
-  /** Returns a map with no pairs. Every map that is derived from it by updates has the same `options`. */
+  /** Returns a map with no pairs. Updates such as `with` pass its `options` on to the maps that they return. */
   static empty<K, V>(options?: HashOptions<K, V>): ImmutableBidiMap<K, V> {
     const [ofKeys, ofValues] = readEquivalences<K, V>(options);
     return mapOfTries(new Trie<K, V>(ofKeys), new Trie<V, K>(ofValues));
@@ -193,8 +194,9 @@ export class ImmutableBidiMap<K, V> extends ReadableMap<K, V> implements Readonl
   withAll(source: MapSource<K, V>): ImmutableBidiMap<K, V> {
     const pairs = readPairs(source);
     const result = this.$edit((builder) => forEachPair<K, V>(pairs, (key, value) => builder.put(key, value)));
-    // Return this same map if the net effect is nothing, as when a later pair of the source undoes an earlier one. Any
-    // real change alters either the size, or the key or value stored for one of the source's keys.
+    // The pairs of `source` can cancel out, as when they set a=2 and then restore a=1. In that case, return this same
+    // map instead of an equal copy. To detect a real change, it is enough to compare the sizes and what the two maps
+    // store for each key of `source`.
     let changed = result.size() !== this.size();
     forEachPair<K, V>(pairs, (key) => {
       changed ||=
@@ -247,8 +249,8 @@ export class ImmutableBidiMap<K, V> extends ReadableMap<K, V> implements Readonl
     if (key === ABSENT) return this;
     const normal = this.$store.fork();
     const reverse = this.$reverse.fork();
-    // Puts through the reverse direction, so that the stored value object stays and the new key object is taken. A put
-    // in the normal direction would do the opposite: keep an equal stored key, and take the given value object.
+    // The new key may be a different object that equals the old key. An ordinary put would keep the old key object. So
+    // put the pair with its sides swapped, which stores the new key object and keeps the old value object.
     putInTries(reverse, normal, value, update(key), NO_OWNER);
     return this.$version(normal, reverse);
   }
@@ -329,9 +331,9 @@ export class ImmutableBidiMap<K, V> extends ReadableMap<K, V> implements Readonl
 }
 
 /**
- * Creates an `ImmutableBidiMap` over two tries without running any constructor. The base constructor would add a
- * private field for caching the map's views, which makes every update about 5% slower. For a map without that field,
- * `cached` keeps the views in a `WeakMap`.
+ * Creates an `ImmutableBidiMap` over two tries without running any constructor. The base class's constructor would add
+ * a private field that caches the map's views, and adding it makes every update about 5% slower. The views of an
+ * immutable map are cached in a `WeakMap` instead.
  */
 function mapOfTries<K, V>(normal: Trie<K, V>, reverse: Trie<V, K>): ImmutableBidiMap<K, V> {
   const map = Object.create(ImmutableBidiMap.prototype) as { $store: Trie<K, V>; $reverse: Trie<V, K> };

@@ -22,7 +22,11 @@ import {
   type TrieNode,
 } from './trie-node';
 
-/** What a trie is built from. The key of pair `i` is `pairs[2 * i + side]`, and its hash is `hashes[2 * i + side]`. */
+/**
+ * The data that one trie is built from. `pairs` is a flat array, `[key, value, key, value, ...]`, and `hashes` holds
+ * the hash of each of its cells. `side` is 0 for the trie that looks up by key, and 1 for the trie that looks up by
+ * value.
+ */
 interface Input {
   readonly pairs: readonly unknown[];
   readonly hashes: readonly number[];
@@ -30,9 +34,11 @@ interface Input {
 }
 
 /**
- * Returns the tries for both directions of a map of `pairs`, with the default equality. Returns `undefined` if the pairs
- * have to be added one by one instead: if a key or value occurs twice, or if it needs more than `===` to be compared or
- * stored, as a `Date`, `NaN` and `-0` do.
+ * Builds the tries for both directions of a map of `pairs`, with the default equality.
+ *
+ * Returns `undefined` in two cases, and the caller must then add the pairs one by one. The first is that a key or a
+ * value occurs twice. The second is that an element needs special handling to be compared or stored, as a `Date`, `NaN`
+ * and `-0` do.
  */
 export function buildTries<K, V>(pairs: FlatPairs<K, V>): [Trie<K, V>, Trie<V, K>] | undefined {
   if (!pairs.every((element) => isPlainPrimitive(element) || isComparedByIdentity(element))) return undefined;
@@ -46,13 +52,14 @@ export function buildTries<K, V>(pairs: FlatPairs<K, V>): [Trie<K, V>, Trie<V, K
 }
 
 /**
- * Builds the node for the pairs whose indexes are in `group`, and whose hashes agree in their lowest `shift` bits.
- * Returns `undefined` if a key occurs twice.
+ * Builds one trie node and everything below it. `group` lists the indexes of the pairs that belong there. `shift` is
+ * the number of hash bits that the levels above have used. Returns `undefined` if a key occurs twice.
  */
 function buildNode(input: Input, group: readonly number[], shift: number): TrieNode | undefined {
   if (shift >= HASH_BITS) return buildCollisionNode(input, group);
   const { pairs, side, hashes } = input;
-  // A branch that one pair takes holds that pair as an entry. A branch that several pairs take gets a child node.
+  // Each pair's hash chooses one of this node's 32 branches. Mark every chosen branch in `takenMap`. If several pairs
+  // choose the same branch, mark it in `childMap` too, because those pairs need a child node.
   let takenMap = 0;
   let childMap = 0;
   for (const pair of group) {
@@ -68,7 +75,8 @@ function buildNode(input: Input, group: readonly number[], shift: number): TrieN
   for (const pair of group) {
     const bit = bitOf(hashes[2 * pair + side], shift);
     if (childMap & bit) {
-      // The child's cell collects the numbers of the child's pairs, until the last loop builds the child from them.
+      // This pair shares its branch with other pairs, so it belongs in a child node. Collect the indexes of those pairs
+      // in an array, in the cell reserved for the child. The next `for` loop replaces that array with the child.
       ((node[childAt(node, bit)] ??= []) as number[]).push(pair);
     } else {
       const at = entryAt(node, bit);
@@ -85,8 +93,10 @@ function buildNode(input: Input, group: readonly number[], shift: number): TrieN
 }
 
 /**
- * Builds the node that lists the pairs in `group`, whose keys all have the same hash. Returns `undefined` if a key
- * occurs twice. No other node needs that check, because two equal keys have the same hash and so end up here.
+ * Builds a collision node, which is a plain list of pairs whose keys all have the same hash. `group` holds the indexes
+ * of those pairs.
+ *
+ * Returns `undefined` if a key occurs twice. Equal keys have the same hash, so every duplicate ends up in such a node.
  */
 function buildCollisionNode({ pairs, side, hashes }: Input, group: readonly number[]): TrieNode | undefined {
   if (new Set(group.map((pair) => pairs[2 * pair + side])).size < group.length) return undefined;

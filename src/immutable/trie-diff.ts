@@ -14,12 +14,11 @@ import {
 } from './trie-node';
 
 /**
- * Returns two lists: the pairs of trie `a` that may be missing from trie `b`, and the pairs of `b` that may be missing
- * from `a`. A pair is left out if it is in a node that both tries share, or if both tries hold the identical key and
- * value at the same branch of a node. Other equal pairs can appear in both lists, so the caller must still compare the
- * lists.
+ * Narrows down where the tries `a` and `b` differ. Returns two lists: the pairs of `a` that may be missing from `b`,
+ * and the pairs of `b` that may be missing from `a`. The two tries must hash their keys in the same way.
  *
- * The two tries must hash their keys in the same way.
+ * A node that both tries share is skipped. So is an entry that has the identical key and value at the same branch in
+ * both. Any other common pair appears in both lists, so the caller must still compare the lists.
  */
 export function unsharedPairs<K, V>(a: TrieNode, b: TrieNode): [[K, V][], [K, V][]] {
   const [pairsOfA, pairsOfB]: [K, V][][] = [[], []];
@@ -32,8 +31,8 @@ function compareNodes(a: TrieNode, b: TrieNode, pairsOfA: unknown[], pairsOfB: u
   const bothHaveEntry = (a[ENTRY_MAP] as number) & (b[ENTRY_MAP] as number);
   const bothHaveChild = (a[CHILD_MAP] as number) & (b[CHILD_MAP] as number);
   let bits = usedBits(a) | usedBits(b);
-  // Collects all pairs of both nodes if their bitmaps are all 0, because there are then no bits to compare by. Such
-  // nodes are empty, or are collision lists of entries that all have the same hash.
+  // If `bits` is 0, neither node has any branches to compare. Each node is then either empty or a plain list of entries
+  // with the same hash. Collect all their pairs, and leave the comparison to the caller.
   if (bits === 0) {
     collectAll(a, pairsOfA);
     collectAll(b, pairsOfB);

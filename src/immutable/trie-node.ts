@@ -7,8 +7,8 @@
  * - Entries are stored in the order of their bits. Children are stored in reverse order, from the end of the array.
  * - Below the level that uses the last bits of the hash, a node is a collision list: both bitmaps are 0, and all its
  *   entries have the same hash.
- * - Only the root may consist of a single entry. Any other such entry moves up into the parent, so the shape of the
- *   trie does not depend on the order of the writes.
+ * - If a removal leaves a child node with one entry and no children, that entry moves up into the parent. So the shape
+ *   of the trie does not depend on the order of the writes. Only the order within a collision list does.
  * - Only the builder that owns a node may change the node in place. Every other write copies the node.
  * - `set` and `remove` match keys by identity and never compute a hash, so they run no user code. For a key that is
  *   present, the caller must pass the key object that the trie holds.
@@ -29,9 +29,11 @@ import { areEqual } from '../lang/equality';
 
 export type TrieNode = unknown[];
 /**
- * A token that marks the nodes that a builder has created since its last snapshot, and may therefore change in place.
- * The token is an empty object, not a number, so that a deep comparison of two maps with equal pairs finds no
- * difference.
+ * A token that says which builder may change a node in place. A builder stores its current token in each node that it
+ * creates, and takes a new token when it builds a map.
+ *
+ * The token is an empty object, because all empty objects look alike to a deep comparison. With numbers as tokens, two
+ * maps with equal pairs could look different.
  */
 export type Owner = object;
 /**
@@ -101,8 +103,9 @@ export function find<K>(
 }
 
 /**
- * Returns a version of `node` in which `key` has `value`. The result is a copy, unless `owner` owns `node` and can
- * change it in place. `shift` is the number of hash bits that the levels above `node` have used.
+ * Returns a version of `node` in which `key` has `value`. The result is normally a copy. If `node` belongs to the
+ * builder whose token is `owner`, it may be changed in place instead. `shift` is the number of hash bits that the
+ * levels above `node` have used.
  */
 export function set(node: TrieNode, shift: number, hash: number, key: unknown, value: unknown, owner: Owner): TrieNode {
   if (shift >= HASH_BITS) {
@@ -178,8 +181,9 @@ function withEntry(
 }
 
 /**
- * Returns a copy of `node` with cells inserted or deleted at two indexes, `first` and `second`. A positive change
- * inserts that many empty cells at its index, and a negative change deletes that many. The copy has no spare room.
+ * Returns a copy of `node` with cells inserted or deleted in two places. `firstChange` applies at the index `first`,
+ * and `secondChange` at the index `second`. For example, a change of 3 inserts three empty cells, and -1 deletes one
+ * cell. Both indexes refer to the original node.
  */
 function reshaped(
   node: TrieNode,

@@ -1,6 +1,6 @@
 /**
  * Writes to the two tries of an immutable bidi map, and keeps the map one-to-one. Each function does all its hashing
- * and comparing before its first write, so a user's `equals` or `hashCode` that throws leaves both tries unchanged.
+ * and comparing before its first write. So if a user's `equals` or `hashCode` throws, both tries are unchanged.
  */
 import { ABSENT, type Absent } from '../lang/absent';
 import { withoutMinusZero } from '../lang/equality';
@@ -35,8 +35,9 @@ export function putInTries<K, V>(normal: Trie<K, V>, reverse: Trie<V, K>, key: K
   if (oldValue !== ABSENT) reverse.remove(oldValueHash, oldValue, owner);
   if (oldKey !== ABSENT && !isSamePair) {
     normal.remove(oldKeyHash, oldKey, owner);
-    // The map must store the value object that it was given. `set` matches by identity, so first remove the equal
-    // object that the reverse trie holds.
+    // Another key held `value`, and its pair is being evicted. Remove that pair from the reverse trie too.
+    // `reverse.set` cannot be relied on to overwrite it: `set` matches by identity, and `storedValue` may be a
+    // different object that only equals `value`.
     reverse.remove(valueHash, storedValue as V, owner);
   }
   normal.set(keyHash, key, value, oldValue === ABSENT, owner);

@@ -17,8 +17,8 @@ import {
 } from './trie-node';
 
 /**
- * The seed of the trie's hashes. It is fixed, because the iteration order follows the hashes and must be the same in
- * every run.
+ * The seed of the trie's hashes. The iteration order follows the hashes, so a random seed would change that order from
+ * one run of a program to the next.
  */
 const SEED = 0;
 
@@ -78,8 +78,9 @@ export class Trie<K, V> implements ReadableStore<K, V> {
   }
 
   /**
-   * Returns a new `Trie` that shares all nodes with this trie, in O(1). A write to either trie copies the shared nodes
-   * instead of changing them, unless the write passes the `owner` token that those nodes were created with.
+   * Returns a new `Trie` that shares all nodes with this trie, in O(1). A later write to either trie normally copies
+   * the nodes that it changes. The exception is a builder, which changes its own nodes in place. So a builder must take
+   * a new `owner` token when it hands out a fork.
    */
   fork(): Trie<K, V> {
     return new Trie(this.equivalence, this.root, this.count);

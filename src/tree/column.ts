@@ -4,17 +4,17 @@ const NO_ROW = -1;
 const FIRST_ROOM = 8;
 
 /**
- * An array that holds either all keys or all values of a `TreeBidiMap`, indexed by row number. The key column and the
- * value column take and release rows in the same sequence, so a pair gets the same row in both columns although neither
- * column refers to the other.
+ * An array that holds either all keys or all values of a `TreeBidiMap`, indexed by row number. A pair has the same row
+ * in the key column and in the value column. The two columns never consult each other: they stay in step because they
+ * take and release rows in the same sequence.
  */
 export class Column<T> {
   cells: T[] = resized([], 0, FIRST_ROOM);
-  /** The number of rows that have been handed out so far, including the rows that were released since. */
+  /** The number of rows that either hold an element or have been released. The cells after those rows are spare. */
   used = 0;
   /**
-   * The head of the list of free rows, or `NO_ROW` if the list is empty. This is the row that was released last, and
-   * the cell of each free row holds the number of the next free row.
+   * The first free row, or `NO_ROW` if there is none. Released rows form a linked list, with the most recently released
+   * row first. The cell of each free row holds the number of the next free row.
    */
   private released = NO_ROW;
 
@@ -24,8 +24,8 @@ export class Column<T> {
       this.released = this.cells[row] as number;
     } else {
       row = this.used++;
-      // Grow by only a quarter, which keeps the unused room at about two bytes per pair. Growing that often is cheap,
-      // because `concat` copies the array in one block.
+      // If the array is full, grow it by about a quarter. Such a small step keeps the unused room at about two bytes
+      // per pair. It means frequent copying, but that is cheap, because `concat` copies the array in one block.
       if (row === this.cells.length) this.cells = this.cells.concat(resized([], 0, (row >> 2) + FIRST_ROOM));
     }
     this.cells[row] = element;

@@ -8,13 +8,14 @@ import type { Column } from './column';
  */
 const CAPACITY = 256;
 /**
- * The number of entries that a tree's first leaf has room for, before it doubles. This is the longest `Int32Array` that
- * V8 allocates inside its own heap, which is much faster than allocating outside.
+ * The number of entries that a tree's first leaf has room for at the start. The room doubles as needed. V8 keeps an
+ * `Int32Array` of up to 16 elements inside its own heap, which makes it much faster to allocate than a longer one.
  */
 const FIRST_ROOM = 16;
 /**
- * A column shorter than this is assumed to fit in the CPU cache, and its numbers are searched without branching. In a
- * longer column an ordinary binary search is faster, because branch prediction starts the next memory read early.
+ * The column length that decides how a leaf searches for a number key. A shorter column is assumed to fit in the CPU
+ * cache, and is searched with arithmetic instead of an `if`. Any other column gets an ordinary binary search. That is
+ * faster outside the cache, because branch prediction starts the next memory read early.
  */
 const CACHED_CELLS = 2 ** 13;
 

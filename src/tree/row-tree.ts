@@ -3,7 +3,7 @@
  *
  * - Each pair is stored once, at the same row of both columns.
  * - The leaves of both trees hold row numbers. One tree sorts the rows by key, and the other sorts them by value.
- * - Each tree writes only the column that it sorts by, and reads its values from the other tree's column.
+ * - In a put or a removal, each tree writes the column that it sorts by. It reads its values from the other column.
  * - A removal frees a row for the next new pair. The rows are renumbered only when most of them are free.
  *
  * This is a map after putting b=1, c=3 and a=2, where each tree is a single leaf:
@@ -26,8 +26,8 @@ import { Column } from './column';
 import { RowLeaf } from './row-leaf';
 
 /**
- * Columns that have used at most this many rows are never compacted. Longer ones are, once two thirds of their rows are
- * free.
+ * Columns of up to this many rows are never compacted. Longer columns are compacted when more than two thirds of their
+ * rows are free. During a transaction, compacting is put off.
  */
 const SMALL = 64;
 
@@ -66,8 +66,9 @@ export class RowTree<K, V> extends TreeStore<K, V> {
     atOldKey: Path | undefined,
     atOldValue: Path | undefined,
   ): void {
-    // If `key` and `value` belong to two different old pairs, the new pair takes the row of `key`. Swap the two values
-    // first, so that `value` is in that row and the two evicted elements share the other row, which is then freed.
+    // `key` and `value` may belong to two different pairs, as in `put('a', 2)` on a=1, b=2. In that case, first swap
+    // the values of those pairs, which gives a=2, b=1. The new pair then has one row, and the evicted b and 1 share the
+    // other. So the write frees the same row in both columns.
     if (atOldKey !== undefined && atOldValue !== undefined) partner.swapValues(atValue, atOldValue);
     super.writePair(partner, key, value, atKey, atValue, atOldKey, atOldValue);
     if (atOldKey !== undefined) this.reclaimMemory();
@@ -103,8 +104,8 @@ export class RowTree<K, V> extends TreeStore<K, V> {
   }
 
   /**
-   * Swaps the rows of this tree's keys at the paths `a` and `b`. The other column is untouched, so the two keys trade
-   * values.
+   * Makes the keys at the paths `a` and `b` trade values. The two keys swap rows in this tree's column, while their
+   * values stay where they are in the other column.
    */
   private swapValues(a: Path, b: Path): void {
     if (this.state.undoLog) this.logSwap(a, b);

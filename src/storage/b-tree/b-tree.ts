@@ -37,8 +37,9 @@ export class BTree<K, V> {
   }
 
   /**
-   * Makes this empty tree a copy of `original`. The new leaves are created from this tree's own empty leaf, so that in
-   * a `TreeBidiMap` they refer to the copy's columns and not to the original's.
+   * Makes this empty tree a copy of `original`. The new leaves are modelled on this tree's own empty leaf. That matters
+   * in a `TreeBidiMap`, where a leaf refers to its map's arrays of keys and values: the new leaves must use the copy's
+   * arrays.
    */
   copyFrom(original: BTree<K, V>): void {
     const leaf = this.root;
@@ -57,8 +58,10 @@ export class BTree<K, V> {
   }
 
   /**
-   * Fills this empty tree from the leaves up, which is faster than inserting the pairs one by one. In the flat array
-   * `pairs`, pair `i` has its key at `2 * i + side`. `order` lists the numbers of the pairs in ascending key order.
+   * Fills this empty tree from the leaves up, which is faster than inserting the pairs one by one.
+   *
+   * `pairs` is a flat array, `[key, value, key, value, ...]`. `side` is 0 to sort by the first cell of each pair, or 1
+   * to sort by the second. `order` lists the indexes of the pairs in sorted order.
    */
   build(pairs: readonly unknown[], side: number, order: readonly number[]): void {
     let nodes = packIntoNodes(this.root, pairs, side, order);
@@ -112,8 +115,8 @@ export class BTree<K, V> {
   }
 
   /**
-   * Replaces the key of a leaf entry with an equal key, and does the same in the branches that use the key as a
-   * separator.
+   * Replaces the key of a leaf entry with an equal key. A branch stores the first key of each child, so the branches
+   * above are updated too if they hold the old key.
    */
   replaceKey({ leaf, index }: LeafEntry<K, V>, key: K): void {
     leaf.setKey(index, key);
@@ -121,8 +124,8 @@ export class BTree<K, V> {
   }
 
   /**
-   * Removes the entry at `index` from `leaf` without rebalancing, so every other entry stays in its leaf and a leaf
-   * that the caller found earlier is still valid. The caller must call `mergeOrBorrow` afterwards.
+   * Removes the entry at `index` from `leaf` without rebalancing the tree. No entry moves to another leaf, so the
+   * caller can keep using a leaf that it found earlier. The caller must call `mergeOrBorrow` afterwards.
    */
   detach(leaf: TreeNode<K, V>, index: number): void {
     leaf.remove(index);
@@ -152,8 +155,9 @@ export class BTree<K, V> {
   }
 
   /**
-   * Rebalances the tree after an insertion has filled `leaf`. A full node moves entries to a neighbour that has room,
-   * or else splits in two, which may fill its parent. Trying the neighbours first saves a fifth of the memory.
+   * Rebalances the tree after an insertion has filled `leaf`. A full node moves entries to a neighbour if at least an
+   * eighth of that neighbour is free. Otherwise the node splits in two, which may fill its parent in turn. Trying the
+   * neighbours first saves a fifth of the memory.
    */
   private splitOrShare(leaf: AnyNode<K>): void {
     for (let node = leaf; node.length === node.capacity; node = node.parent as Branch<K>) {
@@ -206,7 +210,7 @@ function packIntoNodes<K>(
 
 /**
  * Updates `leaf` and its ancestors after the entry at `index` was added, removed or replaced. Adds `change` (1, -1 or
- * 0) to their sizes and, if the leaf's first key changed, updates that key in the branches above.
+ * 0) to their sizes. If the leaf's first key changed, the branches that store that key get the new one.
  */
 function recordChange<K>(leaf: AnyNode<K>, index: number, change: number): void {
   leaf.size += change;

@@ -17,8 +17,8 @@ export type Path = number;
  */
 export const GAP = 256;
 /**
- * In a path, the index of the root's child is multiplied by this factor. For each level further down, the factor is
- * `BRANCH_CAPACITY` times greater.
+ * A path packs one child index per tree level into a single number. The index chosen at the root is multiplied by this
+ * factor. At each level further down, the factor is `BRANCH_CAPACITY` times greater.
  */
 export const ROOT_WEIGHT = 2 * GAP;
 

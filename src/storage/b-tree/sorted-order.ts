@@ -4,12 +4,14 @@ import { requireOrderable } from '../../lang/order';
 import { GENERAL, type Mode, notAfter, NUMBERS, REFLEXIVE } from './tree-node';
 
 /**
- * Returns the indexes of the pairs in ascending order of their keys, so that a tree can be built from the bottom up. In
- * the flat array `pairs`, pair `i` has its key at `2 * i + side`. Returns `undefined` if the pairs have to be inserted
- * one by one instead, as when a key occurs twice.
+ * Returns the indexes of the pairs in sorted order, so that a tree can be built from the bottom up. Returns `undefined`
+ * if the pairs have to be inserted one by one instead, as when a key occurs twice.
  *
- * Only numbers and strings in natural order are sorted here. Other keys must be in ascending order already, because
- * sorting with a user's faulty comparator could hide a duplicate that inserting would find.
+ * `pairs` is a flat array, `[key, value, key, value, ...]`. `side` is 0 to sort by the first cell of each pair, or 1 to
+ * sort by the second.
+ *
+ * This function sorts only numbers and strings in natural order. For other keys, it returns `undefined` unless they are
+ * in ascending order already. Sorting with a user's faulty comparator could hide a duplicate that inserting would find.
  */
 export function sortedOrder<K>(
   pairs: readonly K[],
@@ -33,13 +35,14 @@ export function sortedOrder<K>(
       requireOrderable(comparator, keys[0]);
       return isAscending(REFLEXIVE) ? order : undefined;
     } catch {
-      // Gives up if a key cannot be compared. The caller then puts the pairs one by one, and `put` throws the error for
-      // the pair that causes it.
+      // A key could not be compared. Drop the error and return `undefined`, so that the caller puts the pairs one by
+      // one. Any error then comes from the `put` of the pair that causes it.
       return undefined;
     }
   }
   if (isAscending(mode)) return order;
-  // The two callbacks are separate so that each `<` sees only one type, which lets the engine optimize it.
+  // The keys are either all numbers or all strings. The two `sort` calls below are identical on purpose. Each callback
+  // sees only one type of key, so the JavaScript engine can optimize it for that type.
   if (mode === NUMBERS) order.sort((a, b) => (keys[a] < keys[b] ? -1 : 1));
   else order.sort((a, b) => (keys[a] < keys[b] ? -1 : 1));
   return isAscending(mode) ? order : undefined;

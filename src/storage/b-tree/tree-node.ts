@@ -14,8 +14,8 @@ export const REFLEXIVE = 3;
 export type Mode = typeof NUMBERS | typeof STRINGS | typeof GENERAL | typeof REFLEXIVE;
 
 /**
- * Returns whether `stored` sorts before `key` or equals it. Numbers and strings each have their own `<=` expression, so
- * that the engine sees only one type at each and can optimize for that type.
+ * Returns whether `stored` sorts before `key` or equals it. The lines for numbers and strings are separate on purpose.
+ * Each `<=` then sees only one type, so the JavaScript engine can optimize it for that type.
  */
 export function notAfter<K>(stored: K, key: K, mode: Mode, comparator: Comparator<K> | undefined): boolean {
   if (mode === NUMBERS) return (stored as number) <= (key as number);
@@ -50,13 +50,15 @@ export interface TreeNode<K, V> {
    */
   transfer(from: number, count: number, target: this, to: number): void;
   /**
-   * Creates an empty node of the same kind. A root starts small and grows, and any other node gets its full capacity at
-   * once.
+   * Creates an empty node of the same kind. If `isRoot` is true, the node starts with a small array that grows as
+   * needed. Otherwise its array is allocated at full capacity.
    */
   emptyLike(isRoot: boolean): TreeNode<K, V>;
   /**
-   * Fills this empty node with `count` pairs of the flat array `pairs`: those whose numbers are `order[from]`,
-   * `order[from + 1]` and so on. Pair `i` has its key at `2 * i + side`, and its value in the other cell of the two.
+   * Fills this empty node with `count` pairs. Their indexes are `order[from]`, `order[from + 1]` and so on.
+   *
+   * `pairs` is a flat array with two cells for each pair. `side` is 0 if this node's key is the first cell of a pair,
+   * or 1 if it is the second. The other cell is the value.
    */
   fill(pairs: readonly unknown[], side: number, order: readonly number[], from: number, count: number): void;
   /** Replaces this node's entries with a shallow copy of the entries of `original`, a node of the same kind. */
@@ -66,13 +68,14 @@ export interface TreeNode<K, V> {
 export type Branch<K> = PairNode<K, TreeNode<K, unknown>>;
 
 /**
- * The number of entries at which a `PairNode` leaf is full. These leaves are smaller than branches because an insertion
- * or removal shifts half of a leaf's entries on average, while branches are mostly only read.
+ * The number of entries at which a `PairNode` leaf is full. It is lower than the capacity of a branch, because each
+ * insertion or removal shifts about half of a leaf's entries. Branches change far less often.
  */
 const LEAF_CAPACITY = 32;
 export const BRANCH_CAPACITY = 64;
 /**
- * The number of entries that a new root has room for. The room doubles as needed, so a small map uses little memory.
+ * The number of entries that a `PairNode` has room for at first, unless its constructor is told otherwise. The room
+ * doubles as needed, so a small map uses little memory.
  */
 const FIRST_ROOM = 8;
 

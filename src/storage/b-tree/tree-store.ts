@@ -28,7 +28,8 @@ import {
 export class TreeStore<K, V> extends Store<K, V, Path> implements SortedStore<K, V> {
   tree: BTree<K, V>;
   /**
-   * The fastest comparison mode that suits the stored keys. It is chosen from the first key that an empty store gets.
+   * How searches compare keys. Numbers and strings in natural order each have a fast mode, and all other keys use
+   * `GENERAL`. The mode is chosen whenever an empty store gets its first key.
    */
   private mode: Mode = GENERAL;
 
@@ -46,8 +47,9 @@ export class TreeStore<K, V> extends Store<K, V, Path> implements SortedStore<K,
 
   compare(a: K, b: K): number {
     const order = compareBy(this.comparator, a, b);
-    // In a bidi map a key always equals itself, even under a comparator that never returns 0. Otherwise one direction
-    // could not find a pair that the other holds. A one-way map obeys such a comparator, as Java's `TreeMap` does.
+    // A user's comparator might never return 0, not even for a key and itself. A bidi map overrides that and treats
+    // identical keys as equal. Otherwise one direction could fail to find a pair that the other direction holds. A
+    // one-way map accepts the comparator's answer, as Java's `TreeMap` does.
     return a === b && this.state.isBidi ? 0 : order;
   }
 
@@ -101,7 +103,8 @@ export class TreeStore<K, V> extends Store<K, V, Path> implements SortedStore<K,
   }
 
   findForWrite(key: K): Path {
-    // Checks that the first key of an empty tree can be ordered, because the search has no key to compare it with.
+    // An empty tree has no stored key to compare `key` with, so the search would not call the comparator. Compare `key`
+    // with itself instead, so that a key that cannot be ordered throws before it is stored.
     if (this.size() === 0) requireOrderable(this.comparator, key);
     return this.find(key);
   }
@@ -120,8 +123,9 @@ export class TreeStore<K, V> extends Store<K, V, Path> implements SortedStore<K,
     } else if (atEvicted === undefined) {
       this.insert(leaf, index, key, value);
     } else {
-      // Rebalance only after the insertion. Rebalancing moves entries between leaves, which would make `leaf` and
-      // `index` point to the wrong place.
+      // This write inserts a new key and evicts another key. Remove the evicted key, insert the new key, and only then
+      // rebalance the evicted key's leaf. Rebalancing any earlier could move entries between leaves, so that `leaf` and
+      // `index` would point to the wrong place.
       const evictedLeaf = this.tree.leafAt(atEvicted);
       this.detach(evictedLeaf, indexOf(atEvicted));
       this.insert(leaf, evictedLeaf === leaf && indexOf(atEvicted) < index ? index - 1 : index, key, value);
