@@ -50,7 +50,7 @@ export abstract class BaseBidiMap<K, V> extends WritableMap<K, V> implements Bid
     return this.$removeKeys(this.$select((key, value) => !predicate(key, value)).map(([key]) => key));
   }
 
-  /** Does the work of `addAll`, for a source that has been read already. @internal */
+  /** Does the work of `addAll` once its source has been read into the array `pairs`. @internal */
   $addEach(pairs: FlatPairs<K, V>): void {
     this.$putEach(pairs, (key, value, position) => this.$checkedPut(key, value, 'anything').orThrow(position));
   }

@@ -1,6 +1,7 @@
 /**
- * Fills an empty map with many pairs in one pass, which is called a bulk load. That saves growing the map's arrays step
- * by step and checking for collisions before each pair. It pays because most maps are filled once, and then only read.
+ * A bulk load fills an empty map with many pairs in one pass. That is faster than putting the pairs one by one, which
+ * grows the map's arrays step by step and checks each pair for collisions. Loading speed matters because most maps are
+ * filled once and then only read.
  */
 import type { FlatPairs } from '../interop/sources';
 import type { Store } from '../storage/store';
@@ -14,9 +15,9 @@ import { assertNotReadonlyProxy, countWrite, write } from './write';
 const FEW_PAIRS = 8;
 
 /**
- * Fills an empty map with all of `pairs` at once, and returns true. If that is not possible, for example because
- * `pairs` has a duplicate, it changes nothing and returns false. The caller then puts the pairs one by one, and so all
- * errors and evictions come from the ordinary `put`.
+ * Tries to fill an empty map with all of `pairs` at once, and returns whether it did. It declines, for example, if
+ * `pairs` has a duplicate or only a few pairs. The map is then unchanged, and the caller must put the pairs one by one.
+ * So this function never has to evict a pair or report a duplicate.
  */
 export function tryBulkLoad<K, V>(
   normal: Store<K, V>,
@@ -25,8 +26,9 @@ export function tryBulkLoad<K, V>(
 ): boolean {
   if (pairs.length <= 2 * FEW_PAIRS || !normal.prepareLoad || normal.size() > 0) return false;
   const load = (): boolean => {
-    // Declines the bulk load if the map has listeners or an undo log, or if a method such as `add` is in the middle of
-    // calling an overridden `put`. Each of those needs to see the pairs arrive one by one.
+    // Three things need to see pairs arrive one by one: the map's listeners (`recorder`), an undo log, and a method
+    // such as `add` that is checking an overridden `put` for collisions. If any of them is active, the bulk load is
+    // declined.
     if (normal.state.recorder || normal.state.undoLog || isInCheckedPut()) return false;
     const fillNormal = normal.prepareLoad?.(pairs, 0);
     const fillReverse = fillNormal && reverse?.prepareLoad?.(pairs, 1);

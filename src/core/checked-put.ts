@@ -20,8 +20,8 @@ export interface CheckedPutTarget<K, V> extends Transactional {
 }
 
 /**
- * Follows one call of `put`. It checks each pair that the call is about to store against the pairs already in the map,
- * and remembers whether the pair was stored or was refused because its key or value was taken.
+ * Tracks one call of `put` on behalf of a method such as `add`. Just before `put` stores a pair, this object checks
+ * whether the key or the value is already taken. It then remembers whether the pair was stored or refused.
  */
 export class CheckedPut<K, V> {
   /** Whether the pair was stored or refused. It stays `'unseen'` if `put` never tries to store a pair in this map. */
@@ -29,15 +29,20 @@ export class CheckedPut<K, V> {
   /** The return value of the map's `put`, which is normally the key's previous value. */
   result: V | undefined = undefined;
   /**
-   * The pair that `put` tried to store, with the existing pairs that hold its key and its value. If an overridden `put`
-   * stores several pairs, this describes the refused pair, or else the first pair that collided, or else the last pair.
+   * The pair that `put` tried to store, together with any existing pairs that have the same key or the same value.
+   *
+   * An overridden `put` may store several pairs. If one was refused, this field describes that pair. If none was
+   * refused, it describes the first pair that collided. If none collided, it describes the last pair.
    */
   collision: Collision<K, V>;
-  /** Whether `put` tried to store the caller's own key. An overridden `put` may store a different key instead. */
+  /**
+   * Whether `put` tried to store the key that it was called with. An overridden `put` may store a different key
+   * instead, such as `'a'` for `'A'`.
+   */
   hasSeenKey = false;
   /**
-   * The pairs that an overridden `put` has removed during this call. A new pair still collides with them, so that an
-   * override cannot avoid a refusal by first removing the pair that is in its way.
+   * The pairs that an overridden `put` has removed during this call. They still count as collisions. Otherwise an
+   * override could make `add` accept a duplicate, simply by removing the old pair first.
    */
   private removed: [K, V][] | undefined;
   /**
@@ -68,9 +73,11 @@ export class CheckedPut<K, V> {
   }
 
   /**
-   * Checks a pair that an overridden `put` is about to write to `store`, and throws the duplicate exception if the pair
-   * is refused. The pair is compared with what the map held when the call began: pairs that the override has removed
-   * since then still collide, and pairs that it has added do not.
+   * Checks a pair that an overridden `put` is about to write to `store`. Throws `DuplicateKeyException` or
+   * `DuplicateValueException` if the pair is refused.
+   *
+   * Pairs that the override has removed during this call still count as collisions. Pairs that it has added under new
+   * keys do not count.
    */
   judge(store: Store<unknown, unknown>, found: Collision<unknown, unknown>): void {
     const { map, removed } = this;
@@ -100,7 +107,8 @@ export class CheckedPut<K, V> {
 
   /**
    * Calls the map's overridden `put` in a transaction. The transaction holds this object, so that `putPair` can find it
-   * and have each pair checked. A refusal is thrown through the user's code, and rolls back what that code wrote.
+   * and ask it to check each pair. If a pair is refused, an exception is thrown through the override, and the
+   * override's writes are undone. This method catches that exception and returns the refusal as an outcome.
    *
    * @returns a `CheckedPut` that holds the outcome, or `undefined` if `put` returned without trying to store a pair
    */
@@ -108,14 +116,17 @@ export class CheckedPut<K, V> {
     const { map, key, value } = this;
     const put = (): void => {
       this.result = map.put(key, value);
-      // Throws the refusal again, in case the user's `put` has caught it.
+      // The overridden `put` may have caught the exception for a refused pair. If so, that exception is thrown anew
+      // here, so that the transaction is still rolled back.
       this.orThrow();
     };
     try {
       atomically([map], put, this);
     } catch (error) {
-      // Reports a refusal in place of the error if a pair was refused. If the override threw before it tried to store
-      // anything, the caller's key and value are checked now, because the override may have noticed a collision itself.
+      // The call of `put` has failed, and its writes have been undone. If a pair was refused, the refusal is returned
+      // instead of the error. An override may also spot a duplicate itself, and throw before it tries to store
+      // anything. In that case the caller's key and value are checked here, so that the duplicate still counts as a
+      // refusal.
       const verdict = this.outcome === 'unseen' ? this.judgeAsGiven() : this;
       if (verdict.outcome === 'refused') return verdict;
       throw error;
@@ -124,9 +135,12 @@ export class CheckedPut<K, V> {
   }
 
   /**
-   * Works out the outcome when an overridden `put` has returned without storing anything. If the caller's pair
-   * collides, the outcome is `'refused'`. If that very pair is already in the map and that is allowed, the outcome is
-   * `'stored'`. Otherwise the override simply ignored the pair, and the outcome stays `'unseen'`.
+   * Works out the outcome when an overridden `put` has returned without storing anything. The caller's key and value
+   * are checked against the map, and the first case that applies decides:
+   *
+   * - `'refused'`: they collide in a way that `refuses` forbids.
+   * - `'stored'`: the map already holds exactly this pair.
+   * - `'unseen'`: the override simply ignored the pair.
    */
   judgeSkippedPut(): CheckedPut<K, V> {
     const verdict = this.judgeAsGiven();
@@ -164,9 +178,11 @@ export function isInCheckedPut(): boolean {
 }
 
 /**
- * Returns the `CheckedPut` of each call in progress, such as an `add` that is running an overridden `put`, on the map
- * that owns `store`. The innermost call comes first. Call this only during a write to `store`, because the map joins
- * the open transactions only when it is written to.
+ * Finds the calls, such as `add`, that are running an overridden `put` on the map that owns `store`. Returns their
+ * `CheckedPut` objects, innermost first.
+ *
+ * Call this only during a write to `store`. It finds the calls through their transactions, and a map joins a
+ * transaction only when the map is written to.
  */
 export function checkedPutsOn<K, V>(store: Store<K, V>): CheckedPut<unknown, unknown>[] {
   const found = [];

@@ -57,8 +57,9 @@ export function isRefused<K, V>(collision: Collision<K, V>, refuses: Refuses): b
 }
 
 /**
- * Builds the exception for a refused write. It is a `DuplicateKeyException` if the key is taken and the write refuses
- * taken keys, and otherwise a `DuplicateValueException`. `position` is the pair's index in a bulk write.
+ * Builds the exception for a refused write. It is a `DuplicateKeyException` if the key is taken and `refuses` is
+ * `'anything'`. Otherwise it is a `DuplicateValueException`. In a bulk write such as `addAll`, `position` is the pair's
+ * index in the source.
  */
 export function refusalOf<K, V>(
   { key, value, ofKey, ofValue }: Collision<K, V>,
@@ -71,8 +72,9 @@ export function refusalOf<K, V>(
 }
 
 /**
- * Takes `onDuplicate` out of the options of `from` or `fromJSON`, and returns `[decide, otherOptions]`. `decide`
- * answers `'skip'` or `'evict'` for each duplicate. It is `undefined` if duplicates should throw, which is the default.
+ * Takes `onDuplicate` out of the options of `from` or `fromJSON`, and returns `[decide, otherOptions]`. The function
+ * `decide` answers `'skip'` or `'evict'` for each duplicate. By default a duplicate should throw, and then `decide` is
+ * `undefined`.
  */
 export function readOnDuplicate<K, V>(
   options: unknown,

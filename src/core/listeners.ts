@@ -1,4 +1,4 @@
-/** Records the changes to an observed map, and turns them into the reports that its listeners get. */
+/** Records the changes to a map that has listeners, and turns those changes into reports for the listeners. */
 import type { BidiMapChange } from '../interfaces/changes';
 import type { Store } from '../storage/store';
 import type { ChangeRecorder, PairEvent, WriteState } from '../storage/write-state';
@@ -12,13 +12,16 @@ interface Subscription {
   listener: ((change: BidiMapChange<unknown, unknown>) => void) | undefined;
   /** Whether the listener observes the inverse direction, and so needs each recorded key and value swapped. */
   readonly isFlipped: boolean;
-  /** The serial number of the first record made after subscribing. The listener is not told of earlier records. */
+  /**
+   * The serial number of the first change record that this listener may hear of. Records with lower numbers were made
+   * before it subscribed.
+   */
   readonly since: number;
 }
 
 /**
- * A record of one pair that was added or removed. `key` and `value` are always those of the original map (the direction
- * whose store has `isFlipped` false), even if the write went through the inverse.
+ * A record of one pair that was added or removed. `key` and `value` are always as the original map sees them, even if
+ * the write went through its inverse. The original map is the one whose store has `isFlipped` set to false.
  */
 interface PairRecord {
   readonly key: unknown;
@@ -37,9 +40,11 @@ function areOfSamePair(a: PairRecord, b: PairRecord): boolean {
 
 /** Returns `records` without those that cancel each other, such as a pair that was removed and then put back. */
 function netEffect(records: readonly PairRecord[]): readonly PairRecord[] {
-  // Nothing can cancel if pairs were only added, or only removed.
+  // A record can only be cancelled by one of the opposite kind. So if all the records are additions, or all are
+  // removals, they are returned as they are.
   if (records.every((record) => isAdded(record) === isAdded(records[0]))) return records;
-  // Fast path for a single `put`, which removes at most two pairs and adds one. It saves creating the two maps below.
+  // This is a fast path for a single `put`, which makes at most three records: two removals and one addition. If no two
+  // records are about the same pair, nothing cancels. Returning early saves creating the two `Map`s below.
   if (records.length <= 3 && !records.some((a) => records.some((b) => a !== b && areOfSamePair(a, b)))) return records;
   const [removed, added] = [new Map<unknown, PairRecord>(), new Map<unknown, PairRecord>()];
   for (const record of records) {
@@ -90,7 +95,10 @@ export class Listeners implements ChangeRecorder, Reporter<PairRecord> {
 
   private constructor(readonly state: WriteState) {}
 
-  /** Returns the `Listeners` of the map that owns `state`. The first call creates them, which starts the recording. */
+  /**
+   * Returns the `Listeners` object of the map that owns `state`. If the map has none, one is created, and the map
+   * starts recording its changes.
+   */
   static of(state: WriteState): Listeners {
     return (state.recorder ??= new Listeners(state)) as Listeners;
   }
@@ -111,13 +119,13 @@ export class Listeners implements ChangeRecorder, Reporter<PairRecord> {
   }
 
   record(store: Store<unknown, unknown>, key: unknown, value: unknown, event: PairEvent): void {
-    // Skips the record if there are no subscribers, unless a cache has dropped the pair for lack of room. The cache's
-    // `onEvict` callback needs those records.
+    // A map without subscribers normally needs no records. The exception is a pair that a full cache has dropped to
+    // make room. That pair is always recorded, because the cache's `onEvict` callback must be told of it.
     if (this.subscriptions.size === 0 && event !== 'dropped') return;
     const { isFlipped } = store;
-    // Strips Vue's proxies from the key and the value. Otherwise `netEffect`, which compares by identity, would treat
-    // an object and its proxy as two different keys or values. See the wrapping rule under "Vue's proxies" in
-    // docs/architecture.md.
+    // The key or the value may be wrapped in a Vue proxy, so both are unwrapped before they are recorded. Records are
+    // later compared by identity, and an object must not count as different from its own proxy. See the wrapping rule
+    // under "Vue's proxies" in docs/architecture.md.
     key = store.unwrap(key);
     value = store.unwrap(value);
     const serial = this.nextSerial++;
@@ -144,10 +152,12 @@ export class Listeners implements ChangeRecorder, Reporter<PairRecord> {
     if (this.onEvict) reportDrops(this.onEvict, records, delivery);
     const wholeEffect = netEffect(records);
     for (const { listener, isFlipped, since } of this.subscriptions) {
-      // Stops at the first listener that subscribed after the change. All later listeners in the set are newer still.
+      // A listener that subscribed after this change was made must not hear of it. `subscriptions` is ordered from
+      // oldest to newest, so the first such listener ends the reporting.
       if (since > records[records.length - 1].serial) break;
       if (listener === undefined || delivery.refused?.has(listener)) continue;
-      // A listener that was added in the middle of a transaction hears only of the later writes.
+      // A listener may have subscribed in the middle of a transaction. It is then told only of the writes that were
+      // made after it subscribed. Every other listener gets the whole change.
       const effect = since <= records[0].serial ? wholeEffect : netEffect(records.filter((r) => r.serial >= since));
       try {
         if (effect.length > 0) listener(changeOf(effect, isFlipped));
@@ -158,8 +168,9 @@ export class Listeners implements ChangeRecorder, Reporter<PairRecord> {
   }
 
   /**
-   * Stops recording the map's changes if no listener and no `onEvict` is left. During a transaction it does nothing,
-   * because a rollback still needs `pending`. `endChange` calls this method again when the transaction is over.
+   * Stops recording the map's changes once the map has neither a listener nor an `onEvict` callback. If the map is in a
+   * transaction, recording goes on, because a rollback still needs the `pending` records. `endChange` calls this method
+   * again when the transaction is over.
    */
   private detachIfUnused(): void {
     const { state } = this;

@@ -29,15 +29,19 @@ import { withLock } from './write';
  * that they cannot clash with the members of a user's subclass.
  *
  * @privateRemarks
- * A method that is shorthand for `size`, `get`, `containsKey`, `put` or `remove` calls those public methods, so a
- * subclass's override affects it. For example, `getOrDefault` calls `get`. Whatever stores a pair calls an overridden
- * `put`. Everything else, such as iterating and printing, reads `$store` directly and ignores overrides.
+ * Some methods are shorthand for `size`, `get`, `containsKey`, `put` or `remove`. They call those public methods, so a
+ * subclass's override affects them. For example, `getOrDefault` calls `get`. Other reads, such as iterating and
+ * printing, use `$store` directly and ignore overrides.
+ *
+ * Methods that store pairs normally call an overridden `put`. Copying a map, restoring old pairs and writing through
+ * the inverse do not call it.
  */
 export abstract class ReadableMap<K, V> extends CacheHolder implements ReadonlyIterableMap<K, V> {
   /** @internal */
   abstract readonly $store: ReadableStore<K, V>;
   /**
-   * The store from values to keys, or `undefined` on a one-way map. On a range view it still holds the whole map.
+   * The store from values to keys, or `undefined` on a one-way map. On a range view, such as a `headMap`, this store
+   * also holds the pairs outside the range.
    *
    * @internal
    */
@@ -136,8 +140,9 @@ export abstract class ReadableMap<K, V> extends CacheHolder implements ReadonlyI
         return ifIncomparable(explainOverflow(error), false, theirs);
       }
     }
-    // Looks up each pair of a native `Map` in this map, and not the other way round. A native `Map` compares keys by
-    // identity, so it would miss a key that is equal but is another object.
+    // `other` may still be a native `Map` or an `asMap()` view. If so, its pairs are looked up in this map, and not the
+    // other way round. A native `Map` compares keys by identity, so it would miss an equal key that is a different
+    // object, such as a second `Date` for the same time.
     const isNative = isNativeMap(other) || other instanceof NativeView;
     return isNative && other.size === this.$store.size() && new EntrySet(this).equals(new Set<unknown>(other));
   }
@@ -146,7 +151,10 @@ export abstract class ReadableMap<K, V> extends CacheHolder implements ReadonlyI
     return this.$hash();
   }
 
-  /** Returns the pairs as text, in the form `{a=1, b=2}`. It never throws, even if the map contains itself. */
+  /**
+   * Returns the pairs as text, in the form `{a=1, b=2}`. If the map contains itself, the inner occurrence is printed as
+   * `(this Map)`.
+   */
   override toString(): string {
     return guardCycle(this, '(this Map)', () => {
       return `{${collect(this.$store, ({ key, value }) => `${stringOf(key)}=${stringOf(value)}`).join(', ')}}`;
@@ -154,8 +162,9 @@ export abstract class ReadableMap<K, V> extends CacheHolder implements ReadonlyI
   }
 
   /**
-   * Iterates over the pairs as `[key, value]` arrays. The iterator throws `ConcurrentModificationException` if a key is
-   * added, removed or moved during the iteration.
+   * Iterates over the pairs as `[key, value]` arrays. If keys are added, removed or reordered during the iteration, the
+   * iterator's next step throws `ConcurrentModificationException`. To change the map during a loop, iterate over
+   * `asMap()` instead.
    */
   [Symbol.iterator](): IterableIterator<[K, V]> {
     return iteratePairs(this.$store);
@@ -214,8 +223,10 @@ export abstract class ReadableMap<K, V> extends CacheHolder implements ReadonlyI
   }
 
   /**
-   * Whether `found`, the result of a lookup, is present and equals `value`. The map's value equivalence is used if
-   * there is one. A value comparator is not used, because Java too compares values with `equals` here.
+   * Whether a lookup has found a value that equals `value`. `found` is the lookup's result, which may be `ABSENT`.
+   *
+   * The map's value equivalence decides, if the map has one. A value comparator is never used, because Java's maps also
+   * compare values with `equals` in methods such as `remove(key, value)`.
    *
    * @internal
    */

@@ -1,6 +1,6 @@
 /**
- * Implements `setValue` and `replaceAll`, which give existing keys new values. If two keys of a bidi map would end up
- * with the same value, they throw, whereas `put` would remove the other key.
+ * Implements `setValue` and `replaceAll`, which give existing keys new values. Both methods throw if two keys of a bidi
+ * map would end up with the same value. In that they differ from `put`, which would evict the other key.
  */
 import { ABSENT } from '../lang/absent';
 import { DuplicateValueException } from '../lang/exceptions';
@@ -25,23 +25,27 @@ export interface Replacement<K, V> {
   /** The new value for each of `oldPairs`. */
   readonly newValues: readonly V[];
   /**
-   * The index of the first new value that still belongs to a key later in `oldPairs`, or -1 if there is no such value.
-   * For example, it is 0 when `{a=1, b=2}` is to become `{a=2, b=1}`.
+   * Marks the first key that wants a value which a later key still holds. It is an index into `oldPairs`, or -1 if
+   * there is no such key. For example, it is 0 when `{a=1, b=2}` is to become `{a=2, b=1}`, because `a` wants the value
+   * of `b`.
    */
   readonly firstSwap: number;
 }
 
 /**
- * Gives an existing `key` a new value through the map's `put`. If another key holds that value, the returned
- * `CheckedPut` has the outcome `'refused'`. If an overridden `put` changes the value of a different existing key
- * instead, this function throws, and the caller's transaction undoes the change.
+ * Gives an existing `key` a new value through the map's `put`. If another key of a bidi map holds that value, the
+ * returned `CheckedPut` has the outcome `'refused'`.
+ *
+ * An overridden `put` may overwrite the value of a different existing key instead. This function then normally throws
+ * `DuplicateKeyException`, and the caller's transaction undoes the change.
  */
 export function putNewValue<K, V>(map: Replaceable<K, V>, key: K, oldValue: V, value: V): CheckedPut<K, V> {
   const put = map.$checkedPut(key, value, 'eviction');
   const { outcome, collision, hasSeenKey } = put;
   if (outcome !== 'stored' || hasSeenKey || !collision.ofKey || isSamePair(collision)) return put;
-  // The overridden `put` did not store `key` itself. That is fine if `key` already had `value`, or if it stored a key
-  // that equals `key`.
+  // An overridden `put` has overwritten the value of an existing key, and that key is not identical to `key`. This is
+  // accepted in two cases: `key` already had `value`, or the map treats the two keys as equal. Otherwise the wrong pair
+  // was changed, so this function throws.
   if (Object.is(oldValue, value) || Object.is(collision.ofKey[0], map.$wholeStore.storedKey(key, ABSENT))) return put;
   throw refusalOf(collision, 'anything');
 }
@@ -62,8 +66,9 @@ export function planReplacement<K, V>(map: Replaceable<K, V>, replacer: (key: K,
 /**
  * Stores the new values that `planReplacement` has collected for `replaceAll`. It must run in a transaction.
  *
- * If keys swap values, a plain `put` would evict a key that has not been given its new value yet. In that case all the
- * pairs are removed first, and then put back in their old order with their new values.
+ * A key may want a value that a later key still holds, as when two keys swap values. A plain `put` would evict that
+ * later key. So in that case all the pairs are removed first, and then put back in their old order with their new
+ * values.
  *
  * @param removePairs - removes the pairs before a swap. Only `decorators/hidden-storage.ts` passes its own function.
  */
@@ -76,15 +81,17 @@ export function applyReplacement<K, V>(
   if (hasRemoved) removePairs(oldPairs);
   oldPairs.forEach(([key, oldValue], i) => {
     let put = putNewValue(map, key, oldValue, newValues[i]);
-    // If the value is taken, removes the pairs that have not been updated yet, to free their values, and tries again.
-    // `planReplacement` cannot foresee this collision when an overridden `put` alters the values.
+    // The new value can be refused because another key still holds it. `planReplacement` cannot foresee that when an
+    // overridden `put` alters the values. This pair and all later pairs are then removed, which frees their values, and
+    // the new value is tried once more.
     if (put.outcome === 'refused' && !hasRemoved) {
       hasRemoved = true;
       removePairs(oldPairs.slice(i));
       put = putNewValue(map, key, oldValue, newValues[i]);
     }
     put.orThrow();
-    // If the key was removed for a swap and an overridden `put` then declined to store it, restores its old pair.
+    // This key may have been removed to free its value, and an overridden `put` may then have ignored its new pair. The
+    // old pair is put back in that case, because `replaceAll` must not lose a key.
     if (hasRemoved && !map.$store.has(key)) restorePair(map, key, oldValue);
   });
   if (hasRemoved) map.$wholeStore.state.reinsertions++;

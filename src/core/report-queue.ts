@@ -21,8 +21,9 @@ interface Report {
 }
 
 /**
- * How many pairs listeners may add or remove in reaction to each other's changes. Past this limit they are assumed to
- * be in an endless loop, and their next write to an observed map throws.
+ * How many pairs listeners may add or remove in reaction to each other's changes. Beyond that, the listeners are
+ * assumed to be in an endless loop, and their next write to a map with listeners throws. A large original change raises
+ * the limit: see `FEEDBACK_PER_PAIR`.
  */
 const FEEDBACK_LIMIT = 1_000_000;
 /**
@@ -37,13 +38,17 @@ const FEEDBACK_PER_PAIR = 10;
  */
 export class Delivery {
   /**
-   * The maps whose listeners have already been called in an earlier round of this delivery. Only writes to these maps
-   * count against `feedbackLeft`, because an endless loop must come back to a map that it has already changed.
+   * The maps whose listeners have already been called during this delivery, in an earlier round of reports. Only writes
+   * to these maps count against the limit in `feedbackLeft`. An endless loop of listeners must come back to a map that
+   * it has changed before, so other writes need not be counted.
    */
   reportedMaps: Set<WriteState> | undefined = undefined;
   /** How many more pairs listeners may add to or remove from the `reportedMaps` before their writes are refused. */
   feedbackLeft = FEEDBACK_LIMIT;
-  /** The error thrown at listeners that write after `feedbackLeft` has run out. It is `undefined` until then. */
+  /**
+   * The error that a listener gets if it writes after the limit in `feedbackLeft` has been passed. It is `undefined`
+   * until the first such write.
+   */
   refusal: Error | undefined = undefined;
   /** Holds the first error that a listener threw, if any did. */
   readonly errors: unknown[] = [];
@@ -54,8 +59,9 @@ export class Delivery {
   refused: Set<object> | undefined = undefined;
 
   /**
-   * Adds the maps of `reports` to `reportedMaps`. It is called after each round of reports in which a listener wrote to
-   * an observed map. The first call also raises the limit in proportion to the size of the original change.
+   * Notes which maps have just had their listeners called, by adding the maps of `reports` to `reportedMaps`. This runs
+   * after a round of reports, if the listeners have made further changes to report. The first call also raises
+   * `feedbackLeft` in proportion to the size of the original change.
    */
   noteRound(reports: readonly Report[]): void {
     if (this.reportedMaps === undefined) {
@@ -80,15 +86,16 @@ let running: Delivery | undefined;
 
 export function queueReport<R>(reporter: Reporter<R>, records: readonly R[]): void {
   if (running?.reportedMaps?.has(reporter.state)) running.feedbackLeft -= records.length;
-  // Copies `records` to an array of the exact size if listeners are running, because the queue can then grow long. The
-  // original was filled with `push` and has spare capacity, which would double the queue's memory.
+  // When listeners themselves write, the queue can grow long. So while listeners are running, `records` is copied to an
+  // array of the exact size. The original array was filled with `push` and has spare capacity, which would double the
+  // queue's memory.
   queue.push({ reporter, records: running ? records.slice() : records });
 }
 
 /**
- * Throws if listeners have kept triggering each other past `FEEDBACK_LIMIT`. It is called before pairs are stored in or
- * removed from an observed map. The loop is ended by refusing new writes, and not by dropping the queue, so that
- * listeners still hear of every write that was made.
+ * Throws if listeners have kept triggering each other past `FEEDBACK_LIMIT`. This runs before each write to a map that
+ * has listeners. Refusing new writes ends the endless loop. The changes that are already queued are still reported,
+ * because those writes did happen.
  */
 export function assertBelowFeedbackLimit(): void {
   if (running === undefined || running.feedbackLeft >= 0) return;
@@ -99,9 +106,11 @@ export function assertBelowFeedbackLimit(): void {
 }
 
 /**
- * Calls the listeners for every queued change, and then throws the first error that a listener threw. If the listeners
- * were stopped for triggering each other endlessly, it throws that error instead. If a listener's own write leads here,
- * this returns at once, because the outer call is still working through the queue.
+ * Calls the listeners for every queued change. If listeners throw, the first error is rethrown at the end. The error
+ * for listeners that trigger each other endlessly takes precedence over any other.
+ *
+ * A listener's own write also calls this function. That inner call returns at once, because the outer call is still
+ * working through the queue.
  */
 export function deliverReports(): void {
   if (running !== undefined || queue.length === 0) return;

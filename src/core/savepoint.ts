@@ -11,10 +11,16 @@ export class Savepoint<K, V> {
   private readonly structureVersions: number[];
   private readonly outerUndoLog: UndoLog | undefined;
   private readonly outerTransaction: object | undefined;
-  /** The undo log, which nested savepoints share. Running its steps backwards, down to index `start`, rolls back. */
+  /**
+   * The undo log, which nested savepoints share. To roll back, its steps are run from the last one down to index
+   * `start`.
+   */
   private readonly steps: UndoLog;
   private readonly start: number;
-  /** How many changes were waiting for listeners when the savepoint was made. `rollBack` drops any later changes. */
+  /**
+   * How many change records were waiting to be reported to listeners when the savepoint was made. `rollBack` discards
+   * the records that came later.
+   */
   private readonly recorded: number;
 
   constructor(normal: Store<K, V>, reverse: Store<V, K> | undefined) {
@@ -26,8 +32,9 @@ export class Savepoint<K, V> {
     this.steps = state.undoLog ?? [];
     this.start = this.steps.length;
     this.recorded = state.recorder?.pending.length ?? 0;
-    // Turns undo logging on, unless the map is empty and no outer savepoint is logging. For an empty map, a single step
-    // that clears the stores undoes everything, which saves a call such as `putAll` from logging a step for each pair.
+    // Normally the savepoint turns the undo log on, so that each write logs a step that undoes it. An empty map needs
+    // only one step, which clears the stores. That saves a call such as `putAll` from logging a step for each pair. The
+    // shortcut is not taken if an outer savepoint has already turned the log on.
     if (state.undoLog || normal.size() > 0) state.undoLog = this.steps;
     else this.steps.push(() => stores.forEach((store) => store.size() > 0 && store.clear()));
   }
@@ -35,7 +42,8 @@ export class Savepoint<K, V> {
   rollBack(): void {
     const { state } = this;
     state.recorder?.pending.splice(this.recorded);
-    // Installs a throwaway undo log. An undo step is itself a write and may log further steps, which must not be kept.
+    // Undoing a write changes the stores, and so may log new undo steps. Those steps must not be kept, so they go to a
+    // temporary log that `release` discards.
     state.undoLog = [];
     for (const undo of this.steps.splice(this.start).reverse()) undo();
     this.stores.forEach((store, i) => store.restoreVersion(this.structureVersions[i]));

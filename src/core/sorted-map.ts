@@ -194,8 +194,9 @@ export class RangeView<K, V> extends NavigableMap<K, V> {
   }
 
   get $store(): RangeStore<K, V> {
-    // Rebuilds the range with the same bounds if the whole map now has a different store. That happens when the whole
-    // map is a decorator whose `decorated()` has started to return another map.
+    // The map behind this view may be a decorator, and its `decorated()` may have switched to another map. The store
+    // then differs from the one that the range was built on. In that case the range is rebuilt over the new store, with
+    // the same bounds.
     const whole = this.$whole.$store as SortedStore<K, V>;
     return this.$range.whole === whole ? this.$range : (this.$range = this.$range.over(whole));
   }
@@ -236,8 +237,8 @@ export class RangeView<K, V> extends NavigableMap<K, V> {
     return this.$keyOf(value) !== ABSENT;
   }
 
-  // The following members forward to the whole map, because that map may be a decorator, which overrides how pairs are
-  // stored, how the map is locked and how writes are undone.
+  // The map behind this view (`$whole`) may be a decorator. A decorator has its own way to store pairs, to lock the map
+  // and to undo writes. So the members below leave those jobs to `$whole`.
 
   override get $isPutDirect(): boolean {
     return this.$whole.$isPutDirect;
@@ -255,7 +256,10 @@ export class RangeView<K, V> extends NavigableMap<K, V> {
     return this.put(key, value);
   }
 
-  /** Forwards without a range check. Only `setValue` and `replaceAll` call this, with keys that are in the range. */
+  /**
+   * Passes the checked put on to the map behind this view. The key is not checked against the range, because the only
+   * callers are `setValue` and `replaceAll`, whose keys are already in the range.
+   */
   override $checkedPut(key: K, value: V, refuses: Refuses): CheckedPut<K, V> {
     return this.$whole.$checkedPut(key, value, refuses);
   }

@@ -4,8 +4,8 @@ import type { CheckedPut } from './checked-put';
 import { Savepoint } from './savepoint';
 
 /**
- * A map whose writes a transaction can undo. `$state` identifies the map's stores. It is read afresh each time, because
- * a decorator can switch to another map while the transaction is open.
+ * A map whose writes a transaction can undo. The transaction recognizes the map by its `$state`. It reads `$state`
+ * afresh each time, because a decorator can switch to another map while the transaction is open.
  */
 export interface Transactional {
   readonly $state: WriteState | undefined;
@@ -20,16 +20,19 @@ let innermost: Transaction | undefined;
 /** Tracks the writes that an action makes to the given maps, so that all of them can be undone if the action throws. */
 export class Transaction {
   readonly outer: Transaction | undefined = innermost;
-  /** A savepoint for each of this transaction's maps that has been written to, made just before its first write. */
+  /**
+   * One savepoint for each map that has been written to in this transaction. A map gets its savepoint just before its
+   * first write. Only the maps that were passed to the constructor get one.
+   */
   readonly savepoints: Savepoint<unknown, unknown>[] = [];
   /**
-   * Whether this transaction or an enclosing transaction has a `checkedPut`. The answer is stored so that an ordinary
-   * write need not search the chain of open transactions.
+   * Whether a method such as `add` is running an overridden `put` in this transaction or in an enclosing one. The
+   * answer is stored so that an ordinary write need not search all the open transactions.
    */
   readonly isInCheckedPut: boolean;
 
   /**
-   * Creates a transaction inside the innermost open transaction, if there is any.
+   * Creates a transaction. If other transactions are open, the new one is nested in the innermost of them.
    *
    * @param checkedPut - given when a method such as `add` opens the transaction to call an overridden `put`. It checks
    *   each pair that the override stores for collisions.
@@ -64,8 +67,8 @@ export function innermostTransaction(): Transaction | undefined {
 }
 
 /**
- * Gives the map a savepoint in each open transaction that includes the map and has no savepoint for it yet. `write`
- * calls this before every change.
+ * Makes sure that the open transactions can undo a write to the map that owns `normal`. Each transaction that includes
+ * the map gets a savepoint for it, unless it has one already. `write` calls this before every change.
  */
 export function joinTransactions<K, V>(normal: Store<K, V>, reverse: Store<V, K> | undefined): void {
   if (innermost !== undefined) joinOpen(innermost, normal, reverse);
@@ -73,8 +76,9 @@ export function joinTransactions<K, V>(normal: Store<K, V>, reverse: Store<V, K>
 
 function joinOpen<K, V>(open: Transaction, normal: Store<K, V>, reverse: Store<V, K> | undefined): void {
   if (open === normal.state.transaction) return;
-  // Hides the open transactions while `join` runs, to prevent endless recursion. `join` reads each map's `$state`,
-  // which on a decorator calls the user's `decorated()`. If that copies a map, the copy's writes would come back here.
+  // `join` can run the user's code, because reading a decorator's `$state` calls its `decorated()`. That code may write
+  // to a map, for example to fill a copy. Such a write would try to join the transactions too, and recurse without end.
+  // So the open transactions are hidden while `join` runs.
   innermost = undefined;
   try {
     open.join(normal, reverse);
@@ -89,11 +93,12 @@ export function isInTransaction(map: Transactional): boolean {
 }
 
 /**
- * Runs `action` in a transaction. If `action` throws, every change that it made to `maps` is undone, including changes
- * made through an inverse, a view or an iterator. Listeners hear of the changes only after `action` has succeeded.
+ * Runs `action` in a transaction. If `action` throws, every change that it made to `maps` is undone. That includes
+ * changes made through an inverse, a view or an iterator. Listeners hear of the changes only after `action` has
+ * succeeded.
  *
- * This function cannot undo writes to a decorator around a user's own `BidiMap`, because that map logs no undo steps.
- * The decorator's `$atomically` restores such a map.
+ * There is one exception. A user's own `BidiMap` that extends none of this library's classes logs no undo steps, so
+ * this function cannot undo writes to it. The decorator around such a map restores it in `$atomically`.
  */
 export function atomically<T>(
   maps: readonly Transactional[],
@@ -117,8 +122,11 @@ export function atomically<T>(
 }
 
 /**
- * Reports the recorded changes of the given maps to their listeners, after a transaction has ended. The
- * changes of all the maps are queued before any listener runs, so that a listener's own write is reported after them.
+ * Reports the recorded changes of the given maps to their listeners. This runs when a transaction has succeeded. A map
+ * that is still in an outer transaction is not reported yet.
+ *
+ * The changes of all the maps are queued before any listener runs. So if a listener writes to a map, its write is
+ * reported after those changes.
  */
 function reportChanges(states: readonly WriteState[]): void {
   const recorders = states.map(({ recorder }) => recorder);

@@ -19,7 +19,7 @@ import { putPair, clearAll, putOneWay, removeOneWay, write } from './write';
 
 /**
  * The base class of every mutable map. It implements the writing methods of Java's `Map`, such as `putAll`, `compute`
- * and `merge`. If a subclass overrides `put`, they all store pairs by calling that override.
+ * and `merge`. If a subclass overrides `put`, these methods store their new pairs by calling that override.
  */
 export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements IterableMap<K, V> {
   /** @internal */
@@ -44,8 +44,9 @@ export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements Ite
   remove(key: K, value: V): boolean;
   remove(key: K, value?: V): V | undefined | boolean {
     requireWritable(this);
-    // Compares the value only when there are exactly two arguments. `keys.forEach(map.remove, map)` passes three (the
-    // key, an index and the array), and must remove by key alone.
+    // `remove` compares the value only when it is called with exactly two arguments. With any other number, it removes
+    // by key alone. That keeps `keys.forEach(map.remove, map)` working, where `forEach` passes three arguments: the
+    // key, an index and the array.
     if (arguments.length !== 2) return orUndefined(this.$remove(key));
     return this.$sameValue(value as V, this.getOrDefault(key, ABSENT)) && this.$remove(key) !== ABSENT;
   }
@@ -100,8 +101,9 @@ export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements Ite
   clear(): void {
     requireWritable(this);
     const clear = (): void => write(clearAll, this.$wholeStore, this.$reverse);
-    // Opens a nested transaction if the map is already in a transaction, where `clearAll` removes the pairs one at a
-    // time and can throw halfway. The pairs are then restored even if the caller catches the error.
+    // Inside a transaction, a map is normally cleared one pair at a time, and a removal can throw halfway through. So
+    // the clearing gets a nested transaction of its own. That brings the removed pairs back even if the caller catches
+    // the error and carries on with the outer transaction.
     if (isInTransaction(this)) this.$atomically(clear);
     else clear();
   }
@@ -147,8 +149,8 @@ export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements Ite
   }
 
   /**
-   * Whether `put` is the library's own, and not that of a subclass or decorator. If so, callers can skip the
-   * transaction that would undo a failed override.
+   * Whether `put` is known to write straight to the stores. It is false if a subclass overrides `put`, and on every
+   * decorator. When it is true, callers need no transaction to undo a `put` that throws.
    *
    * @internal
    */
@@ -157,9 +159,11 @@ export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements Ite
   }
 
   /**
-   * Whether this map's contents can change without the library seeing the write. That is true of a decorator that
-   * overrides `decorated()`, or that wraps a map which extends none of this library's classes. It is also true of a
-   * decorator or range view on top of such a decorator.
+   * Whether this map's contents can change without the library seeing the write. That is true in three cases:
+   *
+   * - The map is a decorator that overrides `decorated()`.
+   * - The map is a decorator around a user's own map, which extends none of this library's classes.
+   * - The map is a decorator or a range view on top of one of those two.
    *
    * @internal
    */
@@ -173,9 +177,10 @@ export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements Ite
   }
 
   /**
-   * Puts a pair, unless its key or value is taken in a way that `refuses` forbids. A refusal is not thrown: the
-   * returned `CheckedPut` tells whether the pair was stored, and which existing pairs were in its way. A one-way map
-   * checks nothing, and sets only the `result` of the `CheckedPut`.
+   * Puts a pair, unless its key or value is already taken in a way that `refuses` forbids. A refusal does not throw.
+   * Instead, the returned `CheckedPut` tells whether the pair was stored, and which existing pairs were in its way.
+   *
+   * On a one-way map nothing is checked, and only the `result` field of the `CheckedPut` is filled in.
    *
    * @internal
    */
@@ -200,8 +205,11 @@ export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements Ite
     const oldValue = this.$store.lookup(key, ABSENT);
     if (oldValue === ABSENT) throw new IllegalStateException(`cannot set a value: ${describe(key)} has left the map`);
     const store = (): unknown => putNewValue(this, key, oldValue, value).orThrow();
-    // Skips the transaction on an ordinary map, for speed. An overridden `put` needs a transaction in case it throws,
-    // and an LRU cache (a store that has `withoutUse`) needs one to delay its listeners until `$withoutUse` is over.
+    // Most maps store the new value directly, which is fastest. Two kinds of map need a transaction:
+    // - A map with an overridden `put`. If the override throws, its writes must be undone.
+    // - An LRU cache, whose store has `withoutUse`. Setting a value must not mark the pair as recently used, so marking
+    //   is switched off meanwhile. The transaction holds the listeners back until marking is on again, so that a
+    //   listener's own `get` works as usual.
     if (this.$isPutDirect && !this.$wholeStore.withoutUse) store();
     else atomically([this], () => this.$withoutUse(store));
     return oldValue;
@@ -231,15 +239,17 @@ export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements Ite
   }
 
   /**
-   * Stores `pairs` by calling the `put` callback for each pair. If a call throws, the earlier writes are undone. The
-   * callback is not called at all if `tryBulkLoad` can fill an empty map at once, which requires pairs without
-   * duplicates.
+   * Stores `pairs` by calling the `put` callback for each pair. If a call throws, the earlier writes are undone.
+   *
+   * An empty map can often be filled faster by `tryBulkLoad`, provided that `pairs` has no duplicates. In that case the
+   * callback is not called at all.
    *
    * @internal
    */
   $putEach(pairs: FlatPairs<K, V>, put: (key: K, value: V, position: number) => void): void {
-    // Rules out a bulk load if `put` is overridden, or if this is a range view (its `$store` is not the whole store).
-    // The override must see each pair, and the view must check each key against its bounds.
+    // A bulk load fills the stores without calling `put`, so two kinds of map cannot use it. A map with an overridden
+    // `put` must show each pair to the override. A range view must check each key against its bounds. Only in a range
+    // view does `$store` differ from `$wholeStore`.
     const canLoad = this.$isPutDirect && this.$store === this.$wholeStore;
     if (canLoad && tryBulkLoad(this.$wholeStore, this.$reverse, pairs)) return;
     this.$atomically(() => forEachPair(pairs, put));
@@ -257,9 +267,10 @@ export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements Ite
   }
 
   /**
-   * Implements `compute`, `computeIfPresent` and `merge`. It passes the key's current value to `remap` and stores the
-   * result, or removes the key if the result is `null` or `undefined`. If `needsValue` is set and the key has no value,
-   * it does nothing.
+   * Implements `compute`, `computeIfPresent` and `merge`. It passes the key's current value to `remap`, and stores the
+   * result. A result of `null` or `undefined` removes the key instead.
+   *
+   * With `needsValue` set, `remap` is not called if the current value is missing, `null` or `undefined`.
    *
    * @internal
    */
@@ -276,8 +287,10 @@ export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements Ite
 
   /**
    * Runs `action` without letting it mark any pair of an `LRUBidiMap` as recently used. On other maps it just runs
-   * `action`. Call this inside a transaction: that delays the listeners until afterwards, so that a listener's own
-   * `get` does mark its pair as used.
+   * `action`.
+   *
+   * Call this inside a transaction, which holds the listeners back until `action` is over. Otherwise they would run
+   * while marking is switched off, and a listener's own `get` would not mark its pair as used.
    *
    * @internal
    */
@@ -287,8 +300,8 @@ export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements Ite
   }
 
   /**
-   * Runs `action`, in a transaction if this map is an LRU cache (its store has `withoutUse`). In a cache even `get`
-   * reorders the pairs, and that must be undone if `action` throws afterwards.
+   * Runs `action`. On an LRU cache, it does so in a transaction. In a cache even `get` reorders the pairs, and the old
+   * order must come back if `action` then throws. A cache is recognized by the `withoutUse` method of its store.
    *
    * @internal
    */

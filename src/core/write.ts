@@ -1,8 +1,9 @@
 /**
- * Makes the changes to a mutable map. Each change is one call of `write`, which runs a step function such as `putPair`
- * or `removePair`. Only a rollback and the filling of a new clone bypass `write`. A step first looks up the key and the
- * value, which runs the user's hash or comparator and may throw. Only then does the step change the stores and record
- * the change for listeners.
+ * Adds pairs to a mutable map and removes them. Each such change is one call of `write`, which runs a step function
+ * such as `putPair` or `removePair`. Only a rollback and the filling of a new clone bypass `write`.
+ *
+ * `putPair` and `removePair` do all their lookups first, because a lookup can run the user's hash function or
+ * comparator, which may throw. Only then do they change the stores and record the change for listeners.
  */
 import { ABSENT, type Absent, orUndefined } from '../lang/absent';
 import { withoutMinusZero } from '../lang/equality';
@@ -29,9 +30,11 @@ type Step<K, V, Reverse, R> = (
 ) => R;
 
 /**
- * Runs `step` with the map locked, and then calls the map's listeners, unless the map is in a transaction, which calls
- * them when it ends. The lock makes a nested write, for example from a user's comparator, throw
- * `ConcurrentModificationException`.
+ * Runs `step` with the map locked, and then calls the map's listeners. If the map is in a transaction, the listeners
+ * are called when the transaction ends instead.
+ *
+ * While the map is locked, any other write to it throws `ConcurrentModificationException`. That stops a user's
+ * comparator, for example, from changing the map in the middle of `step`.
  */
 export function write<K, V, Reverse extends Store<V, K> | undefined, R>(
   step: Step<K, V, Reverse, R>,
@@ -84,8 +87,8 @@ export function withLock<T>(state: WriteState, action: () => T): T {
   try {
     state.locked = true;
   } catch {
-    // Runs `action` without the lock if the map is deeply frozen, which makes the assignment above throw. A frozen map
-    // cannot be changed, so it needs no lock.
+    // Setting `locked` throws if the user has deeply frozen the map, with all its internal objects. A frozen map cannot
+    // be changed anyway, so `action` runs without the lock.
     return action();
   }
   try {
@@ -96,7 +99,7 @@ export function withLock<T>(state: WriteState, action: () => T): T {
 }
 
 /**
- * Stores a pair in both directions, and removes any old pair that holds the key or the value. Returns the key's
+ * Stores a pair in both directions, and removes any old pair that has the same key or the same value. Returns the key's
  * previous value. If `checkedPut` refuses the pair, nothing is stored and the result is `undefined`.
  */
 export function putPair<K, V>(
@@ -112,8 +115,9 @@ export function putPair<K, V>(
   const atValue = reverse.findForWrite(value);
   const oldValue = normal.valueAt(atKey);
   const oldKey = reverse.valueAt(atValue);
-  // Finds each old pair in the opposite store too, so that the pair can be erased there. These lookups also yield the
-  // key and value objects that the map already holds, which equal the arguments but may be other objects.
+  // The key or the value may already belong to an old pair. Such a pair must be erased from both stores, so its other
+  // half is looked up too. These lookups also return the key and value objects that the map already holds. Those equal
+  // the arguments, but may be different objects.
   let atOldValue: unknown;
   let atOldKey: unknown;
   let storedValue = value;
@@ -136,10 +140,10 @@ export function putPair<K, V>(
   normal.state.recorder?.beforeWrite();
   assertNotReadonlyProxy(normal);
   const isSamePair = oldKey !== ABSENT && Object.is(key, oldKey);
-  // This flag is true if the map holds a value that equals `value` but is another object, such as a second `Date`. The
-  // old object is then replaced: as in Java, the map keeps the key object that it already holds, but stores the value
-  // object that it is given. `unwrap` keeps an object and Vue's proxy of it from counting as two: see the wrapping rule
-  // under "Vue's proxies" in docs/architecture.md.
+  // The map may hold a value that equals `value` but is a different object, such as a second `Date` for the same time.
+  // The new object then replaces the old one, because Java's `put` also stores the value object that it is given. An
+  // object and Vue's proxy of it count as the same object here, hence `unwrap`. See the wrapping rule under
+  // "Vue's proxies" in docs/architecture.md.
   const replacesValueObject = oldKey !== ABSENT && !Object.is(normal.unwrap(value), normal.unwrap(storedValue));
   if (replacesValueObject) replaceStoredObject(reverse, atValue, value, storedValue);
   if (isSamePair) {
@@ -199,7 +203,8 @@ export function removeOneWay<K, V>(store: Store<K, V>, _reverse: undefined, key:
 export function clearAll<K, V>(normal: Store<K, V>, reverse: Store<V, K> | undefined): void {
   const { undoLog, recorder } = normal.state;
   if (undoLog && normal.state.transaction) {
-    // Inside a transaction, removes the pairs one at a time. A removal logs an undo step, but `store.clear()` does not.
+    // The map is in a transaction, so clearing it must be undoable. The pairs are therefore removed one at a time. Each
+    // removal logs an undo step, whereas `store.clear()` would log none.
     for (const key of keysOf(normal)) {
       if ((reverse ? removePair(normal, reverse, key) : removeOneWay(normal, reverse, key)) === ABSENT)
         throw lostElement(key);
@@ -210,8 +215,9 @@ export function clearAll<K, V>(normal: Store<K, V>, reverse: Store<V, K> | undef
   assertNotReadonlyProxy(normal);
   if (recorder) for (const [key, value] of pairsOf(normal)) recorder.record(normal, key, value, 'removed');
   for (const store of (reverse ? [normal, reverse] : [normal]) as Store<unknown, unknown>[]) {
-    // Saves the pairs if there is an undo log, and logs a step that writes them back. Outside a transaction there is a
-    // log only if the user supplied a backing map, whose `clear` may throw.
+    // If the user supplied a backing map, its `clear` may throw after the other store has been emptied. Only such a map
+    // has an undo log at this point. For that map, the pairs are saved first, and an undo step is logged that writes
+    // them back.
     const pairs = undoLog ? pairsOf(store) : [];
     undoLog?.push(() => pairs.forEach(([key, value]) => store.write(store.findForWrite(key), key, value)));
     store.clear();
@@ -220,8 +226,9 @@ export function clearAll<K, V>(normal: Store<K, V>, reverse: Store<V, K> | undef
 }
 
 /**
- * Replaces `storedKey` in `store` with `key`, an equal but different object. Both the replacement and its undo step
- * raise the counter `replacedObjects`, which `snapshotStore` reads to notice that its snapshot is out of date.
+ * Replaces `storedKey` in `store` with `key`, which is an equal but different object. It also raises the counter
+ * `replacedObjects`, so that `snapshotStore` notices that its snapshot is out of date. Undoing the replacement raises
+ * the counter again, for the same reason.
  */
 function replaceStoredObject<K, V>(store: Store<K, V>, location: unknown, key: K, storedKey: K): void {
   const { state } = store;
@@ -237,9 +244,11 @@ function requireValueAt<K, V>(store: Store<K, V>, location: unknown, key: K): V 
 }
 
 /**
- * Throws if the store is behind Vue's `readonly` proxy, which ignores assignments without an error. The proxy cannot
- * protect typed arrays, so a write through it would be half done. The test is to raise `writeCount` and see whether the
- * new count was kept. See the read-only rule under "Vue's proxies" in docs/architecture.md.
+ * Throws if the store is behind Vue's `readonly` proxy. That proxy ignores assignments without an error, but cannot
+ * protect typed arrays. So a write through it would be only half done.
+ *
+ * To detect the proxy, this function raises `writeCount` and checks whether the new count was kept. See the read-only
+ * rule under "Vue's proxies" in docs/architecture.md.
  */
 export function assertNotReadonlyProxy<K, V>(store: Store<K, V>): void {
   const before = store.writeCount++;
@@ -247,9 +256,9 @@ export function assertNotReadonlyProxy<K, V>(store: Store<K, V>): void {
 }
 
 /**
- * Raises `writeCount` on both stores after a write, so that iterators and entries know that a value they have cached
- * may be out of date. Vue also sees this assignment, whereas it would miss a change to a typed array. See the tracking
- * rule under "Vue's proxies" in docs/architecture.md.
+ * Raises `writeCount` on the map's stores after a write. That tells iterators and entries that a value they have cached
+ * may be out of date. It also lets Vue notice the write, because Vue sees an assignment to a property but not a change
+ * to a typed array. See the tracking rule under "Vue's proxies" in docs/architecture.md.
  */
 export function countWrite<K, V>(normal: Store<K, V>, reverse: Store<V, K> | undefined): void {
   normal.writeCount++;

@@ -4,8 +4,9 @@ import { asPair } from '../lang/entry';
 import { isObject } from '../lang/kinds';
 
 /**
- * Checks that `change` has the form `{ added, removed }` with two arrays of pairs, because it may have come from
- * `JSON.parse`. Returns a copy with new lists and new pair arrays. The keys and values themselves are not copied.
+ * Checks that `change` has the form `{ added, removed }`, with two arrays of pairs. Its type cannot be trusted, because
+ * it may have come from `JSON.parse`. Returns a copy with new lists and new pair arrays. The keys and values themselves
+ * are not copied.
  */
 export function readChange<K, V>(change: ReadonlyChange<K, V>): BidiMapChange<K, V> {
   if (!isObject(change)) throw badArgument('change', 'an object with the lists added and removed', change);

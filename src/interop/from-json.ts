@@ -19,8 +19,12 @@ function itemsOf(data: unknown, layout: unknown): unknown[] {
 }
 
 /**
- * Converts one parsed key or value with the user's `revive` function. Throws if the result cannot be trusted: a string
- * became `NaN` or an integer beyond 2^53, or a bigint was made from a number that `JSON.parse` may have rounded.
+ * Converts one parsed key or value with the user's `revive` function, if there is one. Throws in three cases where the
+ * result cannot be trusted:
+ *
+ * - A string became `NaN`.
+ * - A string became a number that is too large to be a safe integer (2^53 or more in size).
+ * - A number of that size became a bigint. `JSON.parse` may already have rounded that number.
  */
 function revived<T>(parsed: unknown, revive: ((parsed: unknown) => T) | undefined, position: number): T {
   const result = revive ? revive(parsed) : (parsed as T);
@@ -45,7 +49,8 @@ export function readJson<K, V, O>(data: unknown, options: (O & ReviveOptions<K, 
   const { reviveKey, reviveValue, layout, ...rest }: ReviveOptions<K, V> = options ?? {};
   const toKey = optionalFunction(reviveKey, 'reviveKey');
   const toValue = optionalFunction(reviveValue, 'reviveValue');
-  // Passes `data` or its pairs on uncopied if there is no function to revive them, which saves an array for each pair.
+  // Without `reviveKey` and `reviveValue`, there is nothing to convert. A plain object or an array of pairs is then
+  // returned as it is, which saves allocating a new array for each pair.
   const needsReviving = toKey !== undefined || toValue !== undefined;
   if (!needsReviving && layout === undefined && isPlainObject(data)) return [data as MapSource<K, V>, rest as O];
   const items = itemsOf(data, layout);

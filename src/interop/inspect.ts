@@ -6,7 +6,10 @@ export interface InspectOptions {
   breakLength?: number;
   depth?: number | null;
   sorted?: boolean | ((a: string, b: string) => number);
-  /** The function that prints a nested element. Vitest and Chai pass it here, and Node as a separate argument. */
+  /**
+   * The function that prints a key or a value. Vitest and Chai pass it in this option. Node passes it as a separate
+   * argument instead.
+   */
   inspect?: Inspect;
 }
 

@@ -27,22 +27,23 @@ class JsonCheck {
   private readonly enclosingMaps = new Set<unknown>();
 
   /**
-   * Whether `JSON.stringify` would lose data by writing `null` for `element` or for anything inside it. That happens to
-   * `NaN`, `Infinity` and an invalid `Date`, and in an array also to `undefined`, a function and a symbol.
+   * Whether `JSON.stringify` would lose data by writing `null` for `element`, or for something inside it. It writes
+   * `null` for `NaN`, `Infinity` and an invalid `Date`. Inside an array, it also writes `null` for `undefined`, a
+   * function and a symbol. Nested maps of this library are not searched, because they check themselves.
    */
   turnsIntoNull(element: unknown, key: string, inArray: boolean, depth: number): boolean {
     let data = element;
     if (isObject(element)) {
-      // Skips an object that has been checked already. Also skips a nested map of this library, which checks itself
-      // when `JSON.stringify` calls its `toJSON`.
+      // Two kinds of object are skipped. One is an object that this search has already met. The other is a nested map
+      // of this library, which checks itself when `JSON.stringify` calls its `toJSON`.
       if (this.seen.has(element) || (isOfThisLibrary(element) && '$store' in element)) return false;
       this.seen.add(element);
       if (typeof element.toJSON === 'function') data = (element as unknown as Serializable).toJSON(key);
     }
     if (data === null) return isDate(element);
     if (typeof data === 'number' || data instanceof Number) return !Number.isFinite(Number(data));
-    // `undefined`, a function or a symbol becomes `null` only in an array. As the value of an object's property it is
-    // left out, which users of JSON expect.
+    // In an array, JSON writes `null` for `undefined`, a function or a symbol, so these count as lost data. In an
+    // object, JSON leaves such a property out. That is allowed here, because users of JSON expect it.
     if (!isObject(data)) return inArray && ['undefined', 'function', 'symbol'].includes(typeof data);
     this.isDeep ||= depth > SAFE_DEPTH;
     const isArray = Array.isArray(data);
@@ -59,8 +60,9 @@ class JsonCheck {
     const { enclosingMaps } = this;
     if (enclosingMaps.has(map))
       throw new IllegalArgumentException('the map holds itself: JSON allows no circular structure or cycle');
-    // Adds `map` to the enclosing maps and checks the depth. Each map counts twice, because its JSON has two levels:
-    // the array of pairs, and a pair.
+    // `enclosingMaps` holds the maps that are being searched, one inside the other, and `map` is added to them here.
+    // Their number gives the depth of nesting. Each map counts as two levels, because its JSON is an array of arrays:
+    // `[[key, value]]`.
     this.isDeep ||= 2 * enclosingMaps.add(map).size > SAFE_DEPTH;
     for (const element of [pairs].flat(2))
       if (isOfThisLibrary(element)) this.assertNoCycle(element, element.toJSON(''));
@@ -75,8 +77,13 @@ class JsonCheck {
 let isChecking = false;
 
 /**
- * Throws if `map` contains itself, or if `JSON.stringify` would turn part of the map's `pairs` into `null` or overflow
- * the stack. A cycle through a plain object is left for `JSON.stringify` itself to report.
+ * Checks that `pairs`, the contents of `map`, can be written as JSON. Throws in three cases:
+ *
+ * - The map contains itself. A cycle through a plain object is left for `JSON.stringify` to report.
+ * - `JSON.stringify` would turn part of a pair into `null`, as it does with `NaN`.
+ * - The pairs are nested so deeply that `JSON.stringify` would overflow the stack.
+ *
+ * A call for a nested map does nothing while the outer map is being checked.
  */
 export function requireJsonSafe(map: unknown, pairs: readonly Pair<unknown, unknown>[]): void {
   if (isChecking) return;
@@ -105,8 +112,9 @@ function assertStringifyFits(pairs: unknown): void {
   try {
     JSON.stringify(pairs);
   } catch (error) {
-    // Rethrows only a stack overflow. Other errors, such as the `TypeError` for a bigint, are ignored, because the
-    // user's own call of `JSON.stringify` may pass a replacer that prevents them.
+    // The trial run of `JSON.stringify` has failed. The error is rethrown only if it is a stack overflow. Any other
+    // error is ignored, such as the `TypeError` for a bigint. The user's own call of `JSON.stringify` may avoid that
+    // error by passing a replacer.
     if (explainOverflow(error) !== error) throw error;
   }
 }
@@ -119,7 +127,8 @@ export function pairsToObject<V>(pairs: Iterable<Pair<unknown, V>>): Record<stri
         `key ${describe(key)} is not a string, number or bigint, or has the same property name as another key`,
       );
     }
-    // Defines the property instead of assigning it, because assigning to "__proto__" would set the object's prototype.
+    // The key may be "__proto__", and assigning to that name would set the object's prototype. So the property is
+    // created with `defineProperty` instead.
     Object.defineProperty(object, key as string, { value, enumerable: true, writable: true, configurable: true });
   }
   return object;

@@ -18,7 +18,8 @@ export type FlatPairs<K, V> = (K | V)[];
 export function readPairs<K, V>(source: MapSource<K, V>): FlatPairs<K, V> {
   if (isObject(source) && isIterable(source)) return readItems(source);
   if (!isPlainObject(source)) throw badArgument('source', 'a map, an iterable of pairs or a plain object', source);
-  // Reads the object through `Object.keys`, because `Object.entries` would allocate an array for each pair.
+  // The source is a plain object. It is read through `Object.keys`, because `Object.entries` would allocate an array
+  // for each pair.
   const keys = Object.keys(source);
   const pairs: FlatPairs<K, V> = resized([], 0, 2 * keys.length);
   for (let i = 0; i < keys.length; i++) {
@@ -29,7 +30,8 @@ export function readPairs<K, V>(source: MapSource<K, V>): FlatPairs<K, V> {
 }
 
 function readItems<K, V>(items: Iterable<unknown>): FlatPairs<K, V> {
-  // Allocates room for all pairs at once if their number is known, which saves copying the array as it grows.
+  // An array or a native `Map` knows how many items it has. For those, `pairs` is allocated at its full size at once,
+  // which saves copying it as it grows. For any other iterable, `pairs` starts with room for one pair.
   const expected = Array.isArray(items) ? items.length : items instanceof Map ? items.size : 1;
   const pairs: FlatPairs<K, V> = resized([], 0, 2 * expected);
   let length = 0;
@@ -44,8 +46,9 @@ function readItems<K, V>(items: Iterable<unknown>): FlatPairs<K, V> {
 }
 
 /**
- * Calls `action` for each pair. If `action` throws an error that the library has marked with `wantsItemPosition`, such
- * as that for a key that cannot be ordered, the message gets the pair's position in front, as in "item 3: ...".
+ * Calls `action` for each pair. Some of the library's errors should say which pair caused them, such as the error for a
+ * key that cannot be ordered. Those errors are marked with `wantsItemPosition`. If `action` throws one, its message
+ * gets the pair's position in front, as in "item 3: ...".
  */
 export function forEachPair<K, V>(pairs: FlatPairs<K, V>, action: (key: K, value: V, position: number) => void): void {
   let i = 0;
