@@ -24,10 +24,11 @@ import {
 } from './hidden-storage';
 
 /**
- * The base class for a map that wraps another bidi map and forwards its calls to that map. Every method that stores a
- * pair through the decorator calls the decorator's `put`, so overriding `put` is enough to see or check each pair. As
- * in Commons Collections, writes through `inverseBidiMap()` are an exception: they go to the wrapped map's inverse, and
- * bypass the decorator's `put`.
+ * The base class for a map that wraps another bidi map and forwards its calls to that map. Override `put` to see or
+ * check new pairs: methods such as `putAll`, `add` and `merge` store their pairs by calling it.
+ *
+ * As in Commons Collections, a write through `inverseBidiMap()` does not call the decorator's `put`. It goes to the
+ * wrapped map's inverse. Copying the map or undoing a failed write does not call the decorator's `put` either.
  *
  * @example
  * ```ts
@@ -47,8 +48,9 @@ export abstract class AbstractBidiMapDecorator<K, V> extends BaseBidiMap<K, V> i
   /** @internal */
   private readonly $map: BidiMap<K, V>;
   /**
-   * Set only on a decorator that `inverseBidiMap()` has created, and holds the decorator that created it. The inverse
-   * asks `$origin` for the current map on each call, so it follows when `$origin` switches to another map.
+   * If this decorator is the inverse of another decorator, `$origin` is that other decorator. Otherwise it is
+   * `undefined`. The inverse asks `$origin` for the current map on each call. So when `$origin` switches to another
+   * map, the inverse switches too.
    *
    * @internal
    */
@@ -259,11 +261,13 @@ export abstract class AbstractBidiMapDecorator<K, V> extends BaseBidiMap<K, V> i
   }
 
   /**
-   * Runs `action` with the map locked. Afterwards it throws if `decorated()` now returns a map with another store, or
-   * if a key was added, removed or moved. For a user's own `BidiMap`, only a change of size is noticed.
+   * Runs `action` with the map locked, and then checks that the map has not changed. The check is needed because the
+   * lock cannot stop every write. For example, it cannot stop a direct write to a user's own `BidiMap` implementation.
    *
-   * The lock alone is not enough: it cannot stop writes to a map that extends none of this library's classes, or to a
-   * new map that `decorated()` starts to return.
+   * The check throws `ConcurrentModificationException` in two cases:
+   *
+   * - `decorated()` has switched to a map with a different store.
+   * - A key was added, removed or moved. On a user's own `BidiMap`, this is noticed only if the size has changed.
    *
    * @internal
    */

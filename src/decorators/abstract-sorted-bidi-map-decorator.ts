@@ -9,8 +9,8 @@ import { AbstractOrderedBidiMapDecorator } from './abstract-ordered-bidi-map-dec
 import { storesOf } from './decorated-stores';
 
 /**
- * An {@link AbstractBidiMapDecorator} that also forwards the methods of a sorted map. A pair that is stored through a
- * range view, such as `headMap`, also passes through the decorator's `put`.
+ * An {@link AbstractBidiMapDecorator} that also forwards the methods of a sorted map. Its range views store pairs by
+ * calling the decorator's `put`. For example, an overridden `put` also sees `headMap('m').put('a', 1)`.
  */
 export abstract class AbstractSortedBidiMapDecorator<K, V>
   extends AbstractOrderedBidiMapDecorator<K, V>

@@ -6,15 +6,18 @@ import { requireWritable } from '../lang/read-only';
 import { INSPECT, stringOf } from '../lang/strings';
 
 /**
- * The iterator that a decorator's `mapIterator()` returns. It reads from the decorated map's own iterator, but sends
- * `setValue` and `remove` through the decorator, so that the decorator can check or refuse those writes. If a user
- * wrote the inner iterator, `remove` goes to that iterator instead, unless the decorator is read-only.
+ * The iterator that a decorator's `mapIterator()` returns. It reads from `inner`, the decorated map's own iterator.
+ * Writes go through the decorator, so a read-only decorator refuses them, and an overridden `put` sees `setValue`.
+ *
+ * There is one exception. If `inner` is a user's own iterator, `remove` checks that the decorator is writable and then
+ * calls `inner.remove()`.
  */
 export class DecoratedIterator<K, V> implements OrderedMapIterator<K, V> {
   private inner: MapIterator<K, V> & { $failFast?(): void; $removeThrough?(map: IteratedMap<K, V>): void };
   /**
-   * The decorator's store at the time when `inner` was created. If the decorator has another store later, it has
-   * switched to another map, and `inner` is still iterating over the old map.
+   * The store that the decorator had when the iterator `inner` was created. A decorator can switch to another map, and
+   * comparing its current store with this field detects that. After a switch, `inner` is still iterating over the old
+   * map.
    */
   private store: ReadableStore<K, V>;
 
@@ -85,8 +88,11 @@ export class DecoratedIterator<K, V> implements OrderedMapIterator<K, V> {
   }
 
   /**
-   * Removes the current pair by way of `map`, the outermost decorator, so that every decorator in a stack sees the
-   * removal. An iterator that a user wrote has no `$removeThrough`, so its own `remove` is called instead.
+   * Removes the current pair from `map`. When decorators wrap each other, `map` is the outermost decorator, so the
+   * removal passes through all of them.
+   *
+   * If `inner` is a user's own iterator, it has no `$removeThrough`. Its `remove` is then called, and `map` is not
+   * used.
    */
   $removeThrough(map: IteratedMap<K, V>): void {
     requireWritable(this);

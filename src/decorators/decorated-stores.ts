@@ -7,8 +7,8 @@ import { UserSortedMapStore } from '../storage/user-map/user-sorted-map-store';
 import { UserMapStore } from '../storage/user-map/user-map-store';
 
 /**
- * Whether `map` is a user's own `BidiMap` implementation that extends none of this library's classes. The library
- * cannot see the changes that are made to such a map.
+ * Whether `map` was written from scratch: it implements `BidiMap` without extending any of this library's classes. The
+ * library cannot see changes to such a map.
  */
 export function isFromScratch(map: object): boolean {
   return !(map instanceof BaseBidiMap);
@@ -18,9 +18,9 @@ function adapt<K, V>(map: BidiMap<K, V>): UserMapStore<K, V> {
   return cached(map, 'adapter', () => {
     const store = hasMethods(map, 'headMap') ? new UserSortedMapStore(map) : new UserMapStore(map);
     store.addedKeys = null;
-    // Sets `writeCount` to `NaN`, because the library cannot count the writes to a user's own map. `NaN` never equals
-    // itself, so iterators and entries always look a value up again. The map's size stands in for `structureVersion`,
-    // so that iterators at least fail fast when the size changes.
+    // `map` is a user's own implementation, so the library cannot count its changes. Both counters get a stand-in:
+    // - `writeCount` is `NaN`, which never equals itself. Iterators and entries then never trust a cached value.
+    // - `structureVersion` is the map's size. Iterators then at least fail fast when the size changes.
     store.writeCount = NaN;
     return Object.defineProperty(store, 'structureVersion', { get: () => map.size(), set: () => {} });
   });

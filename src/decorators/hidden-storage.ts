@@ -1,9 +1,9 @@
 /**
- * Support for decorators whose writes the library cannot always see or undo, which it calls "hidden storage". There are
- * two kinds:
+ * Support for decorators with "hidden storage". The term means that the library cannot always see or undo the
+ * decorator's writes. There are two kinds of such decorators:
  *
- * - A decorator that overrides `decorated()`. It can switch to another map at any time, for example to copy on write.
- * - A decorator around a user's own `BidiMap` that extends none of this library's classes, and so has no undo log.
+ * - The decorator overrides `decorated()`. It can then switch to another map at any time, for example to copy on write.
+ * - The decorator wraps a user's own `BidiMap`, which extends none of this library's classes. That map has no undo log.
  *
  * A decorator or range view on top of either kind has hidden storage too. No other map runs the code in this file.
  */
@@ -17,9 +17,12 @@ import type { BidiMap } from '../interfaces/bidi-maps';
 import type { Store } from '../storage/store';
 
 /**
- * Calls a decorator's `put` for a method such as `add` or `putUnique`, and returns a `CheckedPut` whose `outcome` says
- * what became of the pair. Collisions are normally checked when the pair reaches a store, but this decorator may write
- * to a map that the library cannot see. So the caller's key and value are also checked before `put` is called.
+ * Calls a decorator's `put` on behalf of a method such as `add` or `putUnique`. The `outcome` of the result says
+ * whether the pair was stored or refused.
+ *
+ * The library normally checks for a taken key or value when the pair reaches a store. This decorator may write to a map
+ * that the library cannot see, so that check might never run. The pair is therefore checked beforehand too. If it is
+ * refused then, `put` is not called.
  */
 export function checkPutOnHiddenStorage<K, V>(map: CheckedPutTarget<K, V>, put: CheckedPut<K, V>): CheckedPut<K, V> {
   const verdictBefore = put.judgeAsGiven();
@@ -29,17 +32,17 @@ export function checkPutOnHiddenStorage<K, V>(map: CheckedPutTarget<K, V>, put: 
   const verdict = put.callPut();
   if (verdict) return verdict;
   if (map.$wholeStore === store && store.writeCount === writeCount) return put.judgeSkippedPut();
-  // Assumes that `put` stored the pair, and reports the check that was made beforehand. The library saw no pair reach a
-  // store, but the map was written to or replaced. A user's own `BidiMap` also fails the test above, because its writes
-  // cannot be counted: its `writeCount` is `NaN`, which never equals itself.
+  // The library did not see the decorator's `put` store a pair, but the map may have changed. Assume that the pair was
+  // stored, and return `verdictBefore`, the result of checking the pair before the call. The map "may have changed" if
+  // it was written to or replaced, or if it is a user's own `BidiMap`, whose writes cannot be counted.
   verdictBefore.result = put.result;
   return verdictBefore;
 }
 
 /**
- * Checks a pair for collisions on behalf of any call in progress such as `add` or `putUnique`, and throws if that call
- * refuses the pair. A decorator calls this just before it passes the pair to a user's own `BidiMap` implementation,
- * because the library cannot see the pair after that.
+ * A decorator calls this just before it passes a pair to a user's own `BidiMap` implementation. That is the library's
+ * last chance to check the pair. If a method such as `add` or `putUnique` is running on the map, it is told whether the
+ * key or the value is taken. If that method refuses the pair, this function throws.
  */
 export function judgeBeforeHandingOver<K, V>({ $store, $reverse }: TwoStores<K, V>, key: K, value: V): void {
   const collision = collisionOf($store, $reverse, key, value);
@@ -49,19 +52,22 @@ export function judgeBeforeHandingOver<K, V>({ $store, $reverse }: TwoStores<K, 
 }
 
 /**
- * Stores the new values of a `replaceAll` on a decorator that may copy its map on the first `put` (copy-on-write).
+ * Stores the new values of a `replaceAll` on a decorator that may be copy-on-write. Such a decorator shares a map with
+ * others, and switches to its own copy on the first `put`.
  *
- * When keys swap values, `applyReplacement` removes the pairs before it calls `put`, so the removals would hit the
- * original map, which others share. To prevent that, a trial `put` is made and undone first, which makes the decorator
- * switch to its copy. If the decorator switches only later, the shared map gets its pairs back at the end.
+ * When keys swap values, `applyReplacement` removes the pairs before it calls `put`. Those removals would damage the
+ * shared map. So this function first makes a trial `put` and undoes it, to make the decorator switch to its copy. A
+ * decorator might still switch only after the removals. In that case the removed pairs are put back into the shared map
+ * at the end.
  */
 export function applyReplacementOnHiddenStorage<K, V>(map: Replaceable<K, V>, replacement: Replacement<K, V>): void {
   const { oldPairs, newValues, firstSwap } = replacement;
   if (firstSwap >= 0) rehearsePut(map, oldPairs[firstSwap][0], newValues[firstSwap]);
   let refillSharedMap: (() => void) | undefined;
   applyReplacement(map, replacement, (pairs) => {
-    // Skips keys that are already gone. The trial `put` in `rehearsePut` may have evicted a pair, and that is not
-    // undone if the decorator wrote to a map that the library cannot see.
+    // Some of `pairs` may have left the map already, so remove only those that are still there. A pair can be missing
+    // because `rehearsePut` made a trial `put` that evicted it. The library cannot undo that eviction in a map that it
+    // cannot see.
     const removed = pairs.filter(([key]) => map.$store.has(key));
     map.$removeKeys(removed.map(([key]) => key));
     const [store, reverse] = [map.$wholeStore, map.$reverse as Store<V, K>];
@@ -80,14 +86,14 @@ function rehearsePut<K, V>(map: Replaceable<K, V>, key: K, value: V): void {
       throw new Error('This error only rolls the transaction back.');
     });
   } catch {
-    // Ignores the error thrown above, and any error from `put`. If `put` rejects this pair, it will throw again when
-    // `replaceAll` stores the pair for real.
+    // This `put` was only a trial, so every error is ignored. Usually the error is the one thrown on purpose to roll
+    // the trial back. If `put` itself threw, it can throw again when `replaceAll` stores the pair for real.
   }
 }
 
 /**
- * Runs `action`, and restores the pairs of `map` if it throws. This stands in for a transaction on a user's own
- * `BidiMap` implementation, which has no undo log, so all its pairs have to be copied first.
+ * Runs `action`, and restores the pairs of `map` if `action` throws. This stands in for a transaction when `map` is a
+ * user's own `BidiMap` implementation. Such a map has no undo log, so all its pairs are copied beforehand.
  */
 export function restoringOnFailure<K, V, T>(map: BidiMap<K, V>, action: () => T): T {
   const before = [...map];

@@ -17,9 +17,11 @@ import { type Component, copyFields } from './copy-fields';
 
 /**
  * The base class for a bidi map that is kept in two one-way maps, one for each direction. A subclass passes the two
- * backing maps to the constructor and implements `createBidiMap`. Every method that stores a pair through the map calls
- * `put`, so overriding `put` is enough to see or check those pairs. A write through the inverse calls the inverse's own
- * `put` instead.
+ * backing maps to the constructor and implements `createBidiMap`.
+ *
+ * Override `put` to see or check new pairs: methods such as `putAll`, `add` and `merge` store their pairs by calling
+ * it. A write through the inverse calls the inverse's own `put` instead. Copying pairs for `clone` or `filter` does not
+ * call `put`, and neither does undoing a failed write.
  *
  * @example
  * ```ts
@@ -72,9 +74,9 @@ export abstract class AbstractDualBidiMap<K, V> extends BaseBidiMap<K, V> implem
     super();
     const claimed = claimBackingMaps<K, V>(new.target);
     if (claimed) [normalMap, reverseMap, inverseBidiMap] = [...claimed, undefined];
-    // Reuses the stores of `twin` if this map is created as the inverse of that map. Under Vue's `reactive` the backing
-    // maps arrive as proxies, for which `storeOf` would make second stores with separate change counts, and iterators
-    // would then miss changes made through the other direction. See the wrapping rule under "Vue's proxies" in
+    // This map may be the inverse of an existing map, `twin`. If so, take the stores from `twin`, so that iterators
+    // notice changes made through either map. Calling `storeOf` is not enough under Vue's `reactive`: the backing maps
+    // arrive as proxies, and a proxy can get a separate store. See the wrapping rule under "Vue's proxies" in
     // docs/architecture.md.
     const twin =
       inverseBidiMap instanceof AbstractDualBidiMap ? (inverseBidiMap as AbstractDualBidiMap<V, K>) : undefined;
@@ -188,9 +190,11 @@ export abstract class AbstractDualBidiMap<K, V> extends BaseBidiMap<K, V> implem
   }
 
   /**
-   * Creates the inverse on first use, and caches it with `cached`, which works even on a frozen map. The inverse is
-   * also saved in the field `$inverse` for faster access, unless `this` is a proxy. An inverse made through a proxy
-   * works through that proxy, so the plain map must not return it. See the wrapping rule under "Vue's proxies" in
+   * Creates the inverse on first use, and caches it. The function `cached` is used because it works even on a frozen
+   * map. The inverse is also saved in the field `$inverse`, which is faster to read.
+   *
+   * If `this` is a proxy, the field is not set. The proxy shares its fields with the plain map, and the plain map must
+   * not return an inverse that works through the proxy. See the wrapping rule under "Vue's proxies" in
    * docs/architecture.md.
    *
    * @internal
@@ -206,9 +210,12 @@ export abstract class AbstractDualBidiMap<K, V> extends BaseBidiMap<K, V> implem
   }
 
   /**
-   * Implements `clone` and `filter`. To get an empty map of this map's class, it first tries the inverse's
-   * `createBidiMap` with new backing maps, because that hook knows which arguments a subclass's constructor needs. It
-   * then copies the subclass's fields, and the pairs that `predicate` accepts (all pairs if there is no predicate).
+   * Implements `clone` and `filter`, in three steps:
+   *
+   * 1. Create a map of this map's class, on new backing maps. The inverse's `createBidiMap` is tried first, because
+   *    that hook knows which arguments a subclass's constructor needs.
+   * 2. Copy the subclass's fields.
+   * 3. Copy the pairs that `predicate` accepts, or all pairs if there is no predicate.
    *
    * @internal
    */
@@ -230,11 +237,12 @@ export abstract class AbstractDualBidiMap<K, V> extends BaseBidiMap<K, V> implem
     const [copy, isConstructed] = constructLike(this, AbstractDualBidiMap as never, maps, create);
     copyFields(this, copy, components, isConstructed);
     const pairs = predicate && this.$select(predicate);
-    // Fills the copy in one transaction, because its constructor may have added pairs and a listener. The listener then
-    // hears only the net change, and not that those pairs were cleared and put back.
+    // A subclass's constructor may have given the copy some pairs and a listener. `copyPairs` clears the copy and then
+    // fills it. Do that in one transaction, so that the listener hears only the net change.
     copy.$atomically(() => copyPairs(this, copy, pairs));
-    // If a clone has a listener, copies the fields again. The listener may just have added the copied pairs to a field
-    // such as a counter, although the value taken from the original already included those pairs.
+    // A listener on a clone may have changed the clone's fields while the pairs were copied in, so copy the fields
+    // again. For example, a listener that counts pairs would turn a copied `count` of 3 into 6. This is skipped for
+    // `filter`, which is the case where `pairs` is set.
     if (copy.$state.recorder && !pairs) copyFields(this, copy, components, isConstructed);
     return copy;
   }

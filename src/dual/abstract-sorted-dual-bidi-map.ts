@@ -31,8 +31,9 @@ export abstract class AbstractSortedDualBidiMap<K, V> extends AbstractDualBidiMa
   declare readonly $reverse: Store<V, K> & SortedStore<V, K>;
 
   /**
-   * Takes its arguments as a rest parameter so that the constructor's `length` is 0. When `clone` copies a map,
-   * `constructLike` treats a non-zero `length` as a sign that a subclass needs arguments, and skips its constructor.
+   * The arguments are a rest parameter so that this constructor's `length` is 0. That matters to `clone`, which may
+   * need to call a subclass's constructor without arguments. It does so only if this constructor and those of the
+   * subclasses all have a `length` of 0. See `constructLike`.
    *
    * @internal
    */

@@ -23,8 +23,9 @@ export function isBackingMap(map: unknown): boolean {
 }
 
 /**
- * Whether `map` is one of this library's one-way maps and overrides none of `put`, `get`, `containsKey`, `remove` and
- * `clear`. Only then may the library use the map's store directly, since doing so would bypass an override.
+ * Whether a bidi map may use the store of the backing map `map` directly. That requires `map` to be one of this
+ * library's one-way maps. It also must not override `put`, `get`, `containsKey`, `remove` or `clear`, because using the
+ * store would bypass the override.
  */
 function isPlain<K, V>(map: BackingMap<K, V>): map is WritableMap<K, V> {
   const plain = WritableMap.prototype;
@@ -39,9 +40,12 @@ function isPlain<K, V>(map: BackingMap<K, V>): map is WritableMap<K, V> {
 }
 
 /**
- * Returns the store through which a bidi map reads and writes the backing map `map`. A plain map of this library has a
- * store already, and any other map is wrapped in an `Adapter`. The adapter is cached, so that a bidi map and its
- * inverse share it and see each other's changes. `name` is the argument's name, for the error message.
+ * Returns the store through which a bidi map reads and writes the backing map `map`. This library's one-way maps
+ * normally supply their own store. Any other map is wrapped in an `Adapter`, and so is a subclass that overrides a
+ * method such as `put`. The adapter is cached, so that a bidi map and its inverse share it and see each other's
+ * changes.
+ *
+ * `name` is the argument's name, for the error message.
  */
 export function storeOf<K, V>(
   map: BackingMap<K, V>,
@@ -68,8 +72,9 @@ export function joinStores<K, V>(normal: Store<K, V>, reverse: Store<V, K>): voi
 }
 
 /**
- * Presents one direction of a map that stores each pair only once, such as `HashBidiMap` or `TreeBidiMap`, as a backing
- * map for `AbstractDualBidiMap`. It is read-only, because a write must change both directions together.
+ * Wraps a store so that it can be passed to `AbstractDualBidiMap` as a backing map. `HashBidiMap` and `TreeBidiMap`
+ * need this: they keep each pair only once, so they have no separate one-way maps to pass. The wrapper is read-only,
+ * because a write must change both directions together.
  */
 export class DirectionalIndex<K, V> extends WritableMap<K, V> {
   declare readonly $reverse: undefined;

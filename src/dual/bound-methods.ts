@@ -28,7 +28,8 @@ const NOT_CODE = new RegExp([STRING, TEMPLATE, REG_EXP, COMMENT_OR_SPACE].map(({
  * `this.get.bind(this)` in the result then does not depend on how the class was formatted.
  */
 function codeOf(Class: unknown): string {
-  // Keeps a string literal only if it is a single word, because compiled code may name a field with such a string.
+  // Compiled code may name a field with a string, as in `defineField(this, "lookup", ...)`. So a string that holds a
+  // single word is kept, while all other literals are removed.
   const code = Function.prototype.toString
     .call(Class)
     .replace(NOT_CODE, (text) => (/^["'][\w$]+.$/.test(text) ? text : ''));
@@ -44,21 +45,24 @@ function boundName(field: unknown): string | undefined {
 }
 
 /**
- * Returns the prefixes to look for in front of `this.method.bind(this)` in the class's source text. Normally that is
- * just the empty string, so any such call matches. If the map holds two different functions that were bound from
- * methods of the same name, the prefixes are assignments such as `name=`, so that only this field's call matches.
+ * Helps to find the `bind` call that set the field `name`, such as `this.get.bind(this)`, in the class's source text.
+ * Returns a list of prefixes, one of which must come just before the call.
+ *
+ * Normally the result is `['']`, so any such call counts. But two fields may hold different functions that are both
+ * named "bound get". The result is then a list of assignments such as `lookup=`, which tell the fields apart.
  */
 function assignmentsOf(original: Fields, name: PropertyKey, method: string): string[] {
   const field = original[name];
   if (Object.values(original).every((other) => other === field || boundName(other) !== method)) return [''];
-  // Accepts the field's name in quotes too, because a compiler may turn `name = value` into a call such as
-  // `defineField(this, "name", value)`.
+  // A compiler may turn `lookup = value` into a call such as `defineField(this, "lookup", value)`. So return a prefix
+  // for each spelling: the plain assignment, and the field's name in double or single quotes.
   return Object.keys(original).flatMap((key) => (original[key] === field ? [`${key}=`, `${key}",`, `${key}',`] : []));
 }
 
 /**
- * If the field `name` of `original` holds a method that was bound to `original`, returns the same method bound to
- * `copy`. Otherwise returns `undefined`.
+ * If the field `name` holds a method that was bound to `original`, returns the same method bound to `copy`. Otherwise
+ * returns `undefined`. JavaScript does not reveal what a function is bound to, so this is a guess from the function's
+ * name and the class's source text.
  */
 export function boundToCopy(original: Fields, copy: Fields, name: PropertyKey): unknown {
   const method = boundName(original[name]);
@@ -74,7 +78,8 @@ export function boundToCopy(original: Fields, copy: Fields, name: PropertyKey): 
       return (owner[method] as Method).bind(copy);
     }
   }
-  // Binds the method even though no `bind` call was found in the source text, if the field has the method's own name.
-  // Such a field probably comes from an auto-bind helper, which binds every method in a loop.
+  // The class's source text has no matching `bind` call. The field may still come from an auto-bind helper, which binds
+  // every method in a loop. Such a field has the same name as its method: for example, the field `get` holds "bound
+  // get". So if the two names match, bind the method to the copy.
   return method === name ? (copy[method] as Method).bind(copy) : undefined;
 }

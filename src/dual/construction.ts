@@ -87,7 +87,7 @@ type Concrete<M> = new (source: undefined, options: never) => M;
 /**
  * Implements the static `from` and `fromJSON`: creates an instance of `Class` and adds the pairs of `source`. A
  * duplicate key or value throws, unless the option `onDuplicate` says otherwise. `known` lists the class's option
- * names, which serve to detect options that were passed in place of the source.
+ * names. They are used to catch a caller who passes the options in place of the source.
  */
 export function createFrom<K, V, M extends BaseBidiMap<K, V>>(
   Class: Concrete<M>,
@@ -121,9 +121,9 @@ export function tryCreateFrom<K, V, M extends BaseBidiMap<K, V>>(
 ): M | undefined {
   if (options == null) requireNotOptions(source, known);
   const map = new Class(undefined, options as never);
-  // This marker is thrown at the first duplicate, and caught below, so it need not be an `Error` with a stack trace.
-  // Throwing undoes the pairs added so far, so that no listener or `onEvict` callback is called for a map that the
-  // caller never receives.
+  // At the first duplicate key or value, the callback below throws this marker object. Throwing undoes the pairs added
+  // so far. That keeps listeners and `onEvict` from being called for a map that the caller never receives. The marker
+  // is caught in this function, so it need not be an `Error`.
   const duplicate = {};
   try {
     map.$putEach(readPairs(source), (key, value) => {

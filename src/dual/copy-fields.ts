@@ -19,13 +19,15 @@ const VIEWS = [
 ] as const;
 
 /**
- * Copies the fields of `original` to `copy`:
+ * Copies the fields of `original` to `copy`. What happens to a field depends on what it holds:
  *
- * - A primitive is copied, even over a value that a constructor has set on `copy`. An object is shared, unless a
- *   constructor has already set that field. For a function, see `functionForCopy`.
- * - A field that refers to a part of the original (one of `components`, or a cached view such as its `keySet()`) is
- *   pointed at the matching part of the copy.
- * - A field that the copy's constructor has made read-only, such as an id, is left as it is.
+ * - A primitive is copied, even if a constructor has already set that field on `copy`.
+ * - An object or a function is not copied if a constructor has already set that field on `copy`. Otherwise the two maps
+ *   share the object, and `functionForCopy` chooses the function.
+ * - A part of the original is replaced by the matching part of the copy. The parts are `components` and the cached
+ *   views. For example, a field that holds `original.keySet()` gets `copy.keySet()`.
+ *
+ * A field that is read-only on `copy`, such as an id, is always left as it is.
  *
  * @param isConstructed - whether the subclass's own constructor has run on `copy`
  */
@@ -52,8 +54,8 @@ export function copyFields<T extends object>(
     return owner instanceof ReadableMap ? (ReadableMap.prototype[method] as () => unknown).call(owner) : undefined;
   };
   for (const name of Reflect.ownKeys(to)) {
-    // Skips the field that caches the inverse. The copy creates its own inverse on first use, so that `createBidiMap`
-    // runs only after the fields have been copied.
+    // The field `$inverse` caches the map's inverse. Leave it unset on the copy, which creates its inverse on first
+    // use. Setting it here would call a subclass's `createBidiMap` before all the copy's fields are ready.
     if (name === '$inverse') continue;
     const counterpart = counterpartOf(from[name]) ?? counterpartOf(to[name]);
     if (isObject(counterpart) && counterpart !== to[name]) Reflect.set(to, name, counterpart);
@@ -61,17 +63,18 @@ export function copyFields<T extends object>(
 }
 
 /**
- * Chooses the function that the copy gets in the field `name`, when the original has a function there and no
- * constructor has set that field on the copy. A method that was bound to the original is bound to the copy instead.
+ * Returns the function that the copy should get in the field `name`. This is called when the original holds a function
+ * in that field, and no constructor has set the field on the copy. The function is normally shared, but a method that
+ * was bound to the original is bound to the copy instead.
  */
 function functionForCopy(original: Fields, copy: Fields, name: PropertyKey, isConstructed: boolean): unknown {
   const field = original[name] as () => unknown;
-  // Shares a function that was declared with `function`, which is recognised by its `prototype`. Such a function takes
-  // its `this` from each call, so it works on the copy unchanged.
+  // The field may hold an ordinary `function`, which has a `prototype`, unlike an arrow function or a bound function.
+  // An ordinary function takes its `this` from each call, so the copy can share it.
   if (field.prototype) return field;
-  // Detects a method that was patched onto the original instance after construction, as in `map.put = ...`. The copy
-  // keeps its class's method instead of the patch. A patched `create...` hook, such as `createBidiMap`, is shared
-  // anyway, because a hook only makes new objects.
+  // A user may have patched a method on the original, as in `map.put = (key, value) => ...`. Such a patch probably
+  // refers to the original, so the copy keeps its class's method. Hooks such as `createBidiMap` are an exception: they
+  // only make new objects, so the copy shares a patched hook.
   const isPatch = isConstructed && typeof copy[name] === 'function' && !String(name).startsWith('create');
   return boundToCopy(original, copy, name) ?? (isPatch ? copy[name] : field);
 }

@@ -1,7 +1,7 @@
 /**
- * Creates and fills the new map for `clone` and `filter`, even when the original belongs to a user's subclass with an
- * unknown constructor. The copy is given its final backing maps while it is being constructed, so any view or inverse
- * that the subclass's constructor saves in a field stays valid.
+ * Creates and fills the new map for `clone` and `filter`. The original may belong to a user's subclass, whose
+ * constructor the library knows nothing about. That constructor may save a view or the inverse in a field. To keep such
+ * fields valid, the copy gets its final backing maps during construction, and they are never replaced.
  */
 import { putPair, clearAll, write } from '../core/write';
 import type { Store } from '../storage/store';
@@ -10,12 +10,16 @@ import type { TwoStores } from './backing';
 import type { BackingMaps } from './construction';
 
 /**
- * The class of the copy that is being constructed, and the backing maps that the copy must use. A subclass's
- * constructor cannot be made to pass the maps on, so the constructor of `AbstractDualBidiMap` fetches them from here.
+ * Set while `clone` or `filter` is constructing a copy. It holds the copy's class and the backing maps that the copy
+ * must use. The library cannot make a subclass's constructor pass those maps to `super`. So the constructor of
+ * `AbstractDualBidiMap` fetches them from this variable, and clears it.
  */
 let reserved: { Class: unknown; maps: BackingMaps<unknown, unknown> } | undefined;
 
-/** Whether `clone` or `filter` is constructing an instance of `Class` that has not yet claimed its backing maps. */
+/**
+ * Whether `clone` or `filter` is constructing an instance of `Class`. The answer turns `false` as soon as the
+ * constructor of `AbstractDualBidiMap` has taken the copy's backing maps with `claimBackingMaps`.
+ */
 export function isCopying(Class: unknown): boolean {
   return reserved !== undefined && reserved.Class === Class;
 }
@@ -35,8 +39,8 @@ export function claimBackingMaps<K, V>(Class: unknown): BackingMaps<K, V> | unde
  * Creates an instance of the same class as `original`, with `maps` as its backing maps. It tries three ways in order:
  *
  * 1. Call `create`, and use the result if it has the right class.
- * 2. Call the class's constructor without arguments, if neither the class nor any superclass that extends `Base` has a
- *    constructor with required parameters (a `length` above 0).
+ * 2. Call the class's constructor without arguments. This requires a constructor whose `length` is 0, which suggests
+ *    that it needs no arguments. The same must hold for every class between this class and `Base`.
  * 3. Run only the constructor of `Base`, skipping those of the subclasses, much as Java's `Object.clone()` does.
  *
  * @returns the instance, and whether the constructor of its own class has run
@@ -69,8 +73,9 @@ export function constructLike<T extends object>(
 export function copyPairs<K, V>(original: TwoStores<K, V>, copy: TwoStores<K, V>, pairs?: [K, V][]): void {
   const { $store: normal, $reverse: reverse } = copy;
   write(clearAll, normal, reverse);
-  // Fast path: a full copy between stores of the same kind duplicates their contents without hashing or comparing any
-  // key. It records no changes, so it is used only if the copy has no listeners and no undo log.
+  // Fast path for a full copy between stores of the same kind: `copyFrom` duplicates a store without hashing or
+  // comparing any key. But `copyFrom` does not record its changes. So it is used only if the copy has no listeners and
+  // no undo log.
   const isUnseen = !normal.state.recorder && !normal.state.undoLog;
   if (!pairs && isUnseen && areAlike(normal, original.$store) && areAlike(reverse, original.$reverse)) {
     normal.copyFrom?.(original.$store);
@@ -78,8 +83,9 @@ export function copyPairs<K, V>(original: TwoStores<K, V>, copy: TwoStores<K, V>
     return;
   }
   for (const [key, value] of pairs ?? pairsOf(original.$store)) write(putPair, normal, reverse, key, value);
-  // If the inverse keeps an order of its own, puts each pair again in the order of the original's inverse. Putting a
-  // pair again moves it to the end of the inverse, so this reproduces that order.
+  // In a linked map or a cache, the order of the inverse must be copied too. Only their stores have `moveToEnd`.
+  // Putting a pair again moves it to the end of the inverse, so put every copied pair again, in the order of the
+  // original's inverse.
   if (!reverse.moveToEnd) return;
   for (const [value, key] of pairsOf(original.$reverse))
     if (normal.has(key)) write(putPair, normal, reverse, key, value);

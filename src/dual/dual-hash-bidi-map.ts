@@ -21,8 +21,8 @@ function backingMaps<K, V>(ofKeys?: Equivalence<K>, ofValues?: Equivalence<V>): 
 }
 
 /**
- * A bidi map that is kept in two hash maps. Choose this class unless you need a particular iteration order, which it
- * does not promise. Lookups and writes cost O(1). Any key or value can be stored, including `null` and `undefined`.
+ * A bidi map that is kept in two hash maps. It promises no iteration order, and is the class to choose if you need
+ * none. Lookups and writes cost O(1) on average. Any key or value can be stored, including `null` and `undefined`.
  *
  * @example
  * ```ts
@@ -114,8 +114,9 @@ export class DualHashBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements 
     return createFrom(this<K, V>, HASH_OPTIONS, ...readJson<K, V, unknown>(data, options));
   }
 
-  // `get` and `getKey` repeat the inherited code on purpose. The JavaScript engine optimises each copy for the one kind
-  // of store that it sees, which halves the lookup time in a program that uses several map classes.
+  // `get` and `getKey` repeat the inherited code on purpose, for speed. The inherited methods see the stores of every
+  // map class, but these copies normally see only hash tables. The JavaScript engine can therefore optimise them
+  // better. That halves the lookup time in a program that uses several map classes.
 
   override get(key: K): V | undefined {
     return this.$store.lookup(key, undefined);
@@ -135,8 +136,8 @@ export class DualHashBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements 
   }
 
   /**
-   * Creates the two empty backing maps for a `clone` or `filter`, with the same options as this map. A subclass that
-   * supplies backing maps of another class must override this method.
+   * Creates the two empty backing maps for `clone` or `filter`, with the same options as this map. If your subclass
+   * supplies backing maps of another class, this method throws, so override it to support copying.
    */
   protected override createBackingMaps(): [BackingMap<K, V>, BackingMap<V, K>] {
     if (!this.$isBackedBy(HashMap)) return super.createBackingMaps();

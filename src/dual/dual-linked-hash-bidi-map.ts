@@ -132,8 +132,8 @@ export class DualLinkedHashBidiMap<K, V> extends AbstractDualBidiMap<K, V> imple
   }
 
   /**
-   * Creates the two empty backing maps for a `clone` or `filter`, with the same options as this map. A subclass that
-   * supplies backing maps of another class must override this method.
+   * Creates the two empty backing maps for `clone` or `filter`, with the same options as this map. If your subclass
+   * supplies backing maps of another class, this method throws, so override it to support copying.
    */
   protected override createBackingMaps(): [BackingMap<K, V>, BackingMap<V, K>] {
     if (!this.$isBackedBy(LinkedHashMap)) return super.createBackingMaps();

@@ -26,8 +26,8 @@ function backingMaps<K, V>(byKey?: Comparator<K>, byValue?: Comparator<V>): Back
 }
 
 /**
- * A bidi map that is sorted by key, and whose inverse is sorted by value. It is kept in two B+ trees, and is faster
- * than {@link TreeBidiMap}. Lookups, writes and access by index cost O(log n).
+ * A bidi map that is sorted by key, and whose inverse is sorted by value. It is kept in two B+ trees, and is usually
+ * faster than {@link TreeBidiMap}. Lookups, writes and access by index cost O(log n).
  *
  * @example
  * ```ts
@@ -131,8 +131,8 @@ export class DualTreeBidiMap<K, V> extends AbstractSortedDualBidiMap<K, V> imple
   }
 
   /**
-   * Creates the two empty backing maps for a `clone` or `filter`, with the same options as this map. A subclass that
-   * supplies backing maps of another class must override this method.
+   * Creates the two empty backing maps for `clone` or `filter`, with the same options as this map. If your subclass
+   * supplies backing maps of another class, this method throws, so override it to support copying.
    */
   protected override createBackingMaps(): [BackingMap<K, V>, BackingMap<V, K>] {
     if (!this.$isBackedBy(TreeMap)) return super.createBackingMaps();

@@ -14,8 +14,9 @@ export function readEquivalence<K>(
 }
 
 /**
- * A one-way hash map that compares keys as Java does: an object that has `equals` and `hashCode` methods is compared by
- * them, and a `Date` by its time. It promises no iteration order. Lookups and writes cost O(1).
+ * A one-way hash map that promises no iteration order. By default it compares keys as Java does. An object with
+ * `equals` and `hashCode` methods is compared by those methods, and a `Date` is compared by its time. Looking up,
+ * storing or removing a key costs O(1) on average.
  *
  * @example
  * ```ts

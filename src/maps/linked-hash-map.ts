@@ -8,9 +8,9 @@ import { readEquivalence } from './hash-map';
 
 class LinkedTable<K, V> extends HashTable<K, V> {
   /**
-   * Moves the pair at `position` to the end of the order, by appending it as a new pair and erasing the old entry.
-   * `DualLinkedHashBidiMap` needs this to match Commons Collections, where putting an existing pair again moves its
-   * value to the end of the inverse.
+   * Moves the pair at `position` to the end of the iteration order. It appends the pair again, and erases the pair at
+   * its old position. `DualLinkedHashBidiMap` uses this when `put` is given a pair that the map already holds. As in
+   * Commons Collections, that pair then moves to the end of the inverse.
    */
   override moveToEnd(position: number): void {
     this.state.reinsertions++;
@@ -19,7 +19,8 @@ class LinkedTable<K, V> extends HashTable<K, V> {
 }
 
 /**
- * A {@link HashMap} that iterates in the order in which its keys were first put.
+ * A {@link HashMap} that iterates in insertion order. A key that is already in the map keeps its place when it is put
+ * again.
  *
  * @example
  * ```ts

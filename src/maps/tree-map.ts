@@ -7,7 +7,7 @@ import { hasMethods } from '../lang/kinds';
 import { TreeStore } from '../storage/b-tree/tree-store';
 
 /**
- * A one-way map that keeps its keys sorted, in a B+ tree. Lookups, writes and access by index cost O(log n).
+ * A one-way map that keeps its keys sorted, in a B+ tree. Lookups by key, writes and access by index cost O(log n).
  *
  * @example
  * ```ts
