@@ -21,11 +21,11 @@ function backingMaps<K, V>(ofKeys?: Equivalence<K>, ofValues?: Equivalence<V>): 
 }
 
 /**
- * A hash bidi map for large tables, which stores each pair only once and holds up to 2^25 pairs. Lookups, writes and
- * access by position cost O(1).
+ * A hash bidi map for large tables. It stores each pair only once, and holds up to 2^25 pairs. Lookups, writes and
+ * access by position cost O(1) on average.
  *
- * Each pair has a position, counted from 0 in insertion order, and both directions iterate by position. Removing a pair
- * moves the last pair into the position that became free.
+ * Each pair has a position, counted from 0, and both directions iterate by position. A new pair goes at the end.
+ * Removing a pair moves the last pair into the position that became free, so a removal can change the order.
  *
  * @example
  * ```ts
@@ -99,13 +99,11 @@ export class HashBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements Bidi
   /** Creates a map of the pairs of `source`, or returns `undefined` if a key or a value occurs twice. */
   static tryFrom<K, V>(source: Iterable<Pair<K, V>>, options?: HashBidiMapOptions<K, V>): HashBidiMap<K, V> | undefined;
   /**
-   * Creates a map from a record whose keys are an enum or a union of strings, or returns `undefined` if a value occurs
+   * Creates a map from a record whose keys are an enum or a union of strings. Returns `undefined` if a value occurs
    * twice.
    */
   static tryFrom<K, V>(source: RecordSource<K, V>, options?: HashBidiMapOptions<K, V>): HashBidiMap<K, V> | undefined;
-  /**
-   * Creates a map from any source, a plain object included, or returns `undefined` if a key or a value occurs twice.
-   */
+  /** Creates a map from any source, a plain object included. Returns `undefined` if a key or a value occurs twice. */
   static tryFrom<K, V>(source: MapSource<K, V>, options?: HashBidiMapOptions<K, V>): HashBidiMap<K, V> | undefined;
   static tryFrom<K, V>(source: MapSource<K, V>, options?: HashBidiMapOptions<K, V>): HashBidiMap<K, V> | undefined {
     return tryCreateFrom(this<K, V>, OPTIONS, source, options);
@@ -122,8 +120,9 @@ export class HashBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements Bidi
     return createFrom(this<K, V>, OPTIONS, ...readJson<K, V, unknown>(data, options));
   }
 
-  // `get` and `getKey` repeat the inherited code on purpose. The engine optimizes a call site for the classes that it
-  // has seen there, so separate copies halve the time of a lookup in a program that uses several map classes.
+  // `get` and `getKey` repeat the inherited code on purpose. The JavaScript engine optimizes each call for the classes
+  // that it has seen there, and the inherited methods see many classes. These copies see only this class. In a program
+  // that uses several map classes, that halves the time of a lookup.
 
   override get(key: K): V | undefined {
     return this.$store.lookup(key, undefined);
@@ -171,7 +170,7 @@ export class HashBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements Bidi
   }
 
   /**
-   * Allocates room for `capacity` pairs, unless there is that much already.
+   * Makes room for at least `capacity` pairs. Does nothing if the map already has that much room.
    *
    * @throws {@link IllegalArgumentException} unless `capacity` is a whole number from 0 to 2^25
    */

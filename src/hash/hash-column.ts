@@ -57,16 +57,17 @@ export class HashColumn<K, V> extends HashIndex<K, V> implements ReorderingStore
   }
 
   /**
-   * Stores the pair in both columns, first erasing the pair that already holds `value`, if there is one.
+   * Stores the pair in both columns. If another pair already holds `value`, that pair is erased first.
    *
-   * @param atValue - the location of `value` in the partner column: the position of the pair to erase, or a negative
-   *   number if no pair holds `value`
+   * @param location - the position of `key` in this column, or a negative number if `key` is absent
+   * @param atValue - the position of the pair that holds `value`, or a negative number if no pair holds it
    */
   write(location: number, key: K, value: V, atValue: number): void {
     const valueHash = atValue < 0 ? ~atValue : this.partner.hashAt(atValue);
     if (atValue >= 0) {
       this.erase(atValue);
-      // If the pair of `key` was the last pair, `erase` has just moved that pair into the freed position.
+      // `erase` fills the freed position, `atValue`, with the last pair. If that last pair is the one that holds
+      // `key`, `location` must follow it there.
       if (location === this.used) location = atValue;
     }
     if (location < 0) this.append(key, value, ~location, valueHash);
@@ -78,7 +79,8 @@ export class HashColumn<K, V> extends HashIndex<K, V> implements ReorderingStore
   }
 
   /**
-   * Does nothing. Both columns share one array, so the partner column's `replaceKey` has already stored the new value.
+   * Does nothing, because both columns share one array. This column's value is the partner column's key, and the
+   * partner's `replaceKey` has already stored the new object.
    */
   override replaceValue(): void {}
 
@@ -96,7 +98,8 @@ export class HashColumn<K, V> extends HashIndex<K, V> implements ReorderingStore
 
   /** Removes all pairs from both columns, but keeps the capacity. */
   clear(): void {
-    // If less than 1/64 of the capacity is used, erasing the pairs one by one is faster than zeroing the whole index.
+    // The map may be nearly empty, with less than 1/64 of its capacity in use. In that case this loop erases the pairs
+    // one by one, which is faster than zeroing the whole hash index.
     while (this.used > 0 && this.used < this.capacity() >> 6) this.erase(this.used - 1);
     if (this.used === 0) return;
     const used = this.used;
@@ -116,16 +119,19 @@ export class HashColumn<K, V> extends HashIndex<K, V> implements ReorderingStore
   }
 
   override prepareLoad(pairs: unknown[], side: number): (() => void) | undefined {
-    // Declines to fill the column with all pairs at once in two cases. If the map already has a capacity other than the
-    // number of pairs, as from `initialCapacity`, taking `pairs` as the new `cells` would lose that capacity. If
-    // `addedKeys` is set, a loop over `asMap()` may be running, and would miss keys that are not added to that list.
+    // Returning `undefined` makes the caller put the pairs one by one. The next lines do that in two situations:
+    // - The map already has a different capacity, for example from `initialCapacity`. Using `pairs` as the new `cells`
+    //   array would lose that capacity.
+    // - A loop over `asMap()` may be running. Such a loop learns of new keys from the list `addedKeys`, and filling the
+    //   column all at once would not add them to that list.
     const hasOtherCapacity = this.capacity() > 0 && this.cells.length !== pairs.length;
     if (hasOtherCapacity || this.addedKeys) return undefined;
     const installIndex = this.prepareIndex(pairs, side);
     if (!installIndex) return undefined;
     return () => {
-      // The two columns share their cells, so the column that is filled first, with `side` 0, sets them for both. If
-      // that column has its keys in the odd cells, the load came through the inverse, and the pairs must be swapped.
+      // The two columns share one `cells` array, so only the first column to be filled sets it. That column is called
+      // with `side` 0. When the pairs are loaded through the inverse map, it is the column of values (`this.side` is
+      // 1). Each pair is then swapped, so that `[1, 'a']` is stored as `['a', 1]`.
       if (side === 0) {
         const cells = this.side === 0 ? pairs : swapped(pairs);
         this.partner.cells = cells;
@@ -153,8 +159,8 @@ export class HashColumn<K, V> extends HashIndex<K, V> implements ReorderingStore
   }
 
   /**
-   * Replaces this column's key at `position` with `key`, whose hash is `hash`. The other half of the pair stays as it
-   * is.
+   * Replaces this column's key at `position` with `key`, whose hash is `hash`. The pair's other cell belongs to the
+   * partner column, and is not changed.
    */
   protected rekey(position: number, key: K, hash: number): void {
     if (this.state.undoLog) this.logRekey(position);
@@ -169,7 +175,7 @@ export class HashColumn<K, V> extends HashIndex<K, V> implements ReorderingStore
     noteAddedKey(this, key);
   }
 
-  /** Removes this column's key at `position`, and moves the key at `last`, the final position, into the hole. */
+  /** Removes this column's key at `position`, and fills the hole with the key of the last pair, which is at `last`. */
   private fillHole(position: number, last: number): void {
     this.identities?.delete(this.keyAt(position));
     if (position !== last) {
@@ -222,8 +228,8 @@ class ColumnCursor<K, V> implements Cursor<K, V> {
   }
 
   /**
-   * Steps back after the current pair was removed, because the last pair has moved into its position and is still to be
-   * visited.
+   * Called after the current pair was removed. The removal moved the last pair into the freed position. The cursor
+   * steps back, so that it does not skip the moved pair.
    */
   removed(): void {
     this.position--;

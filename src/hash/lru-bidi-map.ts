@@ -46,8 +46,8 @@ function asSourceAndOptions(args: unknown[]): unknown[] {
 }
 
 /**
- * Returns the value of `key`, and makes its pair the most recently used. Reordering the cache is a change, so this
- * function runs as a step of `write`.
+ * Returns the value of `key`, and makes its pair the most recently used. Reordering changes the cache, so this function
+ * must be called through `write`, which locks the cache and joins any open transaction.
  */
 function use<K, V>(column: Store<K, V>, _partner: Store<V, K>, key: K): V | undefined {
   const location = column.find(key);
@@ -58,8 +58,8 @@ function use<K, V>(column: Store<K, V>, _partner: Store<V, K>, key: K): V | unde
 }
 
 /**
- * Looks `key` up for `get` and `getKey`, and makes its pair the most recently used. While the map is locked against
- * writes, as it is inside the callback of `compute`, the lookup only reads and leaves the order as it is.
+ * Implements `get` and `getKey`: looks `key` up, and normally makes its pair the most recently used. A cache that is
+ * locked against writes keeps its order. For example, the cache is locked inside the callback of `compute`.
  */
 function lookUp<K, V>(column: Store<K, V>, partner: Store<V, K>, key: K): V | undefined {
   return column.state.locked ? column.lookup(key, undefined) : write(use, column, partner, key);
@@ -68,11 +68,13 @@ function lookUp<K, V>(column: Store<K, V>, partner: Store<V, K>, key: K): V | un
 /**
  * A one-to-one cache of bounded size. Adding a new pair to a full cache drops the least recently used pair from both
  * directions. The cache and its inverse iterate from the least to the most recently used pair. Lookups and writes cost
- * O(1).
+ * O(1) on average.
  *
- * `get`, `getKey` and storing a pair make that pair the most recently used. If that changes the order, running
- * iterators throw {@link ConcurrentModificationException}. `containsKey`, `containsValue`, `peek`, `setValue`,
- * `replaceAll`, iterating, printing and comparing leave the order as it is.
+ * `get`, `getKey` and `put` normally make a pair the most recently used. `containsKey`, `containsValue`, `peek`,
+ * `setValue`, `replaceAll`, iterating, printing and comparing leave the order as it is.
+ *
+ * Inside a loop over the cache, call `peek`. If `get` or `getKey` changes the order, the loop throws
+ * {@link ConcurrentModificationException}. A loop over `asMap()` does not throw it.
  *
  * @example
  * ```ts
@@ -112,8 +114,9 @@ export class LRUBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements BidiM
   constructor(...given: unknown[]) {
     const args = asSourceAndOptions(given);
     const options = args[1] as LRUBidiMapOptions<K, V> | undefined;
-    // Passes 1 as a placeholder for `maxSize` during `clone` or `filter`, which may construct a subclass with no
-    // arguments. The base constructor then ignores these backing maps, and uses those that were prepared for the copy.
+    // `clone` and `filter` may call a subclass's constructor with no arguments, so `maxSize` can be missing. While such
+    // a copy is being made, 1 stands in for `maxSize`. The number does not matter, because the base constructor uses
+    // the backing maps that `clone` or `filter` has prepared.
     super(
       ...hashArguments<K, V>(
         args,
@@ -128,8 +131,8 @@ export class LRUBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements BidiM
   }
 
   /**
-   * Creates a cache by adding the pairs of `source` in order, so only the last `maxSize` pairs remain. By default,
-   * throws if a pair repeats a key or a value that is still in the cache at that point.
+   * Creates a cache by adding the pairs of `source` in order. Once the cache is full, each new pair drops the oldest.
+   * By default, a duplicate key or value throws. It is not a duplicate if the earlier pair has already been dropped.
    */
   static from<K, V>(
     source: Iterable<Pair<K, V>>,
@@ -156,18 +159,18 @@ export class LRUBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements BidiM
   }
 
   /**
-   * Creates a cache of the pairs of `source`, or returns `undefined` if a pair repeats a key or a value that is still
-   * in the cache.
+   * Creates a cache by adding the pairs of `source` in order. Returns `undefined` if a key or a value occurs twice. It
+   * is not a duplicate if the full cache has already dropped the earlier pair.
    */
   static tryFrom<K, V>(source: Iterable<Pair<K, V>>, options: LRUBidiMapOptions<K, V>): LRUBidiMap<K, V> | undefined;
   /**
-   * Creates a cache from a record whose keys are an enum or a union of strings, or returns `undefined` where `from`
-   * would throw for a duplicate.
+   * Creates a cache from a record whose keys are an enum or a union of strings. Returns `undefined` if a pair repeats a
+   * value that is still in the cache.
    */
   static tryFrom<K, V>(source: RecordSource<K, V>, options: LRUBidiMapOptions<K, V>): LRUBidiMap<K, V> | undefined;
   /**
-   * Creates a cache from any source, a plain object included, or returns `undefined` where `from` would throw for a
-   * duplicate.
+   * Creates a cache from any source, a plain object included. Returns `undefined` if a pair repeats a key or a value
+   * that is still in the cache.
    */
   static tryFrom<K, V>(source: MapSource<K, V>, options: LRUBidiMapOptions<K, V>): LRUBidiMap<K, V> | undefined;
   static tryFrom<K, V>(source: MapSource<K, V>, options: LRUBidiMapOptions<K, V>): LRUBidiMap<K, V> | undefined {
@@ -183,16 +186,18 @@ export class LRUBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements BidiM
   }
 
   /**
-   * Returns the value of `key`, or `undefined` if the key is absent. The pair that is found becomes the most recently
-   * used.
+   * Returns the value of `key`, or `undefined` if the key is absent. The pair that is found normally becomes the most
+   * recently used. It keeps its place if `get` is called from a callback that must not change the cache, such as the
+   * callback of `compute`.
    */
   override get(key: K): V | undefined {
     return lookUp(this.$store, this.$reverse, key);
   }
 
   /**
-   * Returns the key that holds `value`, or `undefined` if there is none. The pair that is found becomes the most
-   * recently used.
+   * Returns the key that holds `value`, or `undefined` if there is none. The pair that is found normally becomes the
+   * most recently used. It keeps its place if `getKey` is called from a callback that must not change the cache, such
+   * as the callback of `compute`.
    */
   override getKey(value: V): K | undefined {
     return lookUp(this.$reverse, this.$store, value);
@@ -212,8 +217,8 @@ export class LRUBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements BidiM
   }
 
   /**
-   * Returns whether the cache holds `maxSize()` pairs, so that adding a new pair would drop the least recently used
-   * pair.
+   * Returns whether the cache holds `maxSize()` pairs. In a full cache, putting a new key with a new value drops the
+   * least recently used pair.
    */
   isFull(): boolean {
     return this.$store.size() === this.$store.order.maxSize;

@@ -15,8 +15,8 @@ export class LruColumn<K, V> extends HashColumn<K, V> {
     equivalence: Equivalence<K> | undefined,
     readonly order: UseOrder,
     /**
-     * The user's `onEvict` callback, adapted to take this direction's key as its first argument. The column keeps the
-     * callback only to pass it on to copies of the cache. The `Listeners` class is what calls it.
+     * The user's `onEvict` callback. In the reverse column it is wrapped so that its two arguments are swapped. The
+     * column never calls it, and keeps it only to pass it on to copies of the cache. The `Listeners` class calls it.
      */
     readonly onEvict: ((key: K, value: V) => void) | undefined,
   ) {
@@ -56,7 +56,8 @@ export class LruColumn<K, V> extends HashColumn<K, V> {
   override prepareLoad(pairs: unknown[], side: number): (() => void) | undefined {
     const count = pairs.length / 2;
     const fill = count <= this.order.maxSize ? super.prepareLoad(pairs, side) : undefined;
-    // The two columns share their order of use, so the column that is filled first builds the order for both.
+    // The two columns share one order of use, so it must be built only once. The column that is called with `side` 0
+    // builds it, by linking the pairs in the order given.
     if (!fill || side !== 0) return fill;
     return () => {
       for (let position = 0; position < count; position++) this.order.attach(position, END, undefined);
@@ -64,7 +65,7 @@ export class LruColumn<K, V> extends HashColumn<K, V> {
     };
   }
 
-  /** Makes the pair at `position` the most recently used. */
+  /** Makes the pair at `position` the most recently used. Does nothing while `withoutUse` is running. */
   override moveToEnd(position: number): void {
     const { order, state } = this;
     if (order.after(position) === END || order.isSuspended) return;
@@ -119,8 +120,8 @@ class UseCursor<K, V> implements Cursor<K, V> {
   }
 
   /**
-   * Called after the current pair was removed, which moves the pair at the last position into the freed position. If
-   * the moved pair is the next one to visit, the cursor follows it to its new position.
+   * Called after the current pair was removed. The removal moved the last pair of the array into the freed position. If
+   * the cursor was to visit that pair next, it follows the pair to its new position.
    */
   removed(): void {
     if (this.upcoming === this.column.used) this.upcoming = this.current;

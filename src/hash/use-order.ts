@@ -45,8 +45,8 @@ export class UseOrder {
   }
 
   /**
-   * Links `position`, which must not be in the list yet, just before `next`. If `next` is `END`, the pair becomes the
-   * most recently used.
+   * Inserts `position` into the list, just before the node `next`. `position` must not be in the list yet. If `next` is
+   * `END`, the pair becomes the most recently used.
    */
   attach(position: number, next: number, undoLog: UndoLog | undefined): void {
     const ring = this.ring;
@@ -67,8 +67,9 @@ export class UseOrder {
   }
 
   /**
-   * Unlinks `position` when its pair is removed. The hash table fills the hole with the pair from position `last`, so
-   * `position` then takes over the place that `last` had in the list.
+   * Updates the list when the pair at `position` is removed. The hash table fills that hole with its last pair, which
+   * was at position `last`. The moved pair must keep its place in the order of use, so the node `position` replaces the
+   * node `last`.
    */
   remove(position: number, last: number, undoLog: UndoLog | undefined): void {
     this.detach(position, undoLog);

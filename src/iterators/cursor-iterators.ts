@@ -11,13 +11,14 @@ import { IteratorBridge } from './native-iterators';
 
 /**
  * The base class of the Java-style iterators over keys, values and entries. It moves a cursor through the map's store,
- * and fails fast: it throws once other code has added, removed or moved a key. Subclasses choose what `next` returns.
+ * and subclasses choose what `next` returns. It fails fast: after other code has added, removed or moved a key, `next`
+ * throws.
  */
 export abstract class CursorIterator<K, V, T> implements ViewIterator<T> {
   cursor!: Cursor<K, V>;
   /**
-   * The store that held the map's pairs when the iteration began. If the map is a decorator whose `decorated()` later
-   * returns another map, the iterator still runs to the end of this original store.
+   * The store that held the map's pairs when the iteration began. A decorator can switch to another map meanwhile, by
+   * returning that map from `decorated()`. The iterator then goes on through the original store.
    */
   protected store!: ReadableStore<K, V>;
   /** `behind` counts the pairs before the iterator's position, and `ahead` the pairs after that position. */
@@ -25,7 +26,10 @@ export abstract class CursorIterator<K, V, T> implements ViewIterator<T> {
   protected ahead = 0;
   /** The direction of the last move: 1 after `next`, -1 after `previous`, and 0 if there is no current pair. */
   protected move = 0;
-  /** The store's `writeCount` at the last move. If the store's count differs now, `cursor.value` may be out of date. */
+  /**
+   * The store's `writeCount` when the iterator last moved. If the store has been written to since then, the counts
+   * differ, and `cursor.value` may be out of date.
+   */
   protected writeCount = 0;
   private structureVersion = 0;
 
@@ -56,8 +60,8 @@ export abstract class CursorIterator<K, V, T> implements ViewIterator<T> {
   }
 
   /**
-   * Removes the current pair by calling `map.$remove`. `map` is either the map being iterated, or a decorator that
-   * wraps that map and must see the removal.
+   * Removes the current pair by calling `map.$remove`. `map` is normally the map being iterated. A decorator of that
+   * map passes itself instead, so that the removal goes through the decorator.
    */
   $removeThrough(map: IteratedMap<K, V>): void {
     const cursor = this.writableCursor();
@@ -66,8 +70,8 @@ export abstract class CursorIterator<K, V, T> implements ViewIterator<T> {
     try {
       if (map.$remove(cursor.key) === ABSENT) throw lostElement(cursor.key);
     } catch (error) {
-      // Records the removal before passing the error on, if the pair is gone despite the error. That happens when a
-      // listener of `observe` throws, because listeners run after the pair has been removed.
+      // The pair may be gone although `$remove` threw. For example, a listener of `observe` runs after the removal, and
+      // can throw. In that case the iterator updates its position before it passes the error on.
       if (this.store.structureVersion !== this.structureVersion && !this.store.has(cursor.key))
         this.removed(structuralChanges);
       throw error;
@@ -80,7 +84,8 @@ export abstract class CursorIterator<K, V, T> implements ViewIterator<T> {
   }
 
   /**
-   * Gives `console.log` a short text. By default it would print the iterator's fields, and so the map's whole store.
+   * Returns a short text for `console.log`. Without this method, `console.log` would print the iterator's fields, which
+   * include the map's whole store.
    */
   [INSPECT](): string {
     return 'getKey' in this ? stringOf(this) : '[Iterator]';
@@ -91,8 +96,11 @@ export abstract class CursorIterator<K, V, T> implements ViewIterator<T> {
   }
 
   /**
-   * Checks that the iterator may move one pair forward (`move` is 1) or back (-1), and updates its counters. `room` is
-   * the number of pairs left in that direction. Returns the cursor, which the caller must then move.
+   * Prepares a move by one pair: throws if the move is not allowed, and otherwise updates the iterator's counters.
+   *
+   * @param move - 1 to move forward, or -1 to move back
+   * @param room - the number of pairs left in that direction
+   * @returns the cursor, which the caller must then move
    */
   protected step(move: number, room: number): Cursor<K, V> {
     this.$failFast();
@@ -118,8 +126,9 @@ export abstract class CursorIterator<K, V, T> implements ViewIterator<T> {
     const { store } = this;
     if (store.structureVersion !== this.structureVersion) {
       this.cursor.removed?.();
-      // Accepts the store's new version only if this removal was the only change. If an overridden `remove` or a
-      // listener changed more, the iterator keeps the old version, so that its next step throws.
+      // The iterator's own removal has changed the store's version. The iterator adopts the new version, so that the
+      // iteration can go on. But an overridden `remove` or a listener may have added or removed other keys too. Then
+      // the iterator keeps the old version, which makes its next step throw.
       if (store.structuralChanges <= structuralChanges + 1) this.structureVersion = store.structureVersion;
       if (this.move > 0) this.behind--;
       else this.ahead--;

@@ -4,8 +4,9 @@ import { Entry } from '../lang/entry';
 import type { IteratedMap } from './iterated-map';
 
 /**
- * An entry whose `getValue` returns the value that its key has in the map now, or the last value that the entry saw if
- * the key has been removed. It caches the value, and looks the key up again only if the map may have changed.
+ * An entry that follows changes to its map: `getValue` returns the key's current value. If the key has been removed, it
+ * returns the last value that the entry saw. The entry caches the value, and looks the key up again only if the map may
+ * have changed.
  */
 class LiveEntry<K, V> extends Entry<K, V> {
   private store: ReadableStore<K, V>;
@@ -39,7 +40,8 @@ class LiveEntry<K, V> extends Entry<K, V> {
     const { $store: store } = this.owner;
     const writeCount = store.writeCount;
     const oldValue = this.owner.$setValue(this.key, value);
-    // Caches the new value only if the store was written to, because an overridden `put` may have ignored the call.
+    // `$setValue` calls the map's `put`, and an overridden `put` may ignore the call. So the entry caches the new value
+    // only if the store was really written to.
     if (store.writeCount !== writeCount) this.value = value;
     return oldValue;
   }

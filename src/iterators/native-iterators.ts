@@ -8,8 +8,9 @@ import { HashIndex } from '../storage/hash-table/hash-index';
 import type { IteratedMap } from './iterated-map';
 
 /**
- * The base class of the library's JavaScript iterators. It inherits from the built-in iterator prototype, and so has
- * the engine's helper methods, such as `map` and `take`. A subclass must not give a field the name of such a helper.
+ * The base class of the library's JavaScript iterators. It inherits from the built-in iterator prototype. That gives it
+ * helper methods such as `map` and `take`, on engines that have them. A subclass must not give a field the name of such
+ * a helper, because the field would hide the method.
  */
 export abstract class NativeIterator<T> implements IterableIterator<T> {
   static {
@@ -37,14 +38,15 @@ export class IteratorBridge<T> extends NativeIterator<T> {
     const iterator = this.iterator;
     const done = !iterator.hasNext();
     if (done) iterator.$failFast?.();
-    // Builds the result in a single object literal, done or not, which lets the engine optimize the allocation away.
+    // One object literal serves both outcomes, done and not done. With a single literal, the JavaScript engine can
+    // avoid allocating a result object at each step.
     return { done, value: done ? undefined : iterator.next() } as IteratorResult<T>;
   }
 }
 
 /**
- * Iterates over the `[key, value]` pairs of a store through the store's cursor, as `for (const [key, value] of map)`
- * needs. It throws if a key is added, removed or moved meanwhile.
+ * Iterates over the `[key, value]` pairs of a store, using the store's cursor. It serves `for...of` loops over a map.
+ * If a key is added, removed or moved during the iteration, `next` throws.
  */
 export class PairIterator<K, V> extends NativeIterator<[K, V]> {
   private readonly cursor: Cursor<K, V>;
@@ -68,15 +70,18 @@ export class PairIterator<K, V> extends NativeIterator<[K, V]> {
 }
 
 /**
- * Does the job of `PairIterator` for a hash table that iterates in the order of its array. Reading that array directly
- * saves copying each key and value into a cursor.
+ * A fail-fast iterator over the `[key, value]` pairs of a hash table, in the order of the table's array. It reads that
+ * array directly. That is faster than `PairIterator`, which copies each key and value into a cursor first.
  */
 class CellIterator<K, V> extends NativeIterator<[K, V]> {
   private readonly structureVersion: number;
   private cells: unknown[];
   /** The index in `cells` of the next key to look at. */
   private cell: number;
-  /** How many pairs are still to come. It turns negative when `next` reports the end, after which nothing throws. */
+  /**
+   * How many pairs are still to come. It turns negative once `next` has reported the end. From then on, a change to the
+   * map no longer makes `next` throw.
+   */
   private left: number;
 
   constructor(private readonly table: HashIndex<K, V>) {
@@ -104,9 +109,9 @@ class CellIterator<K, V> extends NativeIterator<[K, V]> {
   }
 
   /**
-   * Finds the iterator's place in the table's new array of cells, by counting past the pairs that have been returned
-   * already. A table can get a new array while its pairs stay the same, as after `trimToSize` or a failed `putAll`. The
-   * old index is of no use then, because the new array may have fewer holes.
+   * Called when the table has a new `cells` array but the same pairs, for example after `trimToSize` or a failed
+   * `putAll`. The new array may have fewer holes, so the iterator's old index is of no use. This method finds the new
+   * index by skipping as many pairs as the iterator has already returned.
    */
   private moveToNewCells(): void {
     const { table } = this;
@@ -119,8 +124,9 @@ class CellIterator<K, V> extends NativeIterator<[K, V]> {
 }
 
 /**
- * Returns the quickest fail-fast iterator over the pairs of `store`. A hash table's array is read directly, except in
- * an LRU cache (a store that has `withoutUse`), which iterates in the order of use and not in the order of its array.
+ * Returns the quickest fail-fast iterator over the pairs of `store`. For a hash table, that iterator normally reads the
+ * table's array directly. An LRU cache needs a cursor instead, because it iterates in the order of use. Only the store
+ * of a cache has the method `withoutUse`.
  */
 export function iteratePairs<K, V>(store: ReadableStore<K, V>): IterableIterator<[K, V]> {
   return store instanceof HashIndex && !store.withoutUse
@@ -129,8 +135,8 @@ export function iteratePairs<K, V>(store: ReadableStore<K, V>): IterableIterator
 }
 
 /**
- * The iterator of `asMap()`, which behaves like the iterator of a native `Map`. Changing the map during a loop never
- * makes it throw, and it can be resumed after a `break`.
+ * The iterator of `asMap()`. Like the iterator of a native `Map`, it lets a loop change the map, and never throws
+ * `ConcurrentModificationException`. It can also be resumed after a `break`.
  */
 export class TolerantIterator<K, V, T> extends NativeIterator<T> {
   private readonly store: ReadableStore<K, V>;
@@ -138,8 +144,9 @@ export class TolerantIterator<K, V, T> extends NativeIterator<T> {
   private readonly reinsertions: number | undefined;
   private last: K | Absent = ABSENT;
   /**
-   * The keys that this iterator has returned, recorded from the first time that a write moved a pair to the end of the
-   * map. `next` skips these keys. Otherwise a loop that moves a pair at every step would never end.
+   * Keys that this iterator has already returned, and that `next` must skip. Some writes move a pair by removing it and
+   * adding it again. Without this set, a loop that makes such a write at every step would never end. The set is created
+   * after the first such write, and does not list the keys of earlier steps.
    */
   private given: ElementSet<K> | undefined;
 
@@ -158,8 +165,9 @@ export class TolerantIterator<K, V, T> extends NativeIterator<T> {
       (this.given ??= visitedKeys(this.store)).add(this.last);
     }
     for (let step = this.walk.next(); !step.done; step = this.walk.next()) {
-      // If `owner` is a decorator whose `decorated()` has switched to another map since the loop began, the value is
-      // looked up in that new map. A key that the new map lacks is skipped.
+      // A decorator can switch to another map during the iteration, by returning that map from `decorated()`. The keys
+      // then still come from the original store, but each value is looked up in the new map. A key that the new map
+      // lacks is skipped.
       const [key, walked] = step.value;
       const value = this.owner.$store === this.store ? walked : this.owner.$store.lookup(key, ABSENT);
       if (value !== ABSENT && !this.given?.has(key))

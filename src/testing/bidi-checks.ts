@@ -2,8 +2,8 @@ import type { BidiMap, DuplicateKeyException, ReadonlyBidiMap } from '../index';
 import { type Checks, fail, requireBothDirections, same, START, throws } from './fixture';
 
 /**
- * Fails unless `action` throws the exception called `name`, whose `key` and `value` are the pair `refused`, and whose
- * `existing` field is the pair `existing`.
+ * Fails unless `action` throws an exception called `name`. The exception's `[key, value]` must equal `refused`, and its
+ * `existing` field must equal `existing`.
  */
 function collides(name: string, action: () => unknown, refused: unknown[], existing: unknown[]): void {
   const error = throws(name, action) as DuplicateKeyException;

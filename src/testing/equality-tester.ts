@@ -1,14 +1,16 @@
 import { isEntry, isMap, isView } from './kinds';
 
 /**
- * The pairs of objects that are being compared right now. If the same two objects come up again, the comparison has
- * followed a cycle without finding a difference, so they count as equal.
+ * The comparisons in progress, each as the two objects being compared. A map that contains itself makes the same two
+ * objects come up again. They then count as equal, which ends the recursion.
  */
 const comparing: [unknown, unknown][] = [];
 
 /**
- * Lists the contents of a map as `[key, value]` if `ofMaps` is true, and otherwise the contents of a view or `Set` as
- * `[element, undefined]`. Returns `undefined` if `value` is not of the kind asked for.
+ * Lists the contents of `value` as pairs. Returns `undefined` if `value` is of the wrong kind.
+ *
+ * - If `ofMaps` is true, `value` must be a map, and each item is `[key, value]`.
+ * - Otherwise `value` must be a view or a `Set`, and each item is `[element, undefined]`.
  */
 function itemsOf(value: unknown, ofMaps: boolean): [unknown, unknown][] | undefined {
   if (ofMaps) return isMap(value) || value instanceof Map ? [...value] : undefined;
@@ -47,8 +49,8 @@ export function mapEqualityTester(
 }
 
 /**
- * Whether the items of `left` and `right` can be matched one to one, in any order. For each item it first tries the
- * item with the identical key, which usually matches and saves a scan of `right`.
+ * Whether the items of `left` and `right` can be matched one to one, in any order. Each item of `left` is first
+ * compared with the item of `right` that has the identical key. That usually matches, and saves a scan of `right`.
  */
 function pairOff(
   left: [unknown, unknown][],

@@ -2,18 +2,19 @@ import type { ReadonlyBidiMap, ReadonlyIterableMap } from '../index';
 import { entry } from '../index';
 
 /**
- * The data that each check receives. `k` and `v` are at least six sample keys and values. `map` is a new map that holds
- * the first three: `k[0]=v[0]`, `k[1]=v[1]` and `k[2]=v[2]`.
+ * The data that each check receives. `k` holds the sample keys and `v` the sample values, at least six of each. `map`
+ * is a new map with three pairs: `k[0]=v[0]`, `k[1]=v[1]` and `k[2]=v[2]`.
  */
 export interface Fixture<M> {
   readonly map: M;
   readonly k: readonly unknown[];
   readonly v: readonly unknown[];
   /**
-   * Creates a map. Each pair is written as two indexes into `k` and `v`: `'01 20'` means `k[0]=v[1]` and `k[2]=v[0]`.
+   * Creates a map from a string of digits. Each pair is an index into the sample keys `k`, followed by an index into
+   * the sample values `v`. For example, `'01 20'` means `k[0]=v[1]` and `k[2]=v[0]`.
    */
   readonly create: (pairs: string) => M;
-  /** Turns a string of indexes into pairs: `'01 20'` gives `[[k[0], v[1]], [k[2], v[0]]]`. */
+  /** Turns indexes into pairs of sample keys and values: `'01 20'` gives `[[k[0], v[1]], [k[2], v[0]]]`. */
   readonly pairs: (pairs: string) => [unknown, unknown][];
   /** Fails unless `map` holds exactly the given pairs, in any order. For a bidi map it checks the inverse too. */
   readonly holds: (pairs: string) => void;

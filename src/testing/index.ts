@@ -1,6 +1,6 @@
 /**
- * Ready-made tests that check whether your subclass or decorator behaves as the map interfaces promise, for any test
- * runner. It also has helpers for comparing and snapshotting maps in Jest and Vitest.
+ * Ready-made tests that check whether your subclass or decorator behaves as the map interfaces promise. They work with
+ * any test runner. This module also has helpers for comparing and snapshotting maps in Jest and Vitest.
  *
  * @module commons-bidimap/testing
  */

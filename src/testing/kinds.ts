@@ -4,7 +4,10 @@ function hasMethods(value: unknown, ...names: string[]): boolean {
   return names.every((name) => typeof (value as Record<string, unknown> | null | undefined)?.[name] === 'function');
 }
 
-/** Whether `value` is a map of this library, judging by two of its methods, or the view that `asMap()` returns. */
+/**
+ * Returns true for a map of this library, and for the view that `asMap()` returns. A map is recognized by its methods
+ * `mapIterator` and `toMap`. The view is recognized by its string tag.
+ */
 export function isMap(value: unknown): value is Iterable<[unknown, unknown]> & object {
   return (
     hasMethods(value, 'mapIterator', 'toMap') || Object.prototype.toString.call(value) === '[object NativeMapView]'

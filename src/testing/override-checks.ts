@@ -5,16 +5,17 @@ import { type Checks, type Fixture, same, START, throws } from './fixture';
 type AnyMap = BidiMap<unknown, unknown>;
 
 /**
- * Overrides `put` on `map`, as a subclass might, and then runs `check`. The override stores the pair that `change`
- * returns, or ignores the call if `change` returns `undefined`.
+ * Overrides `put` on `map`, as a subclass might, and then runs `check`. The override passes its arguments to `change`,
+ * and stores the pair that comes back. If `change` returns `undefined`, nothing is stored. `check` is skipped for a map
+ * that is sealed or extends neither of the library's base classes.
  */
 function withPutChanged(
   map: AnyMap,
   change: (key: unknown, value: unknown) => [unknown, unknown] | undefined,
   check: () => void,
 ): void {
-  // Skips the check for a sealed map, whose `put` cannot be replaced. Also skips it for a map that extends none of this
-  // library's classes, because that map's other methods need not call `put`.
+  // Two kinds of map cannot be checked, so they are skipped. A sealed map does not let its `put` be replaced. A map
+  // that extends neither base class may store pairs without calling `put`.
   if (!(map instanceof AbstractDualBidiMap || map instanceof AbstractBidiMapDecorator) || Object.isSealed(map)) return;
   const put = (map as AnyMap).put.bind(map);
   (map as AnyMap).put = (key, value) => {
@@ -25,8 +26,8 @@ function withPutChanged(
 }
 
 /**
- * Runs `check` with a `put` that stores `k[0]` when given `k[5]`, and `v[0]` when given `v[5]`. That imitates a
- * subclass that normalizes its input, for example to lower case.
+ * Runs `check` with an overridden `put` that turns the key `k[5]` into `k[0]`, and the value `v[5]` into `v[0]`. That
+ * imitates a subclass that normalizes its input, for example by turning 'A' into 'a'.
  */
 function withAliases({ map, k, v }: Fixture<AnyMap>, check: () => void): void {
   withPutChanged(map, (key, value) => [key === k[5] ? k[0] : key, value === v[5] ? v[0] : value], check);

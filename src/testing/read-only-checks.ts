@@ -7,8 +7,8 @@ const MAP_MUTATORS =
   'removeValue insert putUnique add tryAdd addAll retain pollFirstEntry pollLastEntry';
 
 /**
- * Fails unless `target` is unmodifiable, and each of its methods listed in `names` throws
- * `UnsupportedOperationException` when called with `args`. Names that `target` lacks are skipped.
+ * Fails unless `target` is unmodifiable. Each method in `names` is called with `args`, and must throw
+ * `UnsupportedOperationException`. The names are separated by spaces. A method that `target` lacks is skipped.
  */
 function refuses(target: object, names: string, ...args: unknown[]): void {
   same(isUnmodifiable(target), true, 'isUnmodifiable');

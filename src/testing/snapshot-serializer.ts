@@ -14,7 +14,7 @@ export interface SnapshotLayout {
  * if a key or value is `undefined`.
  */
 export const mapSnapshotSerializer = {
-  /** Returns whether this serializer handles `value`: a map of this library, or the view that its `asMap()` returns. */
+  /** Returns true if `value` is a map of this library, or a view that `asMap()` returned. */
   test(value: unknown): boolean {
     return isMap(value);
   },

@@ -16,8 +16,8 @@ export interface ContractSubject<K, V, M> {
    */
   keys?: readonly K[];
   /**
-   * At least six distinct values, each of which the map accepts for any of the keys. For a sorted bidi map, list them
-   * in the order of its inverse. The default is 1 to 6.
+   * At least six distinct values. The map must accept each of them with any of the `keys`. For a sorted bidi map, list
+   * them in the order of its inverse. The default is 1 to 6.
    */
   values?: readonly V[];
   /**

@@ -145,7 +145,10 @@ export const iteratorWriteChecks: Checks<AnyMap> = {
   },
 };
 
-/** These checks are skipped for an LRU cache, because there storing a value moves the pair and so ends an iteration. */
+/**
+ * Checks that giving a key a new value does not disturb an iteration. An LRU cache is not given these checks, because
+ * its `put` moves the pair to the end of the order.
+ */
 export const steadyOrderChecks: Checks<AnyMap> = {
   'giving a key an unused value does not end an iteration': ({ map, k, v, holds }) => {
     for (const [key] of map) map.put(key, v[k.indexOf(key) + 3]);

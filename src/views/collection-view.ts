@@ -15,7 +15,8 @@ import type { ViewedMap, WritableViewedMap } from './viewed-map';
 
 /**
  * The base class of the views that `keySet()`, `values()` and `entrySet()` return. A subclass implements `keyOf`, which
- * finds the key that an element of the view belongs to. Searching and removing are built on that method.
+ * takes an element of the view and finds the key of its pair. Methods such as `contains` and `remove` use `keyOf` by
+ * default.
  */
 export abstract class CollectionView<K, V, T, Query = T> implements SetView<T, Query> {
   constructor(protected readonly map: ViewedMap<K, V>) {}
@@ -24,8 +25,8 @@ export abstract class CollectionView<K, V, T, Query = T> implements SetView<T, Q
   protected abstract keyOf(element: Query): K | Absent;
 
   /**
-   * Returns an iterator over this view, without passing it through a map subclass's hook such as
-   * `createKeySetIterator`.
+   * Returns the library's own iterator over this view. Unlike `iterator()`, it does not call hooks such as
+   * `createKeySetIterator`, with which a subclass of the map can wrap the iterator.
    */
   protected abstract plainIterator(): CursorIterator<K, V, T>;
 
@@ -107,8 +108,8 @@ export abstract class CollectionView<K, V, T, Query = T> implements SetView<T, Q
     const otherSize = isNativeSet(other)
       ? other.size
       : other instanceof CollectionView && other.isSet() && other.size();
-    // Counts the distinct keys that the other set's elements match, instead of calling `containsAll`. Two of those
-    // elements may be equal for this view, such as 'a' and 'A' in a map that ignores case.
+    // Equal sizes and `containsAll` are not enough here. In a map that ignores case, the keys {'a', 'b'} would then
+    // equal the set {'a', 'A'}. So this counts the distinct pairs that the other set's elements match.
     return this.isSet() && otherSize === size && this.keysFor(other as [], true).size() === size;
   }
 
@@ -129,8 +130,8 @@ export abstract class CollectionView<K, V, T, Query = T> implements SetView<T, Q
   }
 
   /**
-   * Returns the store in which `keyOf` looks elements up: the store of keys here, and the store of values in
-   * `ValueSet`.
+   * Returns the store in which this view looks its elements up. By default that is the store of keys. `ValueSet`
+   * overrides this method to return the store of values.
    */
   protected side(): object | undefined {
     return this.map.$store;
@@ -141,8 +142,8 @@ export abstract class CollectionView<K, V, T, Query = T> implements SetView<T, Q
   }
 
   /**
-   * Returns the map's keys for all the pairs that `elements` belong to. With `ignoresIncomparable`, an element that a
-   * sorted map cannot order, such as `null`, is skipped instead of causing an error.
+   * Finds the pair of each of `elements`, and returns the keys of those pairs. A sorted map throws for an element that
+   * it cannot order, such as `null`. If `ignoresIncomparable` is true, such an element is skipped instead.
    */
   protected keysFor(elements: Iterable<Query>, ignoresIncomparable = false): IdentitySet<K> {
     const keys = new IdentitySet<K>();

@@ -7,9 +7,11 @@ import { INSPECT } from '../lang/strings';
 import type { ViewedMap, WritableViewedMap } from './viewed-map';
 
 /**
- * The view that `asMap()` returns, which has the methods of a native `Map`. It does not declare `implements Map`, and
- * `asMap()` is typed with the `Map` of the user's own TypeScript version instead. That way, a TypeScript release that
- * changes the built-in iterator types cannot break the published declarations.
+ * The view that `asMap()` returns, which has the methods of a native `Map`.
+ *
+ * The class does not declare `implements Map`, because TypeScript releases can change the built-in iterator types. Such
+ * a change would break the published declarations of this class. Instead, the return type of `asMap()` builds on the
+ * built-in `Map` or `ReadonlyMap`, and so matches the user's TypeScript version.
  */
 export class NativeView<K, V> {
   constructor(private readonly map: ViewedMap<K, V> & ReadonlyIterableMap<K, V>) {}

@@ -21,7 +21,7 @@ export interface ViewedMap<K, V> extends IteratedMap<K, V> {
   $hash(): number;
 }
 
-/** The further methods that a view needs to change its map. A view uses them only after checking `$readOnly`. */
+/** A map that its views can change. A view calls these methods only after checking that `$readOnly` is false. */
 export interface WritableViewedMap<K, V> extends ViewedMap<K, V> {
   $put(key: K, value: V): unknown;
   clear(): void;
