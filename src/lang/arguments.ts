@@ -33,7 +33,10 @@ export function readElements<T>(elements: Iterable<T>, name: string): T[] {
 
 /**
  * Checks a constructor's `options` and returns them, or `{}` if there are none. Throws for an option whose name is not
- * in `known`. Also throws if the caller seems to have passed the options as the first argument, `source`.
+ * in `known`.
+ *
+ * `source` is the constructor's first argument. If there are no `options` and `source` looks like options, the caller
+ * has probably passed them in the wrong place, so this throws too.
  */
 export function readOptions<O extends object>(
   options: O | undefined,
@@ -54,12 +57,13 @@ export function readOptions<O extends object>(
 }
 
 /**
- * Throws if `source` is a plain object all of whose keys are option names, as in `new TreeMap({ comparator })`. The
- * caller almost certainly meant that object as options, not as pairs to load.
+ * Throws if `source` is a non-empty plain object that has only option names as keys, as in
+ * `new TreeMap({ comparator })`. The caller almost certainly meant that object as options, not as pairs to load.
  */
 export function requireNotOptions(source: unknown, known: readonly string[]): void {
   if (!isPlainObject(source)) return;
-  // Looks for the few option names first, so that the keys of a large source are listed only if one of them is found.
+  // `source` may have very many keys, and listing them is slow. So this counts the option names in `source` first, and
+  // calls `Object.keys` only if it finds any.
   const count = known.filter((name) => Object.hasOwn(source, name)).length;
   if (count > 0 && count === Object.keys(source).length) {
     throw new IllegalArgumentException(

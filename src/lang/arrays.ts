@@ -7,11 +7,13 @@ const LONGEST_NEW_ARRAY = 2 ** 25;
 /**
  * Returns a new array of `length` elements that begins with the first `used` elements of `cells`.
  *
- * It stores `undefined` in the new array, so that V8 at once uses its general representation instead of the one for
- * small integers. No later write then has to convert the array, and code that reads these arrays stays monomorphic.
+ * V8 starts a new array in a format for small integers, and converts the array when anything else is stored. When this
+ * function builds an array from scratch, it stores `undefined` first to force that conversion. All these arrays then
+ * have one format, which keeps the code that reads them fast.
  */
 export function resized<T>(cells: readonly T[], used: number, length: number): T[] {
-  // Fast path for growing a full array: `concat` copies in one block, which beats the loop from a few hundred elements.
+  // This is a fast path for growing a full array. `concat` copies all of `cells` in one block. Above a few hundred
+  // elements, that is faster than copying them one by one.
   if (used > 256 && used === cells.length && length > used) return cells.concat(new Array<T>(length - used));
   let copy = new Array<T>(Math.min(length, LONGEST_NEW_ARRAY));
   if (length > 0) copy[0] = EMPTY;

@@ -3,9 +3,11 @@ type Cache = Record<string, unknown>;
 const caches = new WeakMap<object, Cache>();
 
 /**
- * Gives each map a cache for its views and its inverse. The cache is in a private field, which is much faster than a
- * `WeakMap`. The `WeakMap` `caches` is the fallback for objects that lack the field, such as a user's own map or a Vue
- * proxy of a map. For proxies, see the wrapping rule under "Vue's proxies" in docs/architecture.md.
+ * Gives each map a cache for its views and its inverse. The cache is normally in the private field `#cache`, which is
+ * much faster than a `WeakMap`.
+ *
+ * Some maps lack that field: an immutable map, a user's own map, or a Vue proxy of a map. Their caches are kept in the
+ * `WeakMap` named `caches`. For proxies, see the wrapping rule under "Vue's proxies" in docs/architecture.md.
  */
 class Holder {
   #cache: Cache | undefined;
@@ -19,8 +21,9 @@ class Holder {
 }
 
 /**
- * The base class of every map. Its declared type hides `#cache`. A visible private field would make the map types
- * nominal: TypeScript would refuse any other object in their place, even one with the same methods.
+ * The base class of this library's maps. It is the class `Holder`, exported under a type that hides the private field
+ * `#cache`. If TypeScript saw that field, it would accept only real instances as maps, and would refuse another object
+ * with the same methods.
  */
 export const CacheHolder: new () => object = Holder;
 
@@ -41,9 +44,10 @@ export function withCachedInverse<T extends object>(owner: object, inverse: T): 
 }
 
 /**
- * Whether `map` is a proxy, such as Vue's. A proxy lacks the private `#cache` field, so its cache is in `caches`. Call
- * `cached` on `map` first, because that is what creates the entry in `caches`. Do not pass an immutable map or a user's
- * own map: those can lack the field too, and would be mistaken for proxies.
+ * Whether `map` is a proxy, such as Vue's. A proxy lacks the private `#cache` field, so its cache is kept in the
+ * `WeakMap` named `caches`. This function looks for that entry. Call `cached` on `map` first, to create the entry.
+ *
+ * Do not pass an immutable map or a user's own map. Those can lack the field too, and would be mistaken for proxies.
  */
 export function isProxy(map: object): boolean {
   return caches.has(map);

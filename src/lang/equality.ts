@@ -12,8 +12,9 @@ export function isValueObject(value: unknown): value is ValueObject {
 }
 
 /**
- * Compares two elements with `equivalence`, if there is one. Otherwise it compares objects that have `equals` and
- * `hashCode` by `equals`, dates by their time, and everything else by `===`, except that `NaN` equals `NaN`.
+ * Compares two elements with `equivalence`, if there is one. Otherwise it applies the default equality. An object that
+ * has both `equals` and `hashCode` is compared by `equals`. Dates are compared by their time. Everything else is
+ * compared by `===`, except that `NaN` equals `NaN`.
  */
 export function areEqual<T>(a: T, b: T, equivalence?: Equivalence<T>): boolean {
   if (equivalence !== undefined) return equivalence.equals(a, b);
@@ -23,7 +24,10 @@ export function areEqual<T>(a: T, b: T, equivalence?: Equivalence<T>): boolean {
   return a !== a && b !== b;
 }
 
-/** Whether `element` is a function, a symbol, or an object that is no `Date` and lacks `equals` or `hashCode`. */
+/**
+ * Whether the default equality compares `element` by identity. That is so for functions, symbols and most objects. The
+ * exceptions are dates, and objects that have both `equals` and `hashCode`.
+ */
 export function isComparedByIdentity(element: unknown): boolean {
   if (isObject(element)) return !isValueObject(element) && !isDate(element);
   return typeof element === 'function' || typeof element === 'symbol';
@@ -44,11 +48,11 @@ export function withoutMinusZero<T>(element: T): T {
 }
 
 /**
- * Handles an `error` that a lookup threw. Returns `answer` if the error only means that the element cannot be compared,
- * such as `null` in a sorted map, and rethrows any other error.
+ * Handles an `error` that a lookup threw. If the error only means that the element cannot be compared, this returns
+ * `answer`. An example is looking up `null` in a sorted map. Any other error is thrown again.
  *
- * `store` is the store that was searched. If that store is sorted, a comparator that threw a `TypeError` or returned
- * `NaN` also counts as "cannot be compared".
+ * `store` is the store that was searched. If it is sorted, two more errors count as "cannot be compared": a
+ * `TypeError`, and the error for a comparator that returned `NaN`.
  */
 export function ifIncomparable<T>(error: unknown, answer: T, store: object | undefined): T {
   if (error instanceof ClassCastException || error instanceof NullPointerException) return answer;

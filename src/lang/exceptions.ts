@@ -1,7 +1,7 @@
 import { describe } from './strings';
 
-// Each class sets its `name` from a string literal, because a minifier renames classes. The name is set on the
-// prototype, so that it is already in place when the stack trace is captured.
+// A minifier renames classes, so each exception takes its `name` from a string literal. The name is set on the
+// prototype and not in the constructor. That way it is already in place when the stack trace is captured.
 
 /** Thrown when an argument is not acceptable, or would create a pair that is not acceptable. */
 export class IllegalArgumentException extends Error {
@@ -31,7 +31,10 @@ export class NoSuchElementException extends Error {
   }
 }
 
-/** Thrown when a map is changed while it is being iterated, or from inside a callback such as that of `compute`. */
+/**
+ * Thrown when an iteration goes on after other code has added, removed or reordered the map's keys. Loops over
+ * `asMap()` allow such changes. It is also thrown when a callback, such as that of `compute`, writes to its own map.
+ */
 export class ConcurrentModificationException extends Error {
   static {
     this.prototype.name = 'ConcurrentModificationException';
@@ -46,7 +49,8 @@ export class NullPointerException extends Error {
 }
 
 /**
- * Thrown when a key or value has no natural order, or when two of different kinds, such as `1` and `'a'`, are compared.
+ * Thrown when natural order cannot sort a key or value. Either its type has no natural order, as with a plain object,
+ * or it is compared with another type, as with `1` and `'a'`.
  */
 export class ClassCastException extends Error {
   static {
@@ -62,8 +66,9 @@ export class IndexOutOfBoundsException extends Error {
 }
 
 /**
- * Thrown when a comparator returns `NaN`. This internal subclass lets `ifIncomparable` recognize the case. It keeps its
- * parent's `name`, so users see an `IllegalArgumentException`.
+ * The error for a comparator that returned `NaN` instead of an order. It has a class of its own so that lookups can
+ * catch it and answer "not found". The class is internal and keeps its parent's `name`, so users see an
+ * `IllegalArgumentException`.
  */
 export class NoOrderException extends IllegalArgumentException {}
 
@@ -81,8 +86,8 @@ export abstract class CollisionException<K = unknown, V = unknown> extends Illeg
   /** The value of the pair that could not be stored. */
   readonly value: V;
   /**
-   * The pair that already has the key or the value. In a bulk call, such as `addAll` or `replaceAll`, it may be an
-   * earlier pair of the same call, which is not in the map after the call has failed.
+   * The pair that already has the key or the value. In a bulk call, such as `addAll` or `replaceAll`, this may be an
+   * earlier pair of the same call. The failed call is undone, so the map may not hold this pair afterwards.
    */
   readonly existing: [K, V];
   /** The position of the refused pair in the input, from 0. Only bulk calls, such as `from` and `addAll`, set it. */
@@ -162,8 +167,8 @@ export function mapFull(size: number, cause?: unknown): Error {
 const errorsWantingPosition = new WeakSet<object>();
 
 /**
- * Marks `error` as being about a single key or value, and returns it. If the error is thrown during a bulk call,
- * `withItemPosition` then adds the position of the offending item to its message.
+ * Marks `error` as being about a single key or value, and returns it. A bulk call such as `putAll` looks for this mark.
+ * It adds the offending item's position to the message of a marked error, as in "item 3: ...".
  */
 export function wantsItemPosition(error: Error): Error {
   errorsWantingPosition.add(error);
@@ -171,8 +176,8 @@ export function wantsItemPosition(error: Error): Error {
 }
 
 /**
- * Returns a copy of `error` whose message starts with the item's position, as in "item 3: ...", if `wantsItemPosition`
- * has marked the error. Any other error, such as one from a user's code, is returned unchanged.
+ * Adds `position` to an error that `wantsItemPosition` has marked. The result is a new error of the same class, with a
+ * message such as "item 3: ...". An unmarked error, such as one from a user's code, is returned unchanged.
  */
 export function withItemPosition(error: unknown, position: number): unknown {
   if (!(error instanceof Error && errorsWantingPosition.has(error))) return error;

@@ -22,8 +22,8 @@ function identityHash(element: object | symbol): number {
     try {
       identities.set(element as object, identity);
     } catch {
-      // Hashes a symbol by its description if the `WeakMap` refuses it as a key. That happens to a symbol from
-      // `Symbol.for`, and in older engines to any symbol.
+      // `element` is a symbol that cannot be a `WeakMap` key, so it is hashed by its description instead. This happens
+      // to symbols from `Symbol.for`, and in older engines to all symbols.
       return hashCodeOf((element as symbol).description);
     }
   }
@@ -43,8 +43,11 @@ function checked(hash: unknown): number {
 }
 
 /**
- * Returns the 32-bit hash code of `element`: by `equivalence` if there is one. Otherwise a primitive is hashed much as
- * in Java, an object with `equals` and `hashCode` by its `hashCode`, a date by its time, and anything else by identity.
+ * Returns the 32-bit hash code of `element`. If there is an `equivalence`, its `hash` is used.
+ *
+ * Otherwise the type decides. Strings, numbers, bigints and booleans are hashed much as in Java. An object that has
+ * both `equals` and `hashCode` is hashed by its `hashCode`, and a date by its time. `null` and `undefined` give 0.
+ * Anything else is normally hashed by identity.
  */
 export function hashCodeOf<T>(element: T, equivalence?: Equivalence<T>): number {
   if (equivalence !== undefined) return checked(equivalence.hash(element));

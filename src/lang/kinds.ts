@@ -1,5 +1,5 @@
-// The checks for `Date`, `Map` and `Set` look at the `Object.prototype.toString` tag as well as using `instanceof`. An
-// iframe or a Jest sandbox has its own copies of those classes, for whose objects `instanceof` is false.
+// An iframe or a Jest sandbox has its own `Date`, `Map` and `Set` classes, so `instanceof` is false for objects made
+// there. The checks in this file therefore also accept an object by its tag, such as `[object Date]`.
 
 function hasTag(value: unknown, tag: string): boolean {
   return Object.prototype.toString.call(value) === `[object ${tag}]`;

@@ -12,8 +12,8 @@ import { hashCodeOf } from './hash-code';
  */
 export const Objects = {
   /**
-   * Returns whether a hash map would treat `a` and `b` as the same key. Objects with `equals` and `hashCode` are
-   * compared by `equals`, dates by their time, and everything else as in a native `Map`.
+   * Returns whether a hash map would by default treat `a` and `b` as the same key. Objects with `equals` and `hashCode`
+   * are compared by `equals`, dates by their time, and everything else as in a native `Map`.
    */
   equals(this: void, a: unknown, b: unknown): boolean {
     return areEqual(a, b);

@@ -24,8 +24,10 @@ function kindOf(element: unknown): string {
 }
 
 /**
- * Returns a comparator's `result` as a number, and throws if it is no valid answer, such as a boolean or `NaN`. If the
- * two elements were identical (`isSame`), `NaN` counts as 0, because `(a, b) => a - b` gives `NaN` for two infinities.
+ * Returns a comparator's `result` as a number. Throws if the result is not a valid answer, such as a boolean or `NaN`.
+ *
+ * There is one exception. If `isSame` is true, `NaN` counts as 0. Callers set it when an element was compared with
+ * itself, because `(a, b) => a - b` gives `NaN` when both are `Infinity`.
  */
 function checkedOrder(result: unknown, isSame: boolean): number {
   if (typeof result === 'number' && result === result) return result;
@@ -84,9 +86,11 @@ export function compareBy<T>(comparator: Comparator<T> | undefined, a: T, b: T):
 }
 
 /**
- * Throws if `key` cannot be ordered, by comparing it with itself. The first key of an empty tree needs this check,
- * because there is no other key to compare it with. A result of `NaN` is accepted only for an infinity or an object
- * (which may hold an infinity), so `(a, b) => a - b` is refused for a string key.
+ * Compares `key` with itself, and throws if it cannot be ordered. The first key of an empty tree needs this check,
+ * because there is no other key to compare it with.
+ *
+ * A result of `NaN` normally throws, as when `(a, b) => a - b` is given the key `'x'`. It is accepted if `key` is an
+ * infinity, since `Infinity - Infinity` is `NaN`. It is also accepted for an object, which may hold an infinity.
  */
 export function requireOrderable<T>(comparator: Comparator<T> | undefined, key: T): void {
   if (comparator === undefined) naturalOrder(key, key);

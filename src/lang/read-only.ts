@@ -10,8 +10,8 @@ export function requireWritable(target: { readonly $readOnly: boolean }): void {
 }
 
 /**
- * Returns whether `x` is a map, view, iterator or entry of this library that refuses every write. It takes the place of
- * `x instanceof Unmodifiable` in Commons.
+ * Returns whether `x` is read-only: a map, view, iterator or entry of this library that refuses every write. It takes
+ * the place of `x instanceof Unmodifiable` in Apache Commons Collections.
  *
  * @example
  * ```ts

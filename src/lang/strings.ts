@@ -7,8 +7,9 @@ export const INSPECT: unique symbol = Symbol.for('nodejs.util.inspect.custom');
 const visiting: unknown[] = [];
 
 /**
- * Returns `visit()`, which prints or hashes `container`. If an outer call is already visiting `container`, the
- * container holds itself, and the placeholder `again` is returned instead to end the recursion.
+ * Calls `visit`, which prints or hashes `container`, and returns its result. A container that holds itself would make
+ * that recurse forever. So if an outer call is already visiting `container`, this returns the placeholder `again`
+ * without calling `visit`.
  */
 export function guardCycle<T>(container: unknown, again: T, visit: () => T): T {
   if (visiting.includes(container)) return again;
@@ -34,13 +35,14 @@ export function stringOf(element: unknown): string {
 const LONGEST_DESCRIPTION = 60;
 
 /**
- * The most items of an array or object that `show` prints. More would not fit into `LONGEST_DESCRIPTION` characters.
+ * The most items of one array or object that `show` lists for an error message. The text is cut off after
+ * `LONGEST_DESCRIPTION` characters, so further items would never be seen.
  */
 const MOST_ITEMS = 20;
 
 /**
- * Formats `element` for an error message. For an array, or an object that would print as `[object Object]`, it lists
- * the contents, down to `depth` levels.
+ * Formats `element` for an error message. An array is shown with its contents, down to `depth` levels. So is an object
+ * that would otherwise print as `[object Object]`.
  */
 function show(element: unknown, depth: number): string {
   if (typeof element === 'string') return JSON.stringify(element.slice(0, LONGEST_DESCRIPTION));

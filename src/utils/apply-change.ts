@@ -21,11 +21,14 @@ class Wrapper<K, V> extends AbstractBidiMapDecorator<K, V> {}
 
 /**
  * Applies `change` to `map`: removes the pairs in `change.removed`, and stores the pairs in `change.added`. It counts
- * as one write, so listeners are called once, and a change that fails halfway is undone.
+ * as one write, so listeners are called at most once, and a change that fails halfway is undone. Keys and values are
+ * compared by the map's own equality.
  *
- * A key that is in both lists gets its new value through `put`. In a linked map that key keeps its position, unless
- * another pair of the change takes its old value first. Keys and values are compared by the map's own equality.
- * If the change only replaces a key with an equal object, the pair is removed and added again with that object.
+ * A key that is in both lists normally gets its new value through `put`, and so keeps its position in a linked map. It
+ * loses that position if an earlier pair of `added` takes its old value.
+ *
+ * A change may replace only a key's object, as when 'ana' becomes 'Ana' in a map that ignores case. That pair is
+ * removed and added again, so that the map holds the new key.
  *
  * @throws {@link IllegalStateException} if the map lacks a pair of `removed`
  * @throws {@link CollisionException} if a pair of `added` collides with a pair that stays
@@ -46,18 +49,20 @@ export function applyChange<K, V>(map: BidiMap<K, V>, change: ReadonlyChange<Not
 }
 
 function apply<K, V>(map: BaseBidiMap<K, V>, { added, removed }: BidiMapChange<K, V>): void {
-  // `leaving` holds the keys whose pairs the change removes and that are still in the map. An added pair may overwrite
-  // or evict only those pairs.
+  // `leaving` tracks the keys of `removed` whose old pairs have not been dealt with yet. An added pair is allowed to
+  // overwrite or evict those pairs. Displacing any other pair is a collision.
   const leaving = new IdentitySet<K | Absent>();
   const removedKeys = removed.map(([key, value], position) => {
     const storedKey = storedKeyOfPair(map, key, value);
-    // A pair that is listed twice is missing the second time.
+    // If `leaving` already has the key, then `removed` lists this pair twice. A pair cannot be removed twice, so the
+    // repeat is reported as missing.
     if (storedKey === ABSENT || leaving.has(storedKey)) throw missingPair(key, value, position);
     leaving.add(storedKey);
     return storedKey;
   });
 
-  // `forEachPair` takes a flat array. It is used here because it adds the item's position to a comparator's error.
+  // A sorted map throws if it cannot order an added key. `forEachPair` puts that pair's position into the error
+  // message, which a plain loop would not do. It takes its pairs as a flat array: `[key, value, key, value, ...]`.
   const flatAdded = added.flat();
   const addedKeys: (K | Absent)[] = [];
   forEachPair<K, V>(flatAdded, (key, value) => addedKeys.push(keyToRebind(map, key, value)));
@@ -69,8 +74,9 @@ function apply<K, V>(map: BaseBidiMap<K, V>, { added, removed }: BidiMapChange<K
   }
 
   forEachPair<K, V>(flatAdded, (key, value, position) => {
-    // Stores the pair first and checks what it displaced afterwards, because an overridden `put` may change the key or
-    // value. If a check throws, the surrounding transaction undoes the write.
+    // A subclass's `put` may alter the key or value, so collisions cannot be checked in advance. This stores the pair
+    // first, and then checks which pairs it displaced. If a check throws, the transaction that `applyChange` opened
+    // undoes the write.
     const { collision } = map.$checkedPut(key, value, 'nothing');
     const { ofKey, ofValue } = collision;
     if (ofKey && !leaving.has(ofKey[0])) throw new DuplicateKeyException(key, value, ofKey, position);
@@ -80,9 +86,11 @@ function apply<K, V>(map: BaseBidiMap<K, V>, { added, removed }: BidiMapChange<K
 }
 
 /**
- * Returns the stored key that `put` will give the added `value`. Returns `ABSENT` if the map lacks `key`, or if the key
- * already has that very value and only the key object is new, as when 'ana' becomes 'Ana' in a map that ignores case.
- * The old pair must then be removed first, because `put` would keep the old key object.
+ * Decides whether an added pair can simply be `put` over an existing key. If so, returns the key object that the map
+ * holds. Returns `ABSENT` if the map lacks `key`.
+ *
+ * It also returns `ABSENT` if only the key object changes, as when 'ana'=1 becomes 'Ana'=1 in a map that ignores case.
+ * `put` would keep 'ana', so the caller has to remove the old pair first.
  */
 function keyToRebind<K, V>(map: BaseBidiMap<K, V>, key: K, value: V): K | Absent {
   const storedKey = map.$store.storedKey(key, ABSENT);
@@ -103,7 +111,8 @@ function storedKeyOfPair<K, V>(map: BaseBidiMap<K, V>, key: K, value: V): K | Ab
     const found = collisionOf(map.$store, map.$reverse, key, value);
     return found.ofKey && isSamePair(found) ? found.ofKey[0] : ABSENT;
   } catch (error) {
-    // Answers "not found" if a sorted map threw because it cannot order the key or the value, such as `null`.
+    // A sorted map throws when it is asked for a key or value that it cannot order, such as `null`. The map cannot hold
+    // such a pair, so the answer is `ABSENT`. `ifIncomparable` throws any other error again.
     const sortedStore = [map.$store, map.$reverse].find((store) => 'rank' in store);
     return ifIncomparable(error, ABSENT, sortedStore);
   }

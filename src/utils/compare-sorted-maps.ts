@@ -5,8 +5,8 @@ import { hasMethods } from '../lang/kinds';
 import { compareBy } from '../lang/order';
 
 /**
- * Compares two elements, and returns 0 for identical ones without asking the comparator, as the sorted bidi maps do.
- * That matters for a comparator that never returns 0, such as `(a, b) => (a > b ? 1 : -1)`.
+ * Compares two elements. If they are identical, it returns 0 without calling the comparator. Some comparators never
+ * return 0, such as `(a, b) => (a > b ? 1 : -1)`, and would make a map differ from itself.
  */
 function compare<T>(comparator: Comparator<T> | undefined, a: T, b: T): number {
   return a === b ? 0 : compareBy(comparator, a, b);

@@ -21,8 +21,8 @@ function keyedLike<K, V>(map: unknown): BackingMap<K, V> {
 }
 
 /**
- * The class of the map that `compose` returns. It takes any two backing maps, because the result may need sorted keys
- * with hashed values, or the reverse, and no public class offers that mix.
+ * The class of the map that `compose` returns. That map may need sorted keys with hashed values, or the reverse. No
+ * ready-made class offers that mix, so this class takes any two backing maps.
  */
 class ComposedBidiMap<K, V> extends AbstractDualBidiMap<K, V> {
   constructor(normalMap: BackingMap<K, V>, reverseMap: BackingMap<V, K>, inverse?: BidiMap<V, K>) {
@@ -43,9 +43,11 @@ class ComposedBidiMap<K, V> extends AbstractDualBidiMap<K, V> {
 }
 
 /**
- * Chains two maps into a new map `c`, such that `c.get(x) === outer.get(inner.get(x))`. The new map orders and compares
- * its keys as `inner` does, and compares its values as `outer` does. For a map that you implemented yourself, it uses
- * the default equality instead. Later changes to the two maps do not affect the new map.
+ * Chains two maps into a new map `c`, such that `c.get(x) === outer.get(inner.get(x))` for each key `x` of `inner`.
+ * Later changes to the two maps do not affect the new map.
+ *
+ * The new map orders and compares its keys as `inner` does, and compares its values as `outer` does. If either map is
+ * your own implementation of `BidiMap`, the default equality is used in place of that map's equality.
  *
  * @throws {@link IllegalArgumentException} if `outer` lacks one of the values of `inner`
  * @example
@@ -63,8 +65,8 @@ export function compose<A, B, C>(outer: ReadonlyBidiMap<B, C>, inner: ReadonlyBi
     if (!outer.containsKey(link)) {
       throw new IllegalArgumentException(`outer has no key ${describe(link)}, the value of ${describe(key)} in inner`);
     }
-    // Calls `get` while `outer` is locked, because a locked `LRUBidiMap` does not mark the pair as recently used.
-    // Composing must not reorder a cache.
+    // `outer` may be an `LRUBidiMap`, whose `get` marks a pair as recently used. Composing must not reorder that cache.
+    // So `get` is called with `outer` locked, because a locked cache leaves its order alone.
     const lookUp = (): C => outer.get(link) as C;
     composed.add(key, outer instanceof ReadableMap ? outer.$withLock(lookUp) : lookUp());
   }

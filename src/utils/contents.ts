@@ -91,13 +91,14 @@ export const JAVA_HASH: HashScheme = {
 const mix = (first: number, second: number): number => hashInteger((Math.imul(first, 0x9e3779b1) + second) | 0, 0);
 
 /**
- * The hash scheme for the library's own hash tables and tries. It mixes the bits after every step. Java's scheme
- * collides too often for a table: it gives the 65,536 points `{ x, y }` of a square grid only a few hundred codes.
+ * The scheme by which the library's own hash tables and tries hash arrays and objects. It mixes the bits after every
+ * step. Java's way of hashing collides too often for a table: it gives the 65,536 points `{ x, y }` of a 256 by 256
+ * grid only a few hundred different codes.
  */
 export const SEEDED_HASH: HashScheme = {
   leaf(element, seed) {
-    // Hashes `null`, `undefined` and bigints by their text, under a different seed. With `tableHash`, `null` would
-    // collide with `0` and `undefined`, and `10n` with `'a'`.
+    // `tableHash` gives `null`, `undefined` and `0` the same hash. It also hashes a bigint as its hexadecimal text, so
+    // `10n` collides with `'a'`. To avoid both, `null`, `undefined` and bigints are hashed as text with another seed.
     if (element == null || typeof element === 'bigint') return hashString(element?.toString(16) ?? `${element}`, ~seed);
     return tableHash(isDate(element) && !isValueObject(element) ? element.getTime() : element, undefined, seed);
   },

@@ -10,18 +10,20 @@ import { hasMethods } from '../lang/kinds';
 import { IdentitySet } from '../storage/hash-table/element-sets';
 
 /**
- * Any bidi map, typed so that TypeScript infers `K` and `V` from its pairs alone. From a whole table of `bidiMapOf`,
- * whose `containsKey` takes any argument, it would infer `unknown`.
+ * The type of the arguments of `diff`. It accepts any bidi map, but makes TypeScript infer `K` and `V` from `toArray()`
+ * alone. Otherwise they would be inferred as `unknown` for a map made by `bidiMapOf`, because that map's `containsKey`
+ * accepts any argument.
  */
 type MapOfPairs<K, V> = ReadonlyBidiMap<NotInferred<K>, NotInferred<V>> & { toArray(): [K, V][] };
 
 /**
- * Returns the pairs of `before` and the pairs of `after` that need comparing. Normally that is all pairs, but for two
- * immutable maps it leaves out the pairs in the trie nodes that both maps share.
+ * Returns the pairs of `before` and the pairs of `after` that need comparing. Normally that is all their pairs. Two
+ * versions of an immutable map can share trie nodes. The pairs in shared nodes cannot differ, so they are left out.
  */
 function pairsToCompare<K, V>(before: ReadonlyBidiMap<K, V>, after: ReadonlyBidiMap<K, V>): [[K, V][], [K, V][]] {
   const [a, b] = [storeOf(before), storeOf(after)];
-  // Compares two tries node by node only if they have the same equivalence, and so hash their keys in the same way.
+  // Immutable maps keep their pairs in tries. Two tries with the same equivalence hash each key to the same place, so
+  // they can be compared node by node. Any other two maps are read in full.
   if (a instanceof Trie && b instanceof Trie && a.equivalence === b.equivalence) return unsharedPairs(a.root, b.root);
   return [before.toArray(), after.toArray()];
 }
@@ -40,7 +42,8 @@ function holdsPair<K, V>(map: ReadonlyBidiMap<K, V>, pair: [K, V]): boolean {
   try {
     return map.entrySet().contains(pair);
   } catch (error) {
-    // Answers "not found" if a sorted map threw because it cannot order the key, such as `null`.
+    // A sorted map throws when it is asked for a key that it cannot order, such as `null`. The map cannot hold such a
+    // key, so the answer is `false`. `ifIncomparable` throws any other error again.
     return ifIncomparable(error, false, storeOf(map));
   }
 }
@@ -65,7 +68,8 @@ export function diff<K, V>(before: ReadonlyBidiMap<K, V>, after: ReadonlyBidiMap
   requireBidiMap(after, 'after');
   const [oldPairs, newPairs] = pairsToCompare(before, after);
   const removed: [K, V][] = [];
-  // Remembers which pairs of `after` were matched, instead of looking them up in `before`, whose equality may differ.
+  // The two maps may compare keys differently, for example if only one ignores case. So all lookups go to `after`.
+  // `keptKeys` collects the keys of `after` that match an old pair. The remaining new pairs count as added.
   const keptKeys = new IdentitySet<K | undefined>();
   for (const pair of oldPairs) {
     if (holdsPair(after, pair)) keptKeys.add(after.storedKey(pair[0]));

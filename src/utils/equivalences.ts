@@ -14,15 +14,17 @@ function equivalenceOf<T>(
 ): Equivalence<T> {
   const equivalence = { equals, hash: (element: T) => hash(element, JAVA_HASH, 0) };
   const seededHash: SeededEquivalence<T>['$seededHash'] = (element, seed) => hash(element, SEEDED_HASH, seed);
-  // Makes `$seededHash` non-enumerable, so that a user's copy such as `{ ...equivalence, equals }` does not keep a hash
-  // function that no longer matches its `equals`.
+  // A user may copy an equivalence and replace its functions, as in `{ ...equivalence, equals, hash }`. The old
+  // `$seededHash` would not agree with the new `equals`. So it is made non-enumerable, which keeps it out of the copy.
   return Object.defineProperty(equivalence, '$seededHash', { value: seededHash });
 }
 
 /**
- * An {@link Equivalence} that compares arrays, typed arrays and plain objects by their contents, at any depth. Other
- * elements are compared by the default equality. Its `hash` treats an array as a Java `List`, and an object as a Java
- * `Map`. An element that contains itself causes an {@link IllegalArgumentException}.
+ * An {@link Equivalence} that compares arrays, typed arrays and plain objects by their contents, including nested ones.
+ * Other elements are compared by the default equality. So is any object that has `equals` and `hashCode` methods.
+ *
+ * Its `hash` treats an array as a Java `List`, and an object as a Java `Map`. Hashing an element that contains itself
+ * throws {@link IllegalArgumentException}.
  *
  * @example
  * ```ts
@@ -30,8 +32,8 @@ function equivalenceOf<T>(
  * board.get([0, 4]); // => 'king'
  * ```
  */
-// The type includes `Equivalence<never>` so that passing this option does not make TypeScript infer the map's key or
-// value type as `unknown`.
+// A user passes this constant as an option, such as `keyEquivalence`. With the type `Equivalence<unknown>` alone,
+// TypeScript would then infer the map's key type as `unknown`. Adding `Equivalence<never>` prevents that.
 export const structuralEquivalence: Equivalence<unknown> & Equivalence<never> = equivalenceOf<unknown>(
   (a, b) => equalContents(a, b),
   hashOfContents,
@@ -41,8 +43,8 @@ export const structuralEquivalence: Equivalence<unknown> & Equivalence<never> = 
  * Creates an {@link Equivalence} under which two elements are equal if `keyOf` returns equal results for them.
  *
  * To compare by several fields, return an array or a new plain object, such as `[p.x, p.y]`. Arrays, typed arrays and
- * newly created plain objects are compared by their contents. A plain object that `keyOf` returns again on every call,
- * such as `p.owner`, is compared by identity.
+ * newly created plain objects are compared by their contents. If `keyOf` returns an existing plain object, as
+ * `(p) => p.owner` does, that object is compared by identity.
  *
  * @example
  * ```ts

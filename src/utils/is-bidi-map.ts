@@ -23,8 +23,9 @@ export function isBidiMap(x: unknown): boolean {
 }
 
 /**
- * Returns the error for an argument `map` of the wrong kind. If `map` is a map of this library, the message lists the
- * kinds that are refused, because printing the map's pairs would not show what is wrong.
+ * Returns the error for an argument `map` of the wrong kind. The message normally prints the argument. For a map of
+ * this library, that would only show its pairs, which are not the problem. So the message then lists the kinds of map
+ * that are refused.
  */
 export function wrongKindOfMap(expected: string, map: unknown): Error {
   if (!(map instanceof ReadableMap)) return badArgument('map', expected, map);

@@ -11,13 +11,13 @@ import { wrongKindOfMap } from './is-bidi-map';
  * through the inverse, a view or an iterator. A bulk call or a transaction is reported once, with its net effect. A
  * change that only reorders the pairs is not reported.
  *
- * Listeners run after the write has finished, in the order in which they were added. A listener may write to the map,
- * and that change is reported after the current change has reached every listener. If a listener throws, the change
- * stays in place, the other listeners still run, and the call that made the change throws the error.
+ * Listeners run after the write has finished, in the order in which they were added. A listener may write to the map.
+ * That change is reported after the current change has reached every listener. If a listener throws, the change stays
+ * in place and the other listeners still run. The call that made the original change then throws the first such error.
  *
- * Listeners that keep triggering each other are stopped once they have added or removed 1,000,000 pairs, plus ten for
- * each pair of the first change. The writes made so far stay in place, and the call that made the first change throws
- * {@link IllegalStateException}.
+ * Listeners that keep triggering each other are stopped after they have added or removed about 1,000,000 pairs. That
+ * limit grows by ten for each pair of the original change. The writes made so far stay in place, and the call that made
+ * the original change throws {@link IllegalStateException}.
  *
  * @returns a function that removes the listener
  * @throws {@link IllegalArgumentException} for a map that cannot be observed: an immutable map, your own
@@ -34,12 +34,16 @@ import { wrongKindOfMap } from './is-bidi-map';
 export function observe<K, V>(map: ReadonlyBidiMap<K, V>, listener: (change: BidiMapChange<K, V>) => void): () => void {
   const { state, isFlipped } = requireObservable(map).$wholeStore;
   requireFunction(listener, 'listener');
-  // Registers nothing on a deeply frozen map. That map can never change, and its state cannot store a listener.
+  // The map's internal state is frozen if the application has deep-frozen the map. Such a map can never change, and
+  // cannot store a listener. So nothing is registered, and the returned function does nothing.
   if (Object.isFrozen(state)) return () => {};
   return Listeners.of(state).subscribe(listener, isFlipped);
 }
 
-/** Returns `map` if every write to it passes through this library's code and so can be reported. Throws otherwise. */
+/**
+ * Returns `map` if it can be observed, and throws otherwise. It must be a mutable bidi map of this library. Some
+ * decorators are refused too, because the library cannot see all of their writes.
+ */
 export function requireObservable<K, V>(map: ReadonlyBidiMap<K, V>): BaseBidiMap<K, V> {
   if (!(map instanceof BaseBidiMap)) throw wrongKindOfMap('a mutable bidi map of this library', map);
   if (map.$hasHiddenStorage) {

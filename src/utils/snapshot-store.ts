@@ -26,8 +26,9 @@ function areSamePairs(a: Pairs, b: Pairs): boolean {
  */
 export function snapshotStore<K, V>(map: ReadonlyBidiMap<K, V>): SnapshotStore<[K, V][]>;
 /**
- * Connects `map` to a user interface, with `select(map)` as the snapshot. `select` runs again only after the map has
- * changed. It must not write to the map, and its lookups in an {@link LRUBidiMap} do not mark pairs as recently used.
+ * Connects `map` to a user interface, with `select(map)` as the snapshot. The snapshot is reused until the map is next
+ * written to or reordered. `select` must not write to the map. Its lookups in an {@link LRUBidiMap} do not mark pairs
+ * as recently used.
  *
  * @example
  * ```ts
@@ -52,10 +53,11 @@ export function snapshotStore<M extends ReadonlyBidiMap<unknown, unknown>>(
   let snapshot: unknown;
   let snapshotVersions: number[] | undefined;
 
-  // Detects changes by comparing the map's version counters instead of by adding a listener. Without subscribers, the
-  // map therefore holds no reference that would keep this snapshot store from being garbage collected.
+  // `getSnapshot` must notice changes to the map even when nobody has subscribed. It does so by comparing the map's
+  // change counters. A permanent listener on the map would keep this snapshot store from being garbage collected.
   function getSnapshot(): unknown {
-    // Every change to the pairs or their order alters one of these three numbers.
+    // These counters change when the keys change, when the values change, and when a stored object is replaced by an
+    // equal object. If all three are the same as at the previous call, the previous snapshot is still valid.
     const versions = [
       observable.$store.structureVersion,
       observable.$reverse.structureVersion,
@@ -63,8 +65,8 @@ export function snapshotStore<M extends ReadonlyBidiMap<unknown, unknown>>(
     ];
     if (snapshotVersions?.every((version, i) => version === versions[i])) return snapshot;
     const fresh = selector ? observable.$withLock(() => selector(map)) : map.toArray();
-    // Keeps the old array if it has the same pairs as the new array, to spare the UI a render. That happens when writes
-    // have cancelled out, or have reordered only the inverse map.
+    // The counters can change while the pairs stay the same, for example when a pair is added and then removed. If
+    // there is no selector, the old array is kept in that case, so that the UI does not render again.
     const isUnchanged = !selector && snapshotVersions && areSamePairs(snapshot as Pairs, fresh as Pairs);
     if (!isUnchanged) snapshot = fresh;
     snapshotVersions = versions;
@@ -77,7 +79,8 @@ export function snapshotStore<M extends ReadonlyBidiMap<unknown, unknown>>(
     try {
       listener(getSnapshot());
     } catch (error) {
-      // Unsubscribes if the first call of `listener` throws, because the caller then never receives `stop`.
+      // The first call to `listener` has failed, so the caller of `subscribe` gets an error instead of `stop`. The
+      // caller then has no way to unsubscribe, so that is done here.
       stop();
       throw error;
     }

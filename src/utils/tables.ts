@@ -10,8 +10,8 @@ import type { HashIndex } from '../storage/hash-table/hash-index';
 function tableOf<P extends Pair<unknown, unknown>>(pairs: MapSource<unknown, unknown>): BidiTable<P> {
   const map = new DualLinkedHashBidiMap();
   map.addAll(pairs);
-  // Replaces each hash index's typed array with an ordinary array, which works the same way. Constant tables often end
-  // up in deeply frozen application state, and `Object.freeze` throws on a typed array.
+  // Applications often deep-freeze their constants, but `Object.freeze` throws on a non-empty typed array. The map's
+  // two hash indexes keep their slots in typed arrays. So those are replaced with ordinary arrays, which work as well.
   for (const index of [map.$store, map.$reverse] as HashIndex<unknown, unknown>[]) {
     index.slots &&= [...index.slots] as unknown as Int32Array;
   }
@@ -19,9 +19,11 @@ function tableOf<P extends Pair<unknown, unknown>>(pairs: MapSource<unknown, unk
 }
 
 /**
- * Creates an unmodifiable bidi map of constants, whose lookups have exact literal types. Pass an object, or pass an
- * array of pairs if the keys are numbers or enum members, since an object would turn them into strings. A repeated
- * value, or a repeated key in an array, throws at run time. If it is a literal, it is also a compile error.
+ * Creates an unmodifiable bidi map of constants, whose lookups have exact literal types. Pass an object or an array of
+ * pairs. Use the array if the keys are numbers or enum members, because an object would turn them into strings.
+ *
+ * A repeated value throws at run time, and so does a repeated key in an array. If the repeated key or value has a
+ * literal type, it is also a compile error.
  *
  * @example
  * ```ts
@@ -40,8 +42,10 @@ export function bidiMapOf<const T extends object & DistinctValues<T>>(table: T):
 
 /**
  * Creates an unmodifiable bidi map from the names of an enum's members to their values. It takes string, numeric and
- * mixed enums. It leaves out the number-to-name entries that the compiler adds to a numeric enum, and any functions,
- * arrays and objects that a namespace of the same name adds.
+ * mixed enums.
+ *
+ * The compiler adds number-to-name entries to a numeric enum, and these are left out. A namespace with the enum's name
+ * can add functions, arrays and objects, and these are left out too.
  *
  * @throws {@link DuplicateValueException} if two members have the same value
  * @example
@@ -51,8 +55,9 @@ export function bidiMapOf<const T extends object & DistinctValues<T>>(table: T):
  * ```
  */
 export function fromEnum<E extends object>(enumObject: E): BidiTable<MembersOf<E>> {
-  // Accepts an object whose prototype is a plain object too, because protobuf.js builds its enums that way: the
-  // number-to-name entries are in the prototype. A class instance is refused, as its prototype has a `constructor`.
+  // An enum is normally a plain object. An enum from protobuf.js instead inherits from a plain object, which holds its
+  // number-to-name entries. Both forms are accepted. A class instance looks like the second form, but its prototype has
+  // its own `constructor`, so it is refused.
   const prototype: unknown = isObject(enumObject) && Object.getPrototypeOf(enumObject);
   const isEnum = isPlainObject(enumObject) || (isPlainObject(prototype) && !Object.hasOwn(prototype, 'constructor'));
   if (!isEnum) throw badArgument('enumObject', 'an enum', enumObject);

@@ -11,14 +11,16 @@ function notSynchronous(): Error {
 }
 
 /**
- * Runs `action` and returns its result. If `action` throws, every change that it made to `maps` is undone, and their
- * order is restored too. The cost depends on the number of writes, not on the size of the maps.
+ * Runs `action` and returns its result. If `action` throws, every change that it made to `maps` is undone, and the
+ * order of their pairs is restored too. The cost normally depends on the number of pairs written, not on the size of
+ * the maps.
  *
- * Transactions can be nested. Listeners are called once, with the net effect, when the outermost transaction on their
- * map has ended.
+ * Transactions can be nested. A map's listeners are called when the outermost transaction on that map has ended. They
+ * get one report with the net effect, or none if the pairs are unchanged.
  *
- * If you supplied a backing map yourself, its pairs are restored, but perhaps in another order. A decorator around your
- * own implementation of `BidiMap` copies all its pairs when the transaction begins.
+ * Two kinds of map behave differently. If you supplied a backing map yourself, its pairs are restored, but perhaps in
+ * another order. A decorator around your own implementation of `BidiMap` copies all its pairs when the transaction
+ * begins.
  *
  * @param maps - one map of this library, or an array of them
  * @throws {@link IllegalArgumentException} if `action` returns a promise; its changes are undone
@@ -42,7 +44,8 @@ export function transaction<T>(
     throw badArgument(Array.isArray(maps) ? `maps item ${i}` : 'maps', 'a map of this library', map);
   });
   requireFunction(action, 'action');
-  // Refuses an async function without calling it, because the writes after its first `await` could not be undone.
+  // If `action` is an async function, it is refused before it runs. Its writes after the first `await` would happen
+  // when the transaction is over, and so could not be undone.
   if (Object.prototype.toString.call(action) === '[object AsyncFunction]') throw notSynchronous();
   let run = (): T => {
     const result = action();
@@ -50,8 +53,9 @@ export function transaction<T>(
     return result;
   };
   for (const map of covered) {
-    // Wraps `run` in the map's own `$atomically` if the map is a decorator whose writes the library cannot see, such as
-    // a decorator around a user's own `BidiMap`. The call of `atomically` below could not undo those writes.
+    // The library cannot see all the writes of some decorators, such as a decorator around a user's own `BidiMap`. An
+    // ordinary transaction cannot undo those writes. So `run` is wrapped in that decorator's own `$atomically`, which
+    // restores the pairs if `run` throws.
     const inner = run;
     if (map instanceof WritableMap && map.$hasHiddenStorage) run = () => map.$atomically(inner);
   }
