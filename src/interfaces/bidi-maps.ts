@@ -5,29 +5,31 @@ import type { MapSource } from './sources';
 import type { EntrySetView, NativeMapView, SetView } from './views';
 
 /**
- * The result of `insert`. `kind` tells whether the key or the value was already in the map, and `displaced` lists the
- * old pairs that the new pair replaced.
+ * The result of `insert(key, value)`. `kind` tells which of the two arguments were already in the map. `displaced`
+ * lists the old pairs that had the key or the value.
  */
 export type InsertResult<K, V> =
   | {
-      /** Neither the key nor the value was in the map. */
+      /** Before the call of `insert`, neither its key nor its value was in the map. */
       kind: 'neither';
-      /** Empty, because no pair was replaced. */
+      /** An empty list, because `insert` replaced no pair. */
       displaced: [];
     }
   | {
       /**
-       * `'key'` if only the key was in the map, `'value'` if only the value was, and `'pair'` if the key already had
-       * this value.
+       * What `insert` found in the map: only its key (`'key'`), only its value (`'value'`), or both together in one
+       * pair (`'pair'`).
        */
       kind: 'key' | 'value' | 'pair';
-      /** The old pair that had the key, the value or both. */
+      /** The one old pair that `insert` replaced. That pair had the same key, the same value, or both. */
       displaced: [[K, V]];
     }
   | {
-      /** The key and the value were both in the map, in two different pairs. */
+      /** Before the call of `insert`, its key was in one pair of the map, and its value was in another pair. */
       kind: 'both';
-      /** The old pair that had the key, followed by the old pair that had the value. */
+      /**
+       * The two old pairs that `insert` replaced: first the pair with the same key, then the pair with the same value.
+       */
       displaced: [[K, V], [K, V]];
     };
 
@@ -46,9 +48,12 @@ export interface ReadonlyBidiMap<K, V> extends ReadonlyIterableMap<K, V> {
    * Returns a view of this map with keys and values swapped. It is not a copy, so it shows later changes to this map.
    */
   inverseBidiMap(): ReadonlyBidiMap<V, K>;
-  /** Returns a new map with the pairs for which `predicate` returns true. This map does not change. */
+  /** Returns a map of the pairs for which `predicate` returns true. This map does not change. */
   filter(predicate: (key: K, value: V) => boolean): ReadonlyBidiMap<K, V>;
-  /** Returns a copy of this map. The keys and values themselves are not copied. */
+  /**
+   * Returns a copy of this map. The keys and values themselves are not copied. An {@link ImmutableBidiMap} needs no
+   * copy, and returns itself.
+   */
   clone(): ReadonlyBidiMap<K, V>;
 }
 
@@ -82,7 +87,8 @@ export interface BidiMap<K, V> extends IterableMap<K, V>, ReadonlyBidiMap<K, V> 
    */
   put(key: K, value: V): V | undefined;
   /**
-   * Maps `key` to `value` as `put` does, and returns the old pairs that were replaced or evicted.
+   * Maps `key` to `value` as `put` does, and returns the old pairs that had the key or the value. A full
+   * {@link LRUBidiMap} may also drop a pair to make room, and the result does not list that pair.
    *
    * @example
    * ```ts
@@ -92,7 +98,8 @@ export interface BidiMap<K, V> extends IterableMap<K, V>, ReadonlyBidiMap<K, V> 
    */
   insert(key: K, value: V): InsertResult<K, V>;
   /**
-   * Maps `key` to `value`, but throws if another key already has `value`. The key's own old value is replaced.
+   * Maps `key` to `value`, but throws if another key already has `value`. As with `put`, `key` may already be in the
+   * map, and its old value is then replaced.
    *
    * @returns the value that `key` had before, or `undefined` if the key is new
    * @throws {@link DuplicateValueException} if another key holds `value`
@@ -131,7 +138,8 @@ export interface BidiMap<K, V> extends IterableMap<K, V>, ReadonlyBidiMap<K, V> 
   /**
    * Adds every pair of `source`, as `add` does. If any pair is refused, none is added.
    *
-   * @throws {@link CollisionException} if a key or value is already in the map, or occurs twice in `source`
+   * @throws {@link CollisionException} if a pair's key or value is already in the map. The pairs that this call has
+   * added so far count too.
    * @example
    * ```ts
    * const seats = new DualHashBidiMap({ ana: 1 });
@@ -173,8 +181,8 @@ export interface BidiMap<K, V> extends IterableMap<K, V>, ReadonlyBidiMap<K, V> 
    */
   inverseBidiMap(): BidiMap<V, K>;
   /**
-   * Returns a new map, of the same class and with the same options, that has the pairs for which `predicate` returns
-   * true. This map does not change. On a decorator, the new map has the class of the decorated map.
+   * Returns a new map of the pairs for which `predicate` returns true. This map does not change. The new map has the
+   * same class and options as this map. If this map is a decorator, the new map has those of the decorated map.
    */
   filter(predicate: (key: K, value: V) => boolean): BidiMap<K, V>;
   /**
@@ -188,7 +196,7 @@ export interface BidiMap<K, V> extends IterableMap<K, V>, ReadonlyBidiMap<K, V> 
   keySet(): SetView<K>;
   /**
    * Returns a view of the values, in the same order as the keys. The view shows later changes, and removing a value
-   * from it removes the pair from the map. It is a set, and its `contains` is a lookup rather than a scan.
+   * from it removes the pair from the map. The view is a set, and its `contains` is a lookup rather than a scan.
    */
   values(): SetView<V>;
   /**
@@ -203,13 +211,19 @@ export interface BidiMap<K, V> extends IterableMap<K, V>, ReadonlyBidiMap<K, V> 
   asMap(): NativeMapView<K, V>;
 }
 
-/** A {@link BidiMap} whose keys and values each have an order, which can be walked forwards and backwards. */
+/**
+ * A {@link BidiMap} that can be iterated forwards and backwards. Its keys have one order, and its values have an order
+ * of their own, which the inverse map follows.
+ */
 export interface OrderedBidiMap<K, V> extends BidiMap<K, V>, OrderedMap<K, V> {
-  /** Returns a view of this map with keys and values swapped, in the order of this map's values. It is not a copy. */
+  /**
+   * Returns a view of this map with keys and values swapped. It is not a copy. The view has its own order: for example,
+   * the inverse of a sorted map is sorted by that map's values.
+   */
   inverseBidiMap(): OrderedBidiMap<V, K>;
   /**
-   * Returns a new map, of the same class and with the same options, that has the pairs for which `predicate` returns
-   * true. This map does not change. On a decorator, the new map has the class of the decorated map.
+   * Returns a new map of the pairs for which `predicate` returns true. This map does not change. The new map has the
+   * same class and options as this map. If this map is a decorator, the new map has those of the decorated map.
    */
   filter(predicate: (key: K, value: V) => boolean): OrderedBidiMap<K, V>;
   /**
@@ -228,8 +242,8 @@ export interface SortedBidiMap<K, V> extends OrderedBidiMap<K, V>, SortedMap<K, 
   /** Returns a view of this map with keys and values swapped, sorted by this map's values. It is not a copy. */
   inverseBidiMap(): SortedBidiMap<V, K>;
   /**
-   * Returns a new map, of the same class and with the same options, that has the pairs for which `predicate` returns
-   * true. This map does not change. On a decorator, the new map has the class of the decorated map.
+   * Returns a new map of the pairs for which `predicate` returns true. This map does not change. The new map has the
+   * same class and options as this map. If this map is a decorator, the new map has those of the decorated map.
    */
   filter(predicate: (key: K, value: V) => boolean): SortedBidiMap<K, V>;
   /**

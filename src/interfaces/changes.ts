@@ -1,14 +1,16 @@
 import type { Pair } from './elements';
 
 /**
- * The pairs that a write or a transaction added and removed, as {@link observe} reports them and {@link diff} computes
- * them. A key that got a new value is in both lists. A change is plain data, so it can be stored or sent, and
- * {@link applyChange} replays it.
+ * The pairs that one change added to a map and removed from it. If a key got a new value, its old pair is in `removed`
+ * and its new pair is in `added`.
+ *
+ * {@link observe} reports changes, {@link diff} computes them, and {@link applyChange} replays them. A change is plain
+ * data, so it can be stored or sent.
  */
 export interface BidiMapChange<K, V> {
-  /** The pairs that are in the map now, and were not before. */
+  /** The pairs that are in the map after the change, but were not there before it. */
   added: [K, V][];
-  /** The pairs that were in the map before, and are not now. */
+  /** The pairs that were in the map before the change, but are not there after it. */
   removed: [K, V][];
 }
 
@@ -23,17 +25,19 @@ export interface ReadonlyChange<K, V> {
 /** What {@link snapshotStore} returns. Its two functions need no `this`, so they can be passed on by themselves. */
 export interface SnapshotStore<T> {
   /**
-   * Calls `listener` with the snapshot at once, and again after each change that {@link observe} would report.
+   * Calls `listener` at once with a snapshot of the map. After each change that {@link observe} would report, it calls
+   * `listener` again with the latest snapshot.
    *
    * @returns a function that unsubscribes `listener`
    */
   subscribe(this: void, listener: (snapshot: T) => void): () => void;
-  /** Returns the snapshot of the map as it is now. It is the same object until the map changes. */
+  /** Returns a snapshot of the map's current contents. Repeated calls return the same object until the map changes. */
   getSnapshot(this: void): T;
 }
 
 /**
- * The type `T`, in a form from which TypeScript infers nothing. `applyChange` uses it so that a change cannot widen the
- * types of the map. It stands in for `NoInfer`, which TypeScript 5.2 lacks.
+ * The same type as `T`, except that TypeScript does not use it to infer `T`. For example, `applyChange(map, change)`
+ * uses it to take the key and value types from `map` alone. The built-in `NoInfer` does the same job, but TypeScript
+ * 5.2 lacks it.
  */
 export type NotInferred<T> = [T][T extends unknown ? 0 : never];

@@ -48,13 +48,16 @@ export interface MapEntry<K, V> extends Pair<K, V> {
   /** Returns the key. */
   getKey(): K;
   /**
-   * Returns the value that the key has in the map now. If the key has been removed, it returns the last value that this
-   * entry saw. An entry from `entry()`, or from a method such as `firstEntry`, is a snapshot whose value never changes.
+   * Returns the key's current value in the map. If the key has been removed, it returns the last value that this entry
+   * saw.
+   *
+   * Some entries are snapshots, whose value never changes. They come from `entry()` and from methods such as
+   * `firstEntry`.
    */
   getValue(): V;
   /**
-   * Gives the key a new value in the map. It is safe to call while iterating. Unlike `put`, it throws rather than
-   * remove another key that has `value`.
+   * Gives the key a new value in the map. A loop over the map's entries can continue after the call. If another key of
+   * a bidi map has `value`, this method throws, whereas `put` would remove that key.
    *
    * @returns the old value
    * @throws {@link DuplicateValueException} if another key of a bidi map holds `value`

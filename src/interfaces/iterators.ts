@@ -2,8 +2,8 @@
  * An iterator with `hasNext()` and `next()`, like Java's `Iterator`. It also works in `for...of`, which continues from
  * the iterator's current position.
  *
- * It fails fast: once other code has added, removed or reordered the map's keys, moving the iterator or writing through
- * it throws {@link ConcurrentModificationException}.
+ * It fails fast. If other code adds, removes or reorders the map's keys, the iterator's next move or write throws
+ * {@link ConcurrentModificationException}.
  */
 export interface ViewIterator<T> extends Iterable<T> {
   /** Returns whether `next()` has another element to return. */
@@ -29,7 +29,7 @@ export interface ResettableIterator<T> extends ViewIterator<T> {
 }
 
 /**
- * An iterator over a map's keys that also reads and writes the current key's value, without creating entry objects.
+ * An iterator over a map's keys. It can also read and write the current key's value, without creating entry objects.
  *
  * @example
  * ```ts
@@ -43,15 +43,19 @@ export interface ResettableIterator<T> extends ViewIterator<T> {
  * ```
  */
 export interface MapIterator<K, V> extends ResettableIterator<K> {
-  /** Returns the current key. Throws {@link IllegalStateException} before the first `next()`, and after `remove()`. */
+  /**
+   * Returns the key that the iterator last moved to. Throws {@link IllegalStateException} if there is no current key,
+   * as before the first `next()` or right after `remove()`.
+   */
   getKey(): K;
   /**
-   * Returns the current value. Throws {@link IllegalStateException} before the first `next()`, and after `remove()`.
+   * Returns the value of the key that the iterator last moved to. Throws {@link IllegalStateException} if there is no
+   * current key, as before the first `next()` or right after `remove()`.
    */
   getValue(): V;
   /**
-   * Gives the current key a new value in the map, and lets the iteration continue. Unlike `put`, it throws rather than
-   * remove another key that has `value`.
+   * Gives the current key a new value in the map. The iteration can continue after the call. If another key of a bidi
+   * map has `value`, this method throws, whereas `put` would remove that key.
    *
    * @returns the old value
    * @throws {@link DuplicateValueException} if another key of a bidi map holds `value`

@@ -6,8 +6,9 @@ import type { EntrySetView, NativeMapView, ReadonlySetView, SetView } from './vi
 /**
  * The read methods that every map of this library has.
  *
- * `for...of` yields `[key, value]` pairs. Unlike with a native `Map`, adding or removing a key during the loop makes
- * the loop throw {@link ConcurrentModificationException}.
+ * `for...of` yields `[key, value]` pairs. If the loop's body adds, removes or reorders keys, the next step throws
+ * {@link ConcurrentModificationException}. To change the map during a loop, as a native `Map` allows, loop over
+ * `asMap()` instead.
  */
 export interface ReadonlyIterableMap<K, V> extends Iterable<[K, V]> {
   /** Returns the number of pairs. It is a method, unlike the `size` property of a native `Map`. */
@@ -17,8 +18,8 @@ export interface ReadonlyIterableMap<K, V> extends Iterable<[K, V]> {
   /** Returns the value of `key`, or `undefined` if the key is not in the map. */
   get(key: K): V | undefined;
   /**
-   * Returns the value of `key`, or `fallback` if the key is absent. A stored `null` or `undefined` is returned as it
-   * is.
+   * Returns the value of `key`, or `fallback` if the key is absent. If the key's value is `null` or `undefined`, it
+   * returns that value and not `fallback`.
    */
   getOrDefault<D = V>(key: K, fallback: D): V | D;
   /** Returns whether `key` is in the map, like `has` on a native `Map`. */
@@ -26,8 +27,8 @@ export interface ReadonlyIterableMap<K, V> extends Iterable<[K, V]> {
   /** Returns whether any key has `value`. A bidi map looks the value up, while a one-way map scans all its pairs. */
   containsValue(value: V): boolean;
   /**
-   * Returns the key as the map stores it, or `undefined` if it is absent. That can differ from `key` when two different
-   * objects or strings count as equal.
+   * Returns the map's own key that equals `key`, or `undefined` if there is none. The result can differ from `key` when
+   * two different objects or strings count as equal.
    *
    * @example
    * ```ts
@@ -38,7 +39,7 @@ export interface ReadonlyIterableMap<K, V> extends Iterable<[K, V]> {
   storedKey(key: K): K | undefined;
   /**
    * Calls `action(key, value)` for each pair. The key comes first, as in Java, whereas a native `Map` passes the value
-   * first. Throws {@link ConcurrentModificationException} if `action` adds or removes a key.
+   * first. Throws {@link ConcurrentModificationException} if `action` adds, removes or reorders keys.
    */
   forEach(action: (key: K, value: V) => void): void;
   /** Returns whether `predicate(key, value)` is true for at least one pair. */
@@ -62,22 +63,25 @@ export interface ReadonlyIterableMap<K, V> extends Iterable<[K, V]> {
   /**
    * Copies the pairs into a new plain object. A key named `__proto__` becomes an ordinary property.
    *
-   * @throws {@link IllegalArgumentException} if a key is not a string, number or bigint, or if two keys, such as `1`
-   * and `'1'`, would become the same property
+   * @throws {@link IllegalArgumentException} if a key is not a string, number or bigint. It is also thrown if two keys
+   * would become the same property, as `1` and `'1'` would.
    */
   toObject(): Record<string, V>;
   /**
    * Returns the pairs as an array, which is what `JSON.stringify` writes for the map. `fromJSON` reads that form back.
    *
-   * @throws {@link IllegalArgumentException} if JSON would turn a key or value, such as `NaN` or `undefined`, into
-   * `null`, or if the map contains itself
+   * @throws {@link IllegalArgumentException} if the map contains itself, or if JSON would write `null` in place of
+   * data such as `NaN` or `undefined`
    * @example
    * ```ts
    * JSON.stringify(new DualTreeBidiMap({ a: 1, b: 2 })); // => '[["a",1],["b",2]]'
    * ```
    */
   toJSON(): [K, V][];
-  /** Returns whether `other` is a map of this library or a native `Map` with the same pairs, in any order. */
+  /**
+   * Returns whether `other` has the same pairs as this map, in any order. `other` can be any map of this library, or a
+   * native `Map`.
+   */
   equals(other: unknown): boolean;
   /**
    * Returns the sum of the entries' hash codes, as in Java. Keys or values that have an {@link Equivalence} are hashed
@@ -89,26 +93,29 @@ export interface ReadonlyIterableMap<K, V> extends Iterable<[K, V]> {
 }
 
 /**
- * A map that can be changed, with the methods of Java's `Map`. A call that throws leaves the map unchanged, unless the
- * error comes from a listener or an `onEvict` callback, which run after the write.
+ * A map that can be changed, with the methods of Java's `Map`. A write that throws normally leaves the map unchanged.
+ * But listeners and `onEvict` callbacks run after the write, so an error from them does not undo it.
  *
- * Methods such as `putAll`, `compute` and `merge` store pairs by calling `put`. On a bidi map they can therefore evict
- * a pair: storing a value removes any other pair that has that value.
+ * Methods such as `putAll`, `compute` and `merge` store pairs as `put` does. On a bidi map they can therefore evict a
+ * pair: storing a value removes any other pair that has that value.
  */
 export interface IterableMap<K, V> extends ReadonlyIterableMap<K, V> {
   /**
-   * Maps `key` to `value`. Returns the key's previous value, or `undefined` if the key is new. On a range view of a
-   * bidi map, it removes any other pair that has `value`, even a pair outside the range.
+   * Maps `key` to `value`. Returns the key's previous value, or `undefined` if the key is new.
+   *
+   * On a bidi map, any other pair that has `value` is removed (evicted). A range view of a bidi map, such as a
+   * `headMap`, evicts that pair even if it is outside the range.
    */
   put(key: K, value: V): V | undefined;
   /**
-   * Calls `put` for each pair of `source`, in order. If `source` or a `put` throws, the map is left unchanged. On a
-   * bidi map, each pair removes any other pair that has its value. Use `addAll` there to get an error instead.
+   * Stores each pair of `source` in order, as `put` does. If reading or storing a pair fails, the map is left
+   * unchanged. On a bidi map, storing a value removes any other pair that has it. To get an error instead, use the bidi
+   * map's `addAll`.
    */
   putAll(source: MapSource<K, V>): void;
   /**
-   * Maps `key` to `value` only if the key is absent, or its value is `null` or `undefined`. Returns the key's previous
-   * value. On a bidi map, storing `value` removes any other pair that has it.
+   * Maps `key` to `value` only if the key has no value yet. A value of `null` or `undefined` counts as no value.
+   * Returns the key's previous value. On a bidi map, storing `value` removes any other pair that has it.
    */
   putIfAbsent(key: K, value: V): V | undefined;
   /** Removes `key` from the map. Returns its value, or `undefined` if the key was absent. */
@@ -152,9 +159,11 @@ export interface IterableMap<K, V> extends ReadonlyIterableMap<K, V> {
    */
   compute(key: K, remap: (key: K, value: V | undefined) => V | null | undefined): V | undefined;
   /**
-   * Returns the value of `key`. If the key is absent, or its value is `null` or `undefined`, it first stores the result
-   * of `create(key)`. A result of `null` or `undefined` is not stored. On a bidi map, storing the result removes any
-   * other pair that has it.
+   * Returns the value of `key`. If the key has no value yet, it first stores the result of `create(key)`. On a bidi
+   * map, storing the result removes any other pair that has it.
+   *
+   * Here `null` and `undefined` count as no value: `create` runs for a key that has such a value, and such a result is
+   * not stored.
    *
    * @example
    * ```ts
@@ -170,9 +179,11 @@ export interface IterableMap<K, V> extends ReadonlyIterableMap<K, V> {
    */
   computeIfAbsent(key: K, create: (key: K) => V | null | undefined): V | undefined;
   /**
-   * Sets the value of `key` to `remap(key, currentValue)`, and returns the new value. It does nothing if the key is
-   * absent, or its value is `null` or `undefined`. If `remap` returns `null` or `undefined`, the key is removed. On a
-   * bidi map, storing the result removes any other pair that has it.
+   * If `key` has a value, replaces it with `remap(key, currentValue)` and returns the new value. On a bidi map, storing
+   * the result removes any other pair that has it.
+   *
+   * Here `null` and `undefined` count as no value: a key that has such a value is left alone, and such a result from
+   * `remap` removes the key.
    */
   computeIfPresent(key: K, remap: (key: K, value: V) => V | null | undefined): V | undefined;
   /**
@@ -196,8 +207,10 @@ export interface IterableMap<K, V> extends ReadonlyIterableMap<K, V> {
   keySet(): SetView<K>;
   /**
    * Returns a view of the values, in the same order as the keys. The view shows later changes, and removing a value
-   * from it removes the pair from the map. On a one-way map a value can occur several times, and, as in Java, the
-   * view's `equals` is true only for the view itself.
+   * from it removes the pair from the map.
+   *
+   * On a one-way map, such as a `HashMap`, the view is not a set, because a value can occur several times. As in Java,
+   * such a view equals only itself.
    */
   values(): SetView<V>;
   /**
@@ -220,15 +233,17 @@ export interface IterableMap<K, V> extends ReadonlyIterableMap<K, V> {
   asMap(): NativeMapView<K, V>;
 }
 
-/** A map whose keys have an order, which can be walked forwards and backwards. */
+/** A map whose keys have an order. It can be iterated forwards and backwards. */
 export interface OrderedMap<K, V> extends IterableMap<K, V> {
   /** Returns the first key. Throws {@link NoSuchElementException} if the map is empty. */
   firstKey(): K;
   /** Returns the last key. Throws {@link NoSuchElementException} if the map is empty. */
   lastKey(): K;
-  /** Returns the key after `key`, or `undefined` if `key` is the last key or is not in the map. */
+  /** Returns the key after `key`. Returns `undefined` if `key` is the last key, and also if `key` is not in the map. */
   nextKey(key: K): K | undefined;
-  /** Returns the key before `key`, or `undefined` if `key` is the first key or is not in the map. */
+  /**
+   * Returns the key before `key`. Returns `undefined` if `key` is the first key, and also if `key` is not in the map.
+   */
   previousKey(key: K): K | undefined;
   /** Returns a new iterator over the pairs, which can move forwards and backwards. */
   mapIterator(): OrderedMapIterator<K, V>;

@@ -5,8 +5,10 @@
 import type { Comparator, Equivalence } from './elements';
 
 /**
- * Steps through the pairs of a store. `next()` loads the next pair into `key` and `value`. A cursor makes no checks:
- * its caller must not move it past the end, nor after other code has added, removed or moved a key.
+ * Steps through the pairs of a store. `next()` loads the next pair into `key` and `value`.
+ *
+ * A cursor makes no checks, so its caller must not move it past the end. The caller must also stop using it once other
+ * code has added, removed or moved a key.
  */
 export interface Cursor<K, V> {
   key: K;
@@ -25,16 +27,24 @@ export interface TwoWayCursor<K, V> extends Cursor<K, V> {
 /** The read methods of a store, which is the data structure that holds one direction of a map. */
 export interface ReadableStore<K, V> {
   /**
-   * Goes up with every write, including a write that only replaces a value. It is always `NaN` for a user's own
-   * `BidiMap`, whose writes the library cannot count.
+   * A counter that goes up with every write, even a write that only replaces a value.
+   *
+   * A decorator can wrap a user's `BidiMap` that extends none of this library's classes. The library cannot count the
+   * writes to such a map, so the counter is then always `NaN`.
    */
   readonly writeCount: number;
-  /** Goes up whenever a key is added, removed or moved. Unlike `structureVersion`, it is not restored by a rollback. */
+  /**
+   * A counter that goes up whenever the library adds, removes or moves a key. Rolling back a transaction does not
+   * restore this counter, whereas it normally restores `structureVersion`.
+   */
   readonly structuralChanges: number;
   /**
-   * Identifies the current keys and their order. Iterators throw when this number changes. A rollback restores the
-   * earlier number, so that an iteration can continue after a failed write, unless a user's backing map may have
-   * changed its order. For a user's own `BidiMap`, this number is just the map's size.
+   * A number that changes whenever a key is added, removed or moved. Fail-fast iterators throw when it changes. A
+   * rollback normally restores the earlier number, so that an iteration can continue after a failed write.
+   *
+   * There are two special cases. If a rollback puts a key back into a user's own backing map, the order may change, so
+   * the number is not restored. And for a `BidiMap` that extends none of this library's classes, the number is just the
+   * map's size.
    */
   readonly structureVersion: number;
   readonly equivalence: Equivalence<K> | undefined;
@@ -43,7 +53,10 @@ export interface ReadableStore<K, V> {
   lookup<D>(key: K, fallback: D): V | D;
   storedKey<D>(key: K, fallback: D): K | D;
   cursor(): Cursor<K, V>;
-  /** Returns an iterator that tolerates changes to the store. It skips a pair that is removed before being reached. */
+  /**
+   * Returns an iterator that keeps working when the store changes during the loop. If a pair is removed before the
+   * iterator reaches it, that pair is skipped.
+   */
   walk(): Iterator<[K, V]>;
 }
 

@@ -2,8 +2,8 @@ import type { Comparator, Equivalence, Pair } from './elements';
 
 /** A plain object to load pairs from. Each of its own enumerable string keys gives one pair. */
 export type ObjectSource<K, V> =
-  // `toLocaleString` is here only for type inference. Every object has that method and it returns `string`, so
-  // TypeScript infers the key type `K` as `string`.
+  // TypeScript needs a clue to infer the key type `K` from an object such as `{ a: 1 }`. `toLocaleString` is here only
+  // to give that clue. Ordinary objects inherit this method, and it returns `string`, so `K` is inferred as `string`.
   | (Readonly<Record<string, V>> & { toLocaleString(): K })
   | ([K] extends [string] ? { readonly [Name in K & string]?: V } : never);
 
@@ -14,18 +14,23 @@ export type ObjectSource<K, V> =
 export type MapSource<K, V> = Iterable<Pair<K, V>> | ObjectSource<K, V>;
 
 /**
- * A plain object to load pairs from, when the key type `K` is already known to be a string enum or a union of strings,
- * for example from the type of the variable that receives the map. An overload that takes this type must come before
- * the overload that takes {@link MapSource}, which would infer `K` as `string`.
+ * A plain object to load pairs from, for a key type `K` that is a string enum or a union of strings. TypeScript must
+ * already know `K`, for example from the type of the variable that receives the map.
+ *
+ * Declare an overload that takes this type before the overload that takes {@link MapSource}. Otherwise TypeScript would
+ * infer `K` as `string`.
  */
 export type RecordSource<K, V> =
-  // Matches nothing if `K` is `never`. TypeScript infers that when its only clue to `K` is `structuralEquivalence`.
+  // TypeScript infers `K` as `never` when a call's only clue to the key type is a `structuralEquivalence` option.
+  // This type then accepts no object, so that TypeScript moves on to the next overload.
   [K] extends [never]
     ? never
     : [string extends K ? unknown : K] extends [string]
-      ? // The `as` clause keeps TypeScript from inferring `K` from the object's keys.
+      ? // In this branch `K` is a string enum or a union of strings. `as Name` renames no property. It only stops
+        // TypeScript from inferring `K` from the object's keys. Otherwise `{ a: 1 }` would get the key type `'a'`.
         { readonly [Name in K & string as Name]?: V }
-      : // No object fits this branch. It is here so that TypeScript infers `V` from the object's values.
+      : // In this branch `K` is some other type, such as `string` or `number`. `valueOf: never` rejects the object.
+        // The index signature is there only so that TypeScript can infer `V` from the object's values.
         { readonly [name: string]: V; valueOf: never };
 
 /** Options of the hash-based bidi maps, such as {@link DualHashBidiMap}. */
@@ -47,9 +52,10 @@ export interface LRUBidiMapOptions<K, V> extends HashOptions<K, V> {
   /** The greatest number of pairs that the cache holds. It must be a whole number from 1 to 2^25. */
   maxSize: number;
   /**
-   * Called for each pair that the cache drops because it is full. It is not called for a pair that you remove, or that
-   * `put` replaces because it has the same key or value. It runs after the write has finished, and not at all if the
-   * write is undone.
+   * Called for each pair that the cache drops because it is full. The call comes after the write has finished. If the
+   * write is undone, there is no call.
+   *
+   * It is not called when you remove a pair, or when `put` replaces a pair that has the same key or value.
    */
   onEvict?: ((key: K, value: V) => void) | undefined;
 }
@@ -74,7 +80,10 @@ export interface TreeOptions<K, V> {
   valueComparator?: Comparator<V> | null | undefined;
 }
 
-/** What an `onDuplicate` function receives: an item of the input whose key or value an earlier item already has. */
+/**
+ * The argument of an `onDuplicate` function. It describes an item of the source that repeats the key or the value of an
+ * earlier item.
+ */
 export interface Duplicate<K, V> {
   /** The item's key. */
   key: K;
@@ -83,7 +92,8 @@ export interface Duplicate<K, V> {
   /** The item's position in the source, from 0. */
   position: number;
   /**
-   * The one or two earlier pairs that have the item's key or value. If there are two, the pair with the key is first.
+   * The earlier pairs that this item collides with. There are two if one pair has the item's key and another has its
+   * value. The pair with the key then comes first.
    */
   existing: [K, V][];
 }
@@ -91,7 +101,7 @@ export interface Duplicate<K, V> {
 /** Options that `from` and `fromJSON` accept in addition to the options of the map's constructor. */
 export interface DuplicateOptions<K, V> {
   /**
-   * What to do with an item whose key or value an earlier item already has:
+   * What to do when an item of the source repeats the key or the value of an earlier item:
    *
    * - `'throw'`, the default, throws a {@link CollisionException}.
    * - `'skip'` keeps the earlier pairs and leaves the item out.
@@ -114,7 +124,10 @@ export interface ReviveOptions<K, V> {
   layout?: 'flat' | undefined;
 }
 
-/** The methods that your own map class needs in order to hold one direction of an {@link AbstractDualBidiMap}. */
+/**
+ * An {@link AbstractDualBidiMap} keeps its pairs in two backing maps, one for each direction. To use your own class as
+ * a backing map, give it these methods.
+ */
 export interface CustomBackingMap<K, V> extends Iterable<Pair<K, V>> {
   /** Returns the number of pairs. */
   size(): number;

@@ -13,8 +13,8 @@ type Widened<T> = T extends string
         : T;
 
 /**
- * Turns a literal type into a unique property name, by prefixing a letter for its type: `'1'` becomes `'s1'`, and `1`
- * becomes `'n1'`. It gives `never` for a type that is not a literal, such as `string`.
+ * Turns a literal type into a property name. A prefix keeps similar literals apart: `'1'` becomes `'s1'`, `1n` becomes
+ * `'b1'`, and `1` becomes `'n1'`. The result is `never` for a wide type such as `string`.
  */
 type Tag<T> = T extends string | number | bigint | boolean | null | undefined
   ? Record<never, never> extends Record<`${T}`, 0>
@@ -32,8 +32,10 @@ type IsLiteral<T, Whole = T> = [Tag<T>] extends [never]
     : never;
 
 /**
- * The value types of those pairs in the union `P` whose key could be `Query`. An enum member matches its plain value,
- * so `Level.Low` and `0` find the same pair.
+ * The values that a lookup of the key `Query` could return. `P` is a union of `[key, value]` types. For example,
+ * `Candidates<['a', 1] | ['b', 2], 'a'>` is `1`.
+ *
+ * An enum member also matches its plain value. If `Level.Low` is 0, then `Level.Low` and `0` find the same pair.
  */
 type Candidates<P extends Pair<unknown, unknown>, Query> = P extends unknown
   ? [(P[0] & Query) | Extract<P[0], Query> | Extract<Query, P[0]>] extends [never]
@@ -42,13 +44,17 @@ type Candidates<P extends Pair<unknown, unknown>, Query> = P extends unknown
   : never;
 
 /**
- * The result type of looking up `Query` among the pairs `P`. It includes `undefined` if `Query` is not a literal. That
- * happens for a plain `number`, which TypeScript accepts as a member of any numeric enum.
+ * The result type of looking up the key `Query` in `P`, a union of `[key, value]` types. If `Query` is not a literal,
+ * the key may be absent, so the result includes `undefined`. For example, TypeScript accepts any `number` where a
+ * numeric enum is expected.
  */
 type Found<P extends Pair<unknown, unknown>, Query> =
   Candidates<P, Query> | ([Tag<Query>] extends [never] ? undefined : never);
 
-/** The keys that are certain to be in the table: those keys of the pairs `P` whose type is a single literal. */
+/**
+ * The keys that are certain to be in a table. `P` is the union of the table's `[key, value]` types. A key counts only
+ * if its type is a single literal, so `Known<['a', 1] | [string, 2]>` is `'a'`.
+ */
 type Known<P extends Pair<unknown, unknown>> = P extends unknown
   ? IsLiteral<P[0]> extends true
     ? P[0]
@@ -58,14 +64,15 @@ type Known<P extends Pair<unknown, unknown>> = P extends unknown
 type Swapped<P extends Pair<unknown, unknown>> = P extends unknown ? [P[1], P[0]] : never;
 
 /**
- * Inverts the object type `T`: maps the `Tag` of each literal value to the names of the properties that have that
- * value. For `{ a: 1; b: 1 }` it is `{ n1: 'a' | 'b' }`.
+ * Records which properties of the object type `T` have each literal value. For `{ a: 1; b: 1 }` the result is
+ * `{ n1: 'a' | 'b' }`, where `n1` is the property name that `Tag` makes of the value `1`.
  */
 type Holders<T> = { [Name in keyof T as IsLiteral<T[Name]> extends true ? Tag<T[Name]> : never]: Name };
 
 /** The union of the `[key, value]` types in `T`, which is an array of pairs or an object type. */
 export type PairsOf<T> = T extends readonly Pair<unknown, unknown>[]
-  ? // An array that is not a tuple may lack any of its pairs, so the result does not tie each key to one value.
+  ? // If `T` is an array of unknown length rather than a tuple, any of its pairs may be missing at run time. The result
+    // is then a single pair of unions, such as `['a' | 'b', 1 | 2]`, so that a lookup of `'a'` may give `undefined`.
     number extends T['length']
     ? [T[number][0], T[number][1]]
     : Swapped<Swapped<T[number]>>
@@ -77,16 +84,17 @@ export type MembersOf<E> = {
 }[keyof E & string];
 
 /**
- * The keys (`Side` 0) or the values (`Side` 1) of a tuple of pairs, as an object type indexed by position. The keys of
- * `[['a', 1], ['b', 2]]` are `{ 0: 'a'; 1: 'b' }`.
+ * Picks one side of each pair in the tuple `T`: the key if `Side` is 0, and the value if `Side` is 1. The result is an
+ * object type indexed by position. For example, `Halves<[['a', 1], ['b', 2]], 0>` is `{ 0: 'a'; 1: 'b' }`.
  */
 type Halves<T, Side extends 0 | 1> = {
   [At in keyof T & `${number}`]: T[At] extends Pair<unknown, unknown> ? T[At][Side] : never;
 };
 
 /**
- * Checks that no other property of `T` has the same literal value as `T[Name]`. If none has, the result is `unknown`,
- * which accepts anything. Otherwise it is a type that causes a compile error with the words "this value is repeated".
+ * Checks the property `Name` of `T` for a repeated value. If another property has the same literal value, the result is
+ * a type that causes a compile error with the words "this value is repeated". Otherwise the result is `unknown`, which
+ * accepts anything.
  */
 type Unique<T, Name, Index = Holders<T>> = Name extends keyof T
   ? IsLiteral<T[Name]> extends true

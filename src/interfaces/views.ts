@@ -13,7 +13,7 @@ export interface ReadonlySetView<T, Query = T> extends Iterable<T> {
   size(): number;
   /** Returns whether the view has no elements. */
   isEmpty(): boolean;
-  /** Returns whether `element` is in the view. Elements are compared as the map compares them. */
+  /** Returns whether `element` is in the view. The comparison follows the map's rules for equality. */
   contains(element: Query): boolean;
   /** Returns whether all of `elements` are in the view. */
   containsAll(elements: Iterable<Query>): boolean;
@@ -23,7 +23,10 @@ export interface ReadonlySetView<T, Query = T> extends Iterable<T> {
   forEach(action: (element: T) => void): void;
   /** Returns the elements in a new array. */
   toArray(): T[];
-  /** Returns whether `other` is a set view or a native `Set` with the same elements, in any order. */
+  /**
+   * Returns whether `other` has the same elements, in any order. `other` can be a set view or a native `Set`. The
+   * `values()` view of a one-way map is not a set, and equals only itself.
+   */
   equals(other: unknown): boolean;
   /** Returns the sum of the elements' hash codes, as in Java. */
   hashCode(): number;
@@ -43,11 +46,14 @@ export interface ReadonlySetView<T, Query = T> extends Iterable<T> {
  * ```
  */
 export interface SetView<T, Query = T> extends ReadonlySetView<T, Query> {
-  /** Removes the pair that `element` belongs to from the map. Returns whether there was such a pair. */
+  /** Removes `element` from the view, which removes its whole pair from the map. Returns whether it was there. */
   remove(element: Query): boolean;
-  /** Removes the pairs that `elements` belong to from the map. Returns whether the map changed. */
+  /** Removes each of `elements` from the view, and so its pair from the map. Returns whether the map changed. */
   removeAll(elements: Iterable<Query>): boolean;
-  /** Removes every pair from the map except those that `elements` belong to. Returns whether the map changed. */
+  /**
+   * Keeps only the view's elements that are in `elements`. The pairs of all other elements are removed from the map.
+   * Returns whether the map changed.
+   */
   retainAll(elements: Iterable<Query>): boolean;
   /** Removes the pair of each element for which `predicate` returns true. Returns whether the map changed. */
   removeIf(predicate: (element: T) => boolean): boolean;
@@ -59,13 +65,19 @@ export interface SetView<T, Query = T> extends ReadonlySetView<T, Query> {
   addAll(elements: Iterable<Query>): boolean;
 }
 
-/** A live view of a map's entries. Its methods accept an entry or a `[key, value]` pair. */
+/** A live view of a map's entries. Methods such as `contains` and `remove` take an entry or a `[key, value]` pair. */
 export type EntrySetView<K, V> = SetView<MapEntry<K, V>, Pair<K, V>>;
 
-/** A view of a map that has the methods of a native `Map`, as `asMap()` returns it. It is not `instanceof Map`. */
+/** The view that `asMap()` returns. It has the methods of a native `Map`, but it is not `instanceof Map`. */
 export interface NativeMapView<K, V> extends Map<K, V> {
-  /** Returns the value of `key`. If the key is absent, it first stores `value` under that key. */
+  /**
+   * Returns the value of `key`. If the key is absent, it first stores `value` under that key. On a bidi map, storing
+   * `value` removes (evicts) any other pair that has it.
+   */
   getOrInsert(key: K, value: V): V;
-  /** Returns the value of `key`. If the key is absent, it first stores `compute(key)` under that key. */
+  /**
+   * Returns the value of `key`. If the key is absent, it first stores the result of `compute(key)` under that key. On a
+   * bidi map, storing the result removes (evicts) any other pair that has it.
+   */
   getOrInsertComputed(key: K, compute: (key: K) => V): V;
 }
