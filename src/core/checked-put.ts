@@ -106,9 +106,9 @@ export class CheckedPut<K, V> {
   }
 
   /**
-   * Calls the map's overridden `put` in a transaction. The transaction holds this object, so that `putPair` can find it
-   * and ask it to check each pair. If a pair is refused, an exception is thrown through the override, and the
-   * override's writes are undone. This method catches that exception and returns the refusal as an outcome.
+   * Calls the map's overridden `put` in a transaction. Before `putPair` stores a pair, it finds this `CheckedPut` on the
+   * transaction and calls `judge`. If `judge` refuses the pair, it throws, which undoes the override's writes. This
+   * method catches that exception, and returns a `CheckedPut` whose `outcome` is `'refused'`.
    *
    * @returns a `CheckedPut` that holds the outcome, or `undefined` if `put` returned without trying to store a pair
    */
@@ -184,10 +184,23 @@ export function isInCheckedPut(): boolean {
  * Call this only during a write to `store`. It finds the calls through their transactions, and a map joins a
  * transaction only when the map is written to.
  */
-export function checkedPutsOn<K, V>(store: Store<K, V>): CheckedPut<unknown, unknown>[] {
+function checkedPutsOn<K, V>(store: Store<K, V>): CheckedPut<unknown, unknown>[] {
   const found = [];
   for (let open = innermostTransaction(); open; open = open.outer) {
     if (open.checkedPut && open.hasJoined(store.state)) found.push(open.checkedPut);
   }
   return found;
+}
+
+/** Lets each call, such as `add`, that is running an overridden `put` on this map accept or refuse a new pair. */
+export function judgeInCheckedPuts<K, V>(store: Store<K, V>, collision: Collision<K, V>): void {
+  for (const running of checkedPutsOn(store)) running.judge(store, collision);
+}
+
+/**
+ * Tells each call, such as `add`, that is running an overridden `put` on this map that a pair was removed. This loop is
+ * kept out of `removePair`, which then stays small enough for the JavaScript engine to inline.
+ */
+export function noteRemovalInCheckedPuts<K, V>(store: Store<K, V>, key: K, value: V): void {
+  for (const running of checkedPutsOn(store)) running.noteRemoval(store, key, value);
 }

@@ -97,8 +97,8 @@ export function isInTransaction(map: Transactional): boolean {
  * changes made through an inverse, a view or an iterator. Listeners hear of the changes only after `action` has
  * succeeded.
  *
- * There is one exception. A user's own `BidiMap` that extends none of this library's classes logs no undo steps, so
- * this function cannot undo writes to it. The decorator around such a map restores it in `$atomically`.
+ * This function cannot undo writes to a user's own `BidiMap` that extends none of this library's classes, because such
+ * a map logs no undo steps. For a decorator that wraps such a map, call the decorator's `$atomically` instead.
  */
 export function atomically<T>(
   maps: readonly Transactional[],

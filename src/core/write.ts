@@ -12,7 +12,7 @@ import { readOnlyRefusal } from '../lang/read-only';
 import type { Store } from '../storage/store';
 import { keysOf, pairsOf } from '../storage/walks';
 import type { WriteState } from '../storage/write-state';
-import { type CheckedPut, checkedPutsOn, isInCheckedPut } from './checked-put';
+import { type CheckedPut, isInCheckedPut, judgeInCheckedPuts, noteRemovalInCheckedPuts } from './checked-put';
 import type { Collision } from './collisions';
 import { Savepoint } from './savepoint';
 import { joinTransactions } from './transaction';
@@ -134,7 +134,7 @@ export function putPair<K, V>(
       ofValue: oldKey === ABSENT ? undefined : [oldKey, storedValue],
     };
     if (checkedPut?.accepts(collision) === false) return undefined;
-    if (isInCheckedPut()) for (const running of checkedPutsOn(normal)) running.judge(normal, collision);
+    if (isInCheckedPut()) judgeInCheckedPuts(normal, collision);
   }
 
   normal.state.recorder?.beforeWrite();
@@ -176,7 +176,7 @@ export function removePair<K, V>(normal: Store<K, V>, reverse: Store<V, K>, key:
   normal.erasePair(reverse, atKey, atValue);
   countWrite(normal, reverse);
 
-  if (isInCheckedPut()) for (const running of checkedPutsOn(normal)) running.noteRemoval(normal, storedKey, value);
+  if (isInCheckedPut()) noteRemovalInCheckedPuts(normal, storedKey, value);
   normal.state.recorder?.record(normal, storedKey, value, 'removed');
   return value;
 }

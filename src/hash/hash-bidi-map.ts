@@ -47,13 +47,13 @@ export class HashBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements Bidi
    */
   constructor(source?: Iterable<Pair<K, V>>, options?: HashBidiMapOptions<K, V>);
   /**
-   * Creates a map from a record whose keys are an enum or a union of strings. A later pair evicts an earlier one with
-   * the same value.
+   * Creates a map from an object whose keys are a string enum or a union of strings. A later pair evicts an earlier one
+   * with the same value.
    */
   constructor(source: RecordSource<K, V>, options?: HashBidiMapOptions<K, V>);
   /**
-   * Creates a map from any source, a plain object included. A later pair evicts an earlier one with the same key or
-   * value.
+   * Creates a map from a plain object, another map or an iterable of pairs. A later pair evicts an earlier one with the
+   * same key or value.
    */
   constructor(source: MapSource<K, V> | undefined, options?: HashBidiMapOptions<K, V>);
   /**
@@ -82,12 +82,18 @@ export class HashBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements Bidi
     source: Iterable<Pair<K, V>>,
     options?: HashBidiMapOptions<K, V> & DuplicateOptions<K, V>,
   ): HashBidiMap<K, V>;
-  /** Creates a map from a record whose keys are an enum or a union of strings. By default, a duplicate value throws. */
+  /**
+   * Creates a map from an object whose keys are a string enum or a union of strings. By default, a duplicate value
+   * throws.
+   */
   static from<K, V>(
     source: RecordSource<K, V>,
     options?: HashBidiMapOptions<K, V> & DuplicateOptions<K, V>,
   ): HashBidiMap<K, V>;
-  /** Creates a map from any source, a plain object included. By default, a duplicate key or value throws. */
+  /**
+   * Creates a map from a plain object, another map or an iterable of pairs. By default, a duplicate key or value
+   * throws.
+   */
   static from<K, V>(
     source: MapSource<K, V>,
     options?: HashBidiMapOptions<K, V> & DuplicateOptions<K, V>,
@@ -99,11 +105,14 @@ export class HashBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements Bidi
   /** Creates a map of the pairs of `source`, or returns `undefined` if a key or a value occurs twice. */
   static tryFrom<K, V>(source: Iterable<Pair<K, V>>, options?: HashBidiMapOptions<K, V>): HashBidiMap<K, V> | undefined;
   /**
-   * Creates a map from a record whose keys are an enum or a union of strings. Returns `undefined` if a value occurs
-   * twice.
+   * Creates a map from an object whose keys are a string enum or a union of strings. Returns `undefined` if a value
+   * occurs twice.
    */
   static tryFrom<K, V>(source: RecordSource<K, V>, options?: HashBidiMapOptions<K, V>): HashBidiMap<K, V> | undefined;
-  /** Creates a map from any source, a plain object included. Returns `undefined` if a key or a value occurs twice. */
+  /**
+   * Creates a map from a plain object, another map or an iterable of pairs. Returns `undefined` if a key or a value
+   * occurs twice.
+   */
   static tryFrom<K, V>(source: MapSource<K, V>, options?: HashBidiMapOptions<K, V>): HashBidiMap<K, V> | undefined;
   static tryFrom<K, V>(source: MapSource<K, V>, options?: HashBidiMapOptions<K, V>): HashBidiMap<K, V> | undefined {
     return tryCreateFrom(this<K, V>, OPTIONS, source, options);

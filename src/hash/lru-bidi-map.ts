@@ -98,9 +98,9 @@ export class LRUBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements BidiM
    * value, and the oldest pairs are dropped once the cache is full.
    */
   constructor(source: Iterable<Pair<K, V>>, options: LRUBidiMapOptions<K, V>);
-  /** Creates a cache, and puts each pair of a record whose keys are an enum or a union of strings. */
+  /** Creates a cache from an object whose keys are a string enum or a union of strings. */
   constructor(source: RecordSource<K, V>, options: LRUBidiMapOptions<K, V>);
-  /** Creates a cache, and puts each pair of any source, a plain object included. */
+  /** Creates a cache from a plain object, another map or an iterable of pairs. */
   constructor(source: MapSource<K, V> | undefined, options: LRUBidiMapOptions<K, V>);
   /**
    * Creates a cache over existing backing maps. A subclass calls this overload from `createBidiMap`, passing on that
@@ -139,16 +139,16 @@ export class LRUBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements BidiM
     options: LRUBidiMapOptions<K, V> & DuplicateOptions<K, V>,
   ): LRUBidiMap<K, V>;
   /**
-   * Creates a cache from a record whose keys are an enum or a union of strings. By default, throws if a pair repeats a
-   * value that is still in the cache.
+   * Creates a cache from an object whose keys are a string enum or a union of strings. By default, throws if a pair
+   * repeats a value that is still in the cache.
    */
   static from<K, V>(
     source: RecordSource<K, V>,
     options: LRUBidiMapOptions<K, V> & DuplicateOptions<K, V>,
   ): LRUBidiMap<K, V>;
   /**
-   * Creates a cache from any source, a plain object included. By default, throws if a pair repeats a key or a value
-   * that is still in the cache.
+   * Creates a cache from a plain object, another map or an iterable of pairs. By default, throws if a pair repeats a
+   * key or a value that is still in the cache.
    */
   static from<K, V>(
     source: MapSource<K, V>,
@@ -164,13 +164,13 @@ export class LRUBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements BidiM
    */
   static tryFrom<K, V>(source: Iterable<Pair<K, V>>, options: LRUBidiMapOptions<K, V>): LRUBidiMap<K, V> | undefined;
   /**
-   * Creates a cache from a record whose keys are an enum or a union of strings. Returns `undefined` if a pair repeats a
-   * value that is still in the cache.
+   * Creates a cache from an object whose keys are a string enum or a union of strings. Returns `undefined` if a pair
+   * repeats a value that is still in the cache.
    */
   static tryFrom<K, V>(source: RecordSource<K, V>, options: LRUBidiMapOptions<K, V>): LRUBidiMap<K, V> | undefined;
   /**
-   * Creates a cache from any source, a plain object included. Returns `undefined` if a pair repeats a key or a value
-   * that is still in the cache.
+   * Creates a cache from a plain object, another map or an iterable of pairs. Returns `undefined` if a pair repeats a
+   * key or a value that is still in the cache.
    */
   static tryFrom<K, V>(source: MapSource<K, V>, options: LRUBidiMapOptions<K, V>): LRUBidiMap<K, V> | undefined;
   static tryFrom<K, V>(source: MapSource<K, V>, options: LRUBidiMapOptions<K, V>): LRUBidiMap<K, V> | undefined {

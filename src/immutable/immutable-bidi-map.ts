@@ -104,12 +104,18 @@ export class ImmutableBidiMap<K, V> extends ReadableMap<K, V> implements Readonl
     source: Iterable<Pair<K, V>>,
     options?: HashOptions<K, V> & DuplicateOptions<K, V>,
   ): ImmutableBidiMap<K, V>;
-  /** Creates a map from a record whose keys are an enum or a union of strings. By default, a duplicate value throws. */
+  /**
+   * Creates a map from an object whose keys are a string enum or a union of strings. By default, a duplicate value
+   * throws.
+   */
   static from<K, V>(
     source: RecordSource<K, V>,
     options?: HashOptions<K, V> & DuplicateOptions<K, V>,
   ): ImmutableBidiMap<K, V>;
-  /** Creates a map from any source, a plain object included. By default, a duplicate key or value throws. */
+  /**
+   * Creates a map from a plain object, another map or an iterable of pairs. By default, a duplicate key or value
+   * throws.
+   */
   static from<K, V>(
     source: MapSource<K, V>,
     options?: HashOptions<K, V> & DuplicateOptions<K, V>,
@@ -126,12 +132,13 @@ export class ImmutableBidiMap<K, V> extends ReadableMap<K, V> implements Readonl
   /** Creates a map of the pairs of `source`, or returns `undefined` if a key or a value occurs twice. */
   static tryFrom<K, V>(source: Iterable<Pair<K, V>>, options?: HashOptions<K, V>): ImmutableBidiMap<K, V> | undefined;
   /**
-   * Creates a map from a record whose keys are an enum or a union of strings, or returns `undefined` if a value occurs
-   * twice.
+   * Creates a map from an object whose keys are a string enum or a union of strings, or returns `undefined` if a value
+   * occurs twice.
    */
   static tryFrom<K, V>(source: RecordSource<K, V>, options?: HashOptions<K, V>): ImmutableBidiMap<K, V> | undefined;
   /**
-   * Creates a map from any source, a plain object included, or returns `undefined` if a key or a value occurs twice.
+   * Creates a map from a plain object, another map or an iterable of pairs, or returns `undefined` if a key or a value
+   * occurs twice.
    */
   static tryFrom<K, V>(source: MapSource<K, V>, options?: HashOptions<K, V>): ImmutableBidiMap<K, V> | undefined;
   static tryFrom<K, V>(source: MapSource<K, V>, options?: HashOptions<K, V>): ImmutableBidiMap<K, V> | undefined {

@@ -13,9 +13,9 @@ const CAPACITY = 256;
  */
 const FIRST_ROOM = 16;
 /**
- * The column length that decides how a leaf searches for a number key. A shorter column is assumed to fit in the CPU
- * cache, and is searched with arithmetic instead of an `if`. Any other column gets an ordinary binary search. That is
- * faster outside the cache, because branch prediction starts the next memory read early.
+ * While the map's array of keys is shorter than this, the array is assumed to fit in the CPU cache. Leaves then search
+ * for a number with a branchless binary search. From this length on they use an ordinary binary search. That is faster
+ * when reads miss the cache, because branch prediction starts the next read early.
  */
 const CACHED_CELLS = 2 ** 13;
 
@@ -105,11 +105,17 @@ export class RowLeaf<K, V> implements TreeNode<K, V> {
   }
 
   /**
-   * Fills this empty leaf with `count` row numbers from `order`, starting at `from`. The pairs themselves are not
-   * needed, because `RowTree.prepareLoad` puts pair number `i` into row `i` of the columns.
+   * Fills this empty leaf with the row numbers of `count` pairs. The pairs themselves are not needed, because a bulk
+   * load stores pair number `i` in row `i` of the arrays of keys and values.
    */
-  fill(_pairs: readonly unknown[], _side: number, order: readonly number[], from: number, count: number): void {
-    for (let i = 0; i < count; i++) this.rows[i] = order[from + i];
+  fill(
+    _pairs: readonly unknown[],
+    _side: number,
+    order: readonly number[] | undefined,
+    from: number,
+    count: number,
+  ): void {
+    for (let i = 0; i < count; i++) this.rows[i] = order ? order[from + i] : from + i;
     this.length = count;
   }
 

@@ -45,13 +45,13 @@ export class TreeBidiMap<K, V> extends AbstractSortedDualBidiMap<K, V> implement
    */
   constructor(source?: Iterable<Pair<K, V>>, options?: TreeOptions<K, V>);
   /**
-   * Creates a map from a record whose keys are an enum or a union of strings. A later pair evicts an earlier one with
-   * the same value.
+   * Creates a map from an object whose keys are a string enum or a union of strings. A later pair evicts an earlier one
+   * with the same value.
    */
   constructor(source: RecordSource<K, V>, options?: TreeOptions<K, V>);
   /**
-   * Creates a map from any source, a plain object included. A later pair evicts an earlier one with the same key or
-   * value.
+   * Creates a map from a plain object, another map or an iterable of pairs. A later pair evicts an earlier one with the
+   * same key or value.
    */
   constructor(source: MapSource<K, V> | undefined, options?: TreeOptions<K, V>);
   /**
@@ -82,12 +82,18 @@ export class TreeBidiMap<K, V> extends AbstractSortedDualBidiMap<K, V> implement
     source: Iterable<Pair<K, V>>,
     options?: TreeOptions<K, V> & DuplicateOptions<K, V>,
   ): TreeBidiMap<K, V>;
-  /** Creates a map from a record whose keys are an enum or a union of strings. By default, a duplicate value throws. */
+  /**
+   * Creates a map from an object whose keys are a string enum or a union of strings. By default, a duplicate value
+   * throws.
+   */
   static from<K, V>(
     source: RecordSource<K, V>,
     options?: TreeOptions<K, V> & DuplicateOptions<K, V>,
   ): TreeBidiMap<K, V>;
-  /** Creates a map from any source, a plain object included. By default, a duplicate key or value throws. */
+  /**
+   * Creates a map from a plain object, another map or an iterable of pairs. By default, a duplicate key or value
+   * throws.
+   */
   static from<K, V>(source: MapSource<K, V>, options?: TreeOptions<K, V> & DuplicateOptions<K, V>): TreeBidiMap<K, V>;
   static from<K, V>(source: MapSource<K, V>, options?: TreeOptions<K, V>): TreeBidiMap<K, V> {
     return createFrom(this<K, V>, TREE_OPTIONS, source, options);
@@ -96,12 +102,13 @@ export class TreeBidiMap<K, V> extends AbstractSortedDualBidiMap<K, V> implement
   /** Creates a map of the pairs of `source`, or returns `undefined` if a key or a value occurs twice. */
   static tryFrom<K, V>(source: Iterable<Pair<K, V>>, options?: TreeOptions<K, V>): TreeBidiMap<K, V> | undefined;
   /**
-   * Creates a map from a record whose keys are an enum or a union of strings, or returns `undefined` if a value occurs
-   * twice.
+   * Creates a map from an object whose keys are a string enum or a union of strings, or returns `undefined` if a value
+   * occurs twice.
    */
   static tryFrom<K, V>(source: RecordSource<K, V>, options?: TreeOptions<K, V>): TreeBidiMap<K, V> | undefined;
   /**
-   * Creates a map from any source, a plain object included, or returns `undefined` if a key or a value occurs twice.
+   * Creates a map from a plain object, another map or an iterable of pairs, or returns `undefined` if a key or a value
+   * occurs twice.
    */
   static tryFrom<K, V>(source: MapSource<K, V>, options?: TreeOptions<K, V>): TreeBidiMap<K, V> | undefined;
   static tryFrom<K, V>(source: MapSource<K, V>, options?: TreeOptions<K, V>): TreeBidiMap<K, V> | undefined {

@@ -44,7 +44,8 @@ export const structuralEquivalence: Equivalence<unknown> & Equivalence<never> = 
  *
  * To compare by several fields, return an array or a new plain object, such as `[p.x, p.y]`. Arrays, typed arrays and
  * newly created plain objects are compared by their contents. If `keyOf` returns an existing plain object, as
- * `(p) => p.owner` does, that object is compared by identity.
+ * `(p) => p.owner` does, that object is compared by identity. Inside a returned array, the same object would be
+ * compared by its contents.
  *
  * @example
  * ```ts

@@ -61,14 +61,15 @@ export class BTree<K, V> {
    * Fills this empty tree from the leaves up, which is faster than inserting the pairs one by one.
    *
    * `pairs` is a flat array, `[key, value, key, value, ...]`. `side` is 0 to sort by the first cell of each pair, or 1
-   * to sort by the second. `order` lists the indexes of the pairs in sorted order.
+   * to sort by the second. `order` lists the indexes of the pairs in sorted order. It is `undefined` if the pairs are
+   * sorted already.
    */
-  build(pairs: readonly unknown[], side: number, order: readonly number[]): void {
+  build(pairs: readonly unknown[], side: number, order: readonly number[] | undefined): void {
     let nodes = packIntoNodes(this.root, pairs, side, order);
     for (; nodes.length > 1; this.height++) {
       const children: unknown[] = [];
       for (const node of nodes) children.push(node.keyAt(0), node);
-      nodes = packIntoNodes<K>(new PairNode(BRANCH_CAPACITY), children, 0, [...nodes.keys()]);
+      nodes = packIntoNodes<K>(new PairNode(BRANCH_CAPACITY), children, 0, undefined);
       for (const branch of nodes) branch.size = adoptChildren(branch as Branch<K>);
     }
     this.root = nodes[0];
@@ -195,7 +196,7 @@ function packIntoNodes<K>(
   model: AnyNode<K>,
   pairs: readonly unknown[],
   side: number,
-  order: readonly number[],
+  order: readonly number[] | undefined,
 ): AnyNode<K>[] {
   const nodes: AnyNode<K>[] = [];
   const count = pairs.length / 2;

@@ -1,49 +1,56 @@
+/**
+ * Finds the order of a source's keys, so that a tree can be built from the bottom up. In both functions, `pairs` is a
+ * flat array, `[key, value, key, value, ...]`. `side` is 0 to look at the first cell of each pair, or 1 for the second.
+ */
 import type { Comparator } from '../../interfaces/elements';
 import { isPlainPrimitive } from '../../lang/equality';
 import { requireOrderable } from '../../lang/order';
-import { GENERAL, type Mode, notAfter, NUMBERS, REFLEXIVE } from './tree-node';
+import { GENERAL, type Mode, notAfter, NUMBERS, REFLEXIVE, STRINGS } from './tree-node';
 
 /**
- * Returns the indexes of the pairs in sorted order, so that a tree can be built from the bottom up. Returns `undefined`
- * if the pairs have to be inserted one by one instead, as when a key occurs twice.
- *
- * `pairs` is a flat array, `[key, value, key, value, ...]`. `side` is 0 to sort by the first cell of each pair, or 1 to
- * sort by the second.
- *
- * This function sorts only numbers and strings in natural order. For other keys, it returns `undefined` unless they are
- * in ascending order already. Sorting with a user's faulty comparator could hide a duplicate that inserting would find.
+ * Returns whether the keys are in strictly ascending order already, and can be stored as they are. That rules out `-0`,
+ * which a map stores as `0`, and a key that does not fit `mode`, such as `NaN` or a string among numbers.
  */
-export function sortedOrder<K>(
+export function isAscending<K>(
   pairs: readonly K[],
   side: number,
   mode: Mode,
   comparator: Comparator<K> | undefined,
-): number[] | undefined {
+): boolean {
+  try {
+    requireOrderable(comparator, pairs[side]);
+    for (let i = side; i < pairs.length; i += 2) {
+      const key = pairs[i];
+      if (mode === STRINGS ? typeof key !== 'string' : Object.is(key, -0)) return false;
+      if (mode === NUMBERS && (typeof key !== 'number' || key !== key)) return false;
+      if (i > side && notAfter(key, pairs[i - 2], mode === GENERAL ? REFLEXIVE : mode, comparator)) return false;
+    }
+    return true;
+  } catch {
+    // A key could not be compared. Drop the error, so that the pairs are put one by one. The same error then comes from
+    // the `put` of the pair that causes it.
+    return false;
+  }
+}
+
+/**
+ * Sorts keys that are all numbers or all strings in natural order, and returns the indexes of their pairs in that
+ * order. Returns `undefined` if a key occurs twice, and for keys of any other kind. Keys with a user's comparator are
+ * not sorted, because sorting with a faulty comparator could hide a duplicate that inserting would find.
+ */
+export function sortedOrder<K>(pairs: readonly K[], side: number, mode: Mode): number[] | undefined {
+  if (mode === GENERAL) return undefined;
   const keys = new Array<K>(pairs.length / 2);
   const order = new Array<number>(keys.length);
   for (let i = 0; i < keys.length; i++) {
-    const key = (keys[i] = pairs[2 * i + side]);
-    const fitsMode = mode === GENERAL ? !Object.is(key, -0) : typeof key === typeof keys[0] && isPlainPrimitive(key);
-    if (!fitsMode) return undefined;
+    keys[i] = pairs[2 * i + side];
+    if (typeof keys[i] !== typeof keys[0] || !isPlainPrimitive(keys[i])) return undefined;
     order[i] = i;
   }
-  const isAscending = (by: Mode): boolean =>
-    order.every((pair, i) => i === 0 || !notAfter(keys[pair], keys[order[i - 1]], by, comparator));
-
-  if (mode === GENERAL) {
-    try {
-      requireOrderable(comparator, keys[0]);
-      return isAscending(REFLEXIVE) ? order : undefined;
-    } catch {
-      // A key could not be compared. Drop the error and return `undefined`, so that the caller puts the pairs one by
-      // one. Any error then comes from the `put` of the pair that causes it.
-      return undefined;
-    }
-  }
-  if (isAscending(mode)) return order;
   // The keys are either all numbers or all strings. The two `sort` calls below are identical on purpose. Each callback
   // sees only one type of key, so the JavaScript engine can optimize it for that type.
   if (mode === NUMBERS) order.sort((a, b) => (keys[a] < keys[b] ? -1 : 1));
   else order.sort((a, b) => (keys[a] < keys[b] ? -1 : 1));
-  return isAscending(mode) ? order : undefined;
+  const hasDuplicate = order.some((pair, rank) => rank > 0 && keys[pair] === keys[order[rank - 1]]);
+  return hasDuplicate ? undefined : order;
 }

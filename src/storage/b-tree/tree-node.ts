@@ -56,11 +56,18 @@ export interface TreeNode<K, V> {
   emptyLike(isRoot: boolean): TreeNode<K, V>;
   /**
    * Fills this empty node with `count` pairs. Their indexes are `order[from]`, `order[from + 1]` and so on.
+   * Without `order`, they are `from`, `from + 1` and so on.
    *
    * `pairs` is a flat array with two cells for each pair. `side` is 0 if this node's key is the first cell of a pair,
    * or 1 if it is the second. The other cell is the value.
    */
-  fill(pairs: readonly unknown[], side: number, order: readonly number[], from: number, count: number): void;
+  fill(
+    pairs: readonly unknown[],
+    side: number,
+    order: readonly number[] | undefined,
+    from: number,
+    count: number,
+  ): void;
   /** Replaces this node's entries with a shallow copy of the entries of `original`, a node of the same kind. */
   copyEntries(original: this): void;
 }
@@ -156,10 +163,16 @@ export class PairNode<K, V> implements TreeNode<K, V> {
     return new PairNode(this.capacity, isRoot ? FIRST_ROOM : this.capacity);
   }
 
-  fill(pairs: readonly unknown[], side: number, order: readonly number[], from: number, count: number): void {
+  fill(
+    pairs: readonly unknown[],
+    side: number,
+    order: readonly number[] | undefined,
+    from: number,
+    count: number,
+  ): void {
     const cells = this.cells;
     for (let i = 0; i < count; i++) {
-      const keyCell = 2 * order[from + i] + side;
+      const keyCell = 2 * (order ? order[from + i] : from + i) + side;
       cells[2 * i] = pairs[keyCell] as K;
       cells[2 * i + 1] = pairs[keyCell ^ 1] as V;
     }

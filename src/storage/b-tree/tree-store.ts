@@ -8,7 +8,7 @@ import { Store } from '../store';
 import { walkSorted } from '../walks';
 import { BTree } from './b-tree';
 import { GAP, indexOf, isGap, type Path, ROOT_WEIGHT } from './path';
-import { sortedOrder } from './sorted-order';
+import { isAscending, sortedOrder } from './sorted-order';
 import {
   type Branch,
   BRANCH_CAPACITY,
@@ -159,8 +159,9 @@ export class TreeStore<K, V> extends Store<K, V, Path> implements SortedStore<K,
 
   override prepareLoad(pairs: unknown[], side: number): (() => void) | undefined {
     const mode = this.modeOf(pairs[side] as K);
-    const order = sortedOrder(pairs as K[], side, mode, this.comparator);
-    if (!order) return undefined;
+    const isSorted = isAscending(pairs as K[], side, mode, this.comparator);
+    const order = isSorted ? undefined : sortedOrder(pairs, side, mode);
+    if (!isSorted && !order) return undefined;
     return () => {
       this.mode = mode;
       this.tree.build(pairs, side, order);

@@ -10,8 +10,8 @@
  *   the high bits of the hash. Comparing those high bits rules out nearly every wrong entry without reading a key.
  * - Removing a pair does not free its slot, which saves searching for that slot. The slot becomes stale: it points to a
  *   position that is empty or holds a key with another hash. The index is rebuilt when too few slots are free.
- * - A stale entry becomes valid again if a key with the same hash is later stored at its position. The key may then
- *   have two identical entries, which does no harm.
+ * - A stale slot becomes valid again if a key with the same hash is later stored at the position that it points to. If
+ *   that insertion reuses an earlier stale slot, both slots point to the key, which does no harm.
  */
 export type Slots = Int32Array;
 
