@@ -43,9 +43,9 @@ export function putNewValue<K, V>(map: Replaceable<K, V>, key: K, oldValue: V, v
   const put = map.$checkedPut(key, value, 'eviction');
   const { outcome, collision, hasSeenKey } = put;
   if (outcome !== 'stored' || hasSeenKey || !collision.ofKey || isSamePair(collision)) return put;
-  // An overridden `put` has overwritten the value of an existing key, and that key is not identical to `key`. This is
-  // accepted in two cases: `key` already had `value`, or the map treats the two keys as equal. Otherwise the wrong pair
-  // was changed, so this function throws.
+  // An overridden `put` did not store `key` itself, and overwrote the value of the existing key `collision.ofKey[0]`.
+  // That is fine if the map treats the two keys as equal. It is also fine if `key` already had `value`, because an
+  // override may skip a pair that is already there. In any other case the wrong pair was changed, so throw.
   if (Object.is(oldValue, value) || Object.is(collision.ofKey[0], map.$wholeStore.storedKey(key, ABSENT))) return put;
   throw refusalOf(collision, 'anything');
 }
@@ -81,9 +81,9 @@ export function applyReplacement<K, V>(
   if (hasRemoved) removePairs(oldPairs);
   oldPairs.forEach(([key, oldValue], i) => {
     let put = putNewValue(map, key, oldValue, newValues[i]);
-    // The new value can be refused because another key still holds it. `planReplacement` cannot foresee that when an
-    // overridden `put` alters the values. This pair and all later pairs are then removed, which frees their values, and
-    // the new value is tried once more.
+    // An overridden `put` that alters values can cause a collision that `planReplacement` did not foresee. Free the old
+    // values by removing the current pair and all later pairs, and try once more. The rest of this loop puts the later
+    // pairs back with their new values.
     if (put.outcome === 'refused' && !hasRemoved) {
       hasRemoved = true;
       removePairs(oldPairs.slice(i));

@@ -115,9 +115,9 @@ export function putPair<K, V>(
   const atValue = reverse.findForWrite(value);
   const oldValue = normal.valueAt(atKey);
   const oldKey = reverse.valueAt(atValue);
-  // The key or the value may already belong to an old pair. Such a pair must be erased from both stores, so its other
-  // half is looked up too. These lookups also return the key and value objects that the map already holds. Those equal
-  // the arguments, but may be different objects.
+  // The key or the value may already belong to an old pair. Unless that is the very pair being put, it must be replaced
+  // in both stores, so its other half is looked up too. These lookups also return the key and value objects that the
+  // map already holds. Those equal the arguments, but may be different objects.
   let atOldValue: unknown;
   let atOldKey: unknown;
   let storedValue = value;

@@ -24,8 +24,8 @@ const COMMENT_OR_SPACE = /\/\/.*|\/\*[^]*?\*\/|\s+/;
 const NOT_CODE = new RegExp([STRING, TEMPLATE, REG_EXP, COMMENT_OR_SPACE].map(({ source }) => source).join('|'), 'g');
 
 /**
- * Returns the source text of a class without comments, white space, trailing commas and most literals. A search for
- * `this.get.bind(this)` in the result then does not depend on how the class was formatted.
+ * Returns the source text of a class without comments, white space, most literals, or commas before `)`. A search
+ * for `this.get.bind(this)` in the result then does not depend on how the class was formatted.
  */
 function codeOf(Class: unknown): string {
   // Compiled code may name a field with a string, as in `defineField(this, "lookup", ...)`. So a string that holds a

@@ -22,10 +22,11 @@ const VIEWS = [
  * Copies the fields of `original` to `copy`. What happens to a field depends on what it holds:
  *
  * - A primitive is copied, even if a constructor has already set that field on `copy`.
- * - An object or a function is not copied if a constructor has already set that field on `copy`. Otherwise the two maps
- *   share the object, and `functionForCopy` chooses the function.
- * - A part of the original is replaced by the matching part of the copy. The parts are `components` and the cached
- *   views. For example, a field that holds `original.keySet()` gets `copy.keySet()`.
+ * - An object is shared with the copy, unless a constructor has already set that field on `copy`.
+ * - A function is treated like an object, but `functionForCopy` may substitute another function.
+ *
+ * Afterwards, a field that holds one of the original's `components` or cached views is given the copy's own, even if a
+ * constructor has set that field. For example, `original.keySet()` becomes `copy.keySet()`.
  *
  * A field that is read-only on `copy`, such as an id, is always left as it is.
  *
