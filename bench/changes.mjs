@@ -103,9 +103,9 @@ for (const Class of CLASSES) {
 
 const heading = (sizes, unit) => ['Call', ...sizes.map((size) => `${whole(size)} ${unit}`), 'Last ÷ first'];
 const report = paragraphs(
-  `Microseconds for a change of ${UPDATES} updates, by the size of the map:`,
+  `The first table gives the microseconds for a change of ${UPDATES} updates, by the size of the map.`,
   table(heading(MAP_SIZES, 'pairs'), byMapSize),
-  `Microseconds for each update in a map of ${whole(LARGEST)} pairs, by the size of the change:`,
+  `The second table gives the microseconds for each update in a map of ${whole(LARGEST)} pairs, by the size of the change.`,
   table(heading(CHANGE_SIZES, 'updates'), byChangeSize),
   machine(),
 );
