@@ -43,9 +43,10 @@ export function putNewValue<K, V>(map: Replaceable<K, V>, key: K, oldValue: V, v
   const put = map.$checkedPut(key, value, 'eviction');
   const { outcome, collision, hasSeenKey } = put;
   if (outcome !== 'stored' || hasSeenKey || !collision.ofKey || isSamePair(collision)) return put;
-  // An overridden `put` did not store `key` itself, and overwrote the value of the existing key `collision.ofKey[0]`.
-  // That is fine if the map treats the two keys as equal. It is also fine if `key` already had `value`, because an
-  // override may skip a pair that is already there. In any other case the wrong pair was changed, so throw.
+  // An overridden `put` was called with `key`, but changed the value of another existing key, `collision.ofKey[0]`.
+  // That is an error, except in two cases:
+  // - `key` already had `value`. The override had nothing to store for `key`, so its other write is taken as deliberate.
+  // - The map treats the two keys as equal, so the right pair was changed.
   if (Object.is(oldValue, value) || Object.is(collision.ofKey[0], map.$wholeStore.storedKey(key, ABSENT))) return put;
   throw refusalOf(collision, 'anything');
 }

@@ -1,7 +1,7 @@
 /**
- * Creates and fills the new map for `clone` and `filter`. The original may belong to a user's subclass, whose
- * constructor the library knows nothing about. That constructor may save a view or the inverse in a field. To keep such
- * fields valid, the copy gets its final backing maps during construction, and they are never replaced.
+ * This file creates and fills the copy for `clone` and `filter`. A subclass's constructor may create the inverse, which
+ * shares the copy's backing maps. If those maps were replaced afterwards, the inverse would still use the old ones. So
+ * the copy gets its final backing maps while it is being constructed.
  */
 import { putPair, clearAll, write } from '../core/write';
 import type { Store } from '../storage/store';

@@ -183,7 +183,7 @@ function withEntry(
 /**
  * Returns a copy of `node` with cells inserted or deleted in two places. `firstChange` applies at the index `first`,
  * and `secondChange` at the index `second`. For example, a change of 3 inserts three empty cells, and -1 deletes one
- * cell. Both indexes refer to the original node.
+ * cell. Both indexes refer to the original node, and `first` must not be greater than `second`.
  */
 function reshaped(
   node: TrieNode,

@@ -1,5 +1,5 @@
 // An iframe or a Jest sandbox has its own `Date`, `Map` and `Set` classes, so `instanceof` is false for objects made
-// there. The checks in this file therefore also accept an object by its tag, such as `[object Date]`.
+// there. So `isDate`, `isNativeMap` and `isNativeSet` also accept an object by its tag, such as `[object Date]`.
 
 function hasTag(value: unknown, tag: string): boolean {
   return Object.prototype.toString.call(value) === `[object ${tag}]`;

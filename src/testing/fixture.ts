@@ -16,7 +16,10 @@ export interface Fixture<M> {
   readonly create: (pairs: string) => M;
   /** Turns indexes into pairs of sample keys and values: `'01 20'` gives `[[k[0], v[1]], [k[2], v[0]]]`. */
   readonly pairs: (pairs: string) => [unknown, unknown][];
-  /** Fails unless `map` holds exactly the given pairs, in any order. For a bidi map it checks the inverse too. */
+  /**
+   * Fails unless the fixture's `map` holds exactly `pairs`, in any order. For a bidi map it checks the inverse too.
+   * Each pair is written as the index of a sample key and the index of a sample value, as in `'01 20'`.
+   */
   readonly holds: (pairs: string) => void;
 }
 

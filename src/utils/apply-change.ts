@@ -6,7 +6,7 @@ import type { BidiMapChange, NotInferred, ReadonlyChange } from '../interfaces/c
 import { readChange } from '../interop/changes';
 import { forEachPair } from '../interop/sources';
 import { ABSENT, type Absent } from '../lang/absent';
-import { ifIncomparable } from '../lang/equality';
+import { ifIncomparable, withoutMinusZero } from '../lang/equality';
 import { DuplicateKeyException, DuplicateValueException, IllegalStateException } from '../lang/exceptions';
 import { requireWritable } from '../lang/read-only';
 import { describe } from '../lang/strings';
@@ -94,8 +94,8 @@ function apply<K, V>(map: BaseBidiMap<K, V>, { added, removed }: BidiMapChange<K
  */
 function keyToRebind<K, V>(map: BaseBidiMap<K, V>, key: K, value: V): K | Absent {
   const storedKey = map.$store.storedKey(key, ABSENT);
-  const replacesOnlyKey = storedKey !== key && storedKey !== ABSENT && map.$store.lookup(key, ABSENT) === value;
-  return replacesOnlyKey ? ABSENT : storedKey;
+  if (storedKey === ABSENT || Object.is(storedKey, withoutMinusZero(key))) return storedKey;
+  return Object.is(map.$store.lookup(key, ABSENT), value) ? ABSENT : storedKey;
 }
 
 function missingPair(key: unknown, value: unknown, position: number): Error {

@@ -264,15 +264,18 @@ describe('diff', () => {
   });
 });
 
-test('a change that only replaces a key with an equal one can be undone and applied again', () => {
-  const map = new DualLinkedHashBidiMap({ ana: 1 }, { keyEquivalence: equivalenceBy((name) => name.toLowerCase()) });
+test.each([1, NaN])('a change that only respells the key of the value %s can be undone and applied again', (value) => {
+  const map = new DualLinkedHashBidiMap(
+    { ana: value },
+    { keyEquivalence: equivalenceBy((name) => name.toLowerCase()) },
+  );
   const changes = [];
   observe(map, (change) => changes.push(change));
-  map.inverseBidiMap().put(1, 'Ana');
+  map.inverseBidiMap().put(value, 'Ana');
   applyChange(map, invertChange(changes[0]));
-  expect([map.toArray(), changes[1]]).toEqual([[['ana', 1]], invertChange(changes[0])]);
+  expect([map.toArray(), changes[1]]).toEqual([[['ana', value]], invertChange(changes[0])]);
   applyChange(map, changes[0]);
-  expect([map.toArray(), map.getKey(1)]).toEqual([[['Ana', 1]], 'Ana']);
+  expect([map.toArray(), map.getKey(value)]).toEqual([[['Ana', value]], 'Ana']);
 });
 
 test('a key that a change replaces with an equal one passes through an overridden put', () => {
