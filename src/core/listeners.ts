@@ -168,9 +168,9 @@ export class Listeners implements ChangeRecorder, Reporter<PairRecord> {
   }
 
   /**
-   * Stops recording the map's changes once the map has neither a listener nor an `onEvict` callback. If the map is in a
-   * transaction, recording goes on, because a rollback still needs the `pending` records. `endChange` calls this method
-   * again when the transaction is over.
+   * Detaches this recorder once the map has neither a listener nor an `onEvict` callback. During a transaction the
+   * recorder stays attached, because a savepoint remembers a position in its `pending` list. `endChange` calls this
+   * method again when the transaction is over.
    */
   private detachIfUnused(): void {
     const { state } = this;

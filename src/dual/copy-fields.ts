@@ -64,9 +64,11 @@ export function copyFields<T extends object>(
 }
 
 /**
- * Returns the function that the copy should get in the field `name`. This is called when the original holds a function
- * in that field, and no constructor has set the field on the copy. The function is normally shared, but a method that
- * was bound to the original is bound to the copy instead.
+ * Returns the function that the copy should get in the field `name`, where the original holds a function and no
+ * constructor has set the field on the copy.
+ *
+ * The function is shared, with two exceptions. A method that was bound to the original is bound to the copy instead. A
+ * patch such as `map.put = ...`, which probably refers to the original, gives way to the class's own method.
  */
 function functionForCopy(original: Fields, copy: Fields, name: PropertyKey, isConstructed: boolean): unknown {
   const field = original[name] as () => unknown;

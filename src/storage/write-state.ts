@@ -46,8 +46,8 @@ export class WriteState {
   /** True if this state belongs to a bidi map, which has two stores, and false for a one-way map. */
   isBidi = false;
   /**
-   * True if this is a bidi map with a backing map that the user supplied. That backing map may throw in the middle of a
-   * write, when only one direction has been changed.
+   * True if this bidi map writes through a `UserMapStore`, as it does if a backing map is a native `Map`. Such a
+   * backing map may throw when only one direction has been changed.
    */
   canFailHalfway = false;
   /**

@@ -54,7 +54,10 @@ export class RowLeaf<K, V> implements TreeNode<K, V> {
     this.keys.cells[this.rows[index]] = key;
   }
 
-  /** Does nothing. This tree's values are the keys of the opposite tree, which writes them into the shared column. */
+  /**
+   * Does nothing. A `TreeBidiMap` has two trees that share one array of keys and one array of values. In a `put`, each
+   * tree writes only the array that it sorts by, so the other tree stores this value.
+   */
   setValue(): void {}
 
   search(key: K, mode: Mode, comparator: Comparator<K> | undefined): number {
