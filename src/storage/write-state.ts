@@ -13,8 +13,8 @@ export type PairEvent = 'added' | 'removed' | 'dropped';
 /** Collects the changes to an observed map, and reports them to the map's listeners. */
 export interface ChangeRecorder {
   /**
-   * The changes that have been recorded but not yet reported. A rollback removes the records of the writes that it
-   * undoes.
+   * The changes that have been recorded but not yet queued for the listeners. A rollback removes the records of the
+   * writes that it undoes.
    */
   readonly pending: unknown[];
   /**
@@ -64,8 +64,9 @@ export class WriteState {
   reinsertions = 0;
   recorder: ChangeRecorder | undefined = undefined;
   /**
-   * Goes up whenever a stored key or value is replaced with an equal object, and when a rollback undoes that. Such a
-   * write can leave `structureVersion` unchanged in both directions, so `snapshotStore` needs this count to notice it.
+   * Goes up when a bidi map replaces a stored key or value with an equal object, and when a rollback undoes that. Such
+   * a write can leave `structureVersion` unchanged in both directions, so `snapshotStore` needs this count to notice
+   * it.
    */
   replacedObjects = 0;
 

@@ -35,8 +35,9 @@ export function isAscending<K>(
 
 /**
  * Sorts keys that are all numbers or all strings in natural order, and returns the indexes of their pairs in that
- * order. Returns `undefined` if a key occurs twice, and for keys of any other kind. Keys with a user's comparator are
- * not sorted, because sorting with a faulty comparator could hide a duplicate that inserting would find.
+ * order. Returns `undefined` if a key occurs twice or is `NaN` or `-0`, and for keys of any other kind. Keys with a
+ * user's comparator are not sorted, because sorting with a faulty comparator could hide a duplicate that inserting
+ * would find.
  */
 export function sortedOrder<K>(pairs: readonly K[], side: number, mode: Mode): number[] | undefined {
   if (mode === GENERAL) return undefined;
