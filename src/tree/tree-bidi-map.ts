@@ -116,8 +116,8 @@ export class TreeBidiMap<K, V> extends AbstractSortedDualBidiMap<K, V> implement
   }
 
   /**
-   * Creates a map from parsed JSON, which is an array of pairs or an object. By default, a duplicate key or value
-   * throws.
+   * Creates a map from parsed JSON, which is an array of pairs, a plain object or, with `layout: 'flat'`, a flat array.
+   * By default, a duplicate key or value throws.
    */
   static fromJSON<K, V>(
     data: unknown,
