@@ -4,6 +4,7 @@
  *
  * These methods cannot look for a collision first and then call `put`, because an overridden `put` may change the key
  * or the value. Instead they call `put`, and the collision is checked just before a pair is written to the stores.
+ * If a bidi map's `put` is not overridden, they skip it and run `putPair` directly.
  */
 import type { SortedStore, ReadableStore } from '../interfaces/readable-store';
 import { ABSENT } from '../lang/absent';

@@ -54,7 +54,7 @@ export class Delivery {
   readonly errors: unknown[] = [];
   /**
    * The listeners that have thrown the `refusal` error because they wrote past the limit. They are skipped for the rest
-   * of this delivery, since calling them again would only throw again.
+   * of this delivery, since they would probably just write and throw again.
    */
   refused: Set<object> | undefined = undefined;
 

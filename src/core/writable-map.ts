@@ -163,7 +163,7 @@ export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements Ite
    *
    * - The map is a decorator that overrides `decorated()`.
    * - The map is a decorator around a user's own map, which extends none of this library's classes.
-   * - The map is a decorator or a range view on top of one of those two.
+   * - The map is a decorator or a range view on top of one of those two, or is the inverse of one.
    *
    * @internal
    */

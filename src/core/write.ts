@@ -31,7 +31,7 @@ type Step<K, V, Reverse, R> = (
 
 /**
  * Runs `step` with the map locked, and then calls the map's listeners. If the map is in a transaction, the listeners
- * are called when the transaction ends instead.
+ * are not called until the map's outermost transaction has succeeded.
  *
  * While the map is locked, any other write to it throws `ConcurrentModificationException`. That stops a user's
  * comparator, for example, from changing the map in the middle of `step`.
