@@ -23,7 +23,7 @@ function itemsOf(data: unknown, layout: unknown): unknown[] {
  * result cannot be trusted:
  *
  * - A string became `NaN`.
- * - A string became a number that is too large to be a safe integer (2^53 or more in size).
+ * - A string became a finite number that is too large to be a safe integer (2^53 or more in size).
  * - A number of that size became a bigint. `JSON.parse` may already have rounded that number.
  */
 function revived<T>(parsed: unknown, revive: ((parsed: unknown) => T) | undefined, position: number): T {

@@ -79,7 +79,7 @@ let isChecking = false;
 /**
  * Checks that `pairs`, the contents of `map`, can be written as JSON. Throws in three cases:
  *
- * - The map contains itself. A cycle through a plain object is left for `JSON.stringify` to report.
+ * - The map contains itself. A cycle through an ordinary object or an array is left for `JSON.stringify` to report.
  * - `JSON.stringify` would turn part of a pair into `null`, as it does with `NaN`.
  * - The pairs are nested so deeply that `JSON.stringify` would overflow the stack.
  *
