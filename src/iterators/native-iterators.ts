@@ -45,8 +45,8 @@ export class IteratorBridge<T> extends NativeIterator<T> {
 }
 
 /**
- * Iterates over the `[key, value]` pairs of a store, using the store's cursor. It serves `for...of` loops over a map.
- * If a key is added, removed or moved during the iteration, `next` throws.
+ * Iterates over the `[key, value]` pairs of a store, using the store's cursor. It serves `for...of` loops over maps
+ * that cannot use `CellIterator`. If a key is added, removed or moved during the iteration, `next` throws.
  */
 export class PairIterator<K, V> extends NativeIterator<[K, V]> {
   private readonly cursor: Cursor<K, V>;
