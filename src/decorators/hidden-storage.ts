@@ -18,11 +18,11 @@ import type { Store } from '../storage/store';
 
 /**
  * Calls a decorator's `put` on behalf of a method such as `add` or `putUnique`. The `outcome` of the result says
- * whether the pair was stored or refused.
+ * whether the pair was stored, was refused, or was ignored by `put`.
  *
- * The library normally checks for a taken key or value when the pair reaches a store. This decorator may write to a map
- * that the library cannot see, so that check might never run. The pair is therefore checked beforehand too. If it is
- * refused then, `put` is not called.
+ * Duplicates are normally detected when the pair reaches one of the library's stores. But `map` may pass the pair to a
+ * user's own `BidiMap`, or switch to another map, so that check might never run. This function therefore checks first,
+ * and does not call `put` if the pair is refused.
  */
 export function checkPutOnHiddenStorage<K, V>(map: CheckedPutTarget<K, V>, put: CheckedPut<K, V>): CheckedPut<K, V> {
   const verdictBefore = put.judgeAsGiven();
