@@ -72,9 +72,9 @@ export function joinStores<K, V>(normal: Store<K, V>, reverse: Store<V, K>): voi
 }
 
 /**
- * Wraps a store so that it can be passed to `AbstractDualBidiMap` as a backing map. `HashBidiMap` and `TreeBidiMap`
- * need this: they keep each pair only once, so they have no separate one-way maps to pass. The wrapper is read-only,
- * because a write must change both directions together.
+ * Wraps a store so that it can be passed to `AbstractDualBidiMap` as a backing map. `HashBidiMap`, `LRUBidiMap` and
+ * `TreeBidiMap` need this: they keep each pair only once, so they have no separate one-way maps to pass. The wrapper is
+ * read-only, because a write must change both directions together.
  */
 export class DirectionalIndex<K, V> extends WritableMap<K, V> {
   declare readonly $reverse: undefined;

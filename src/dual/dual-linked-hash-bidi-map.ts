@@ -110,8 +110,8 @@ export class DualLinkedHashBidiMap<K, V> extends AbstractDualBidiMap<K, V> imple
   }
 
   /**
-   * Creates a map from the result of `JSON.parse`, which must be an array of `[key, value]` pairs or an object. Throws
-   * if a key or a value occurs twice, unless the option `onDuplicate` says otherwise.
+   * Creates a map from the result of `JSON.parse`: an array of `[key, value]` pairs, an object, or a flat array with
+   * `layout: 'flat'`. Throws if a key or a value occurs twice, unless the option `onDuplicate` says otherwise.
    */
   static fromJSON<K, V>(
     data: unknown,
