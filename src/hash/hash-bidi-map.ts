@@ -119,8 +119,8 @@ export class HashBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements Bidi
   }
 
   /**
-   * Creates a map from parsed JSON, which is an array of pairs or an object. By default, a duplicate key or value
-   * throws.
+   * Creates a map from parsed JSON: an array of pairs, an object, or a flat array with `layout: 'flat'`. By default, a
+   * duplicate key or value throws.
    */
   static fromJSON<K, V>(
     data: unknown,

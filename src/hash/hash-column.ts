@@ -57,7 +57,8 @@ export class HashColumn<K, V> extends HashIndex<K, V> implements ReorderingStore
   }
 
   /**
-   * Stores the pair in both columns. If another pair already holds `value`, that pair is erased first.
+   * Stores the pair in both columns. If another pair already holds `value`, that pair is erased first. A negative
+   * `location` or `atValue` is not just any number: it is `~hash`, where `hash` is the hash of the absent key or value.
    *
    * @param location - the position of `key` in this column, or a negative number if `key` is absent
    * @param atValue - the position of the pair that holds `value`, or a negative number if no pair holds it
@@ -119,7 +120,7 @@ export class HashColumn<K, V> extends HashIndex<K, V> implements ReorderingStore
   }
 
   override prepareLoad(pairs: unknown[], side: number): (() => void) | undefined {
-    // Returning `undefined` makes the caller put the pairs one by one. The next lines do that in two situations:
+    // Returning `undefined` makes the caller put the pairs one by one. The first `if` does that in two situations:
     // - The map already has a different capacity, for example from `initialCapacity`. Using `pairs` as the new `cells`
     //   array would lose that capacity.
     // - A loop over `asMap()` may be running. Such a loop learns of new keys from the list `addedKeys`, and filling the

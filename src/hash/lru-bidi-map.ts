@@ -177,7 +177,10 @@ export class LRUBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements BidiM
     return tryCreateFrom(this<K, V>, OPTIONS, source, options);
   }
 
-  /** Creates a cache from parsed JSON, which is an array of pairs or an object. Duplicates are treated as in `from`. */
+  /**
+   * Creates a cache from parsed JSON: an array of pairs, an object, or a flat array with `layout: 'flat'`. Duplicates
+   * are treated as in `from`.
+   */
   static fromJSON<K, V>(
     data: unknown,
     options: LRUBidiMapOptions<K, V> & ReviveOptions<K, V> & DuplicateOptions<K, V>,
