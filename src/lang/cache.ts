@@ -44,8 +44,8 @@ export function withCachedInverse<T extends object>(owner: object, inverse: T): 
 }
 
 /**
- * Whether `map` is a proxy, such as Vue's. A proxy lacks the private `#cache` field, so its cache is kept in the
- * `WeakMap` named `caches`. This function looks for that entry. Call `cached` on `map` first, to create the entry.
+ * Whether `map` is a proxy, such as Vue's. Call `cached(map, ...)` first. A proxy cannot reach the private `#cache`
+ * field, so `cached` adds it to the `caches` WeakMap, which is what this function checks.
  *
  * Do not pass an immutable map or a user's own map. Those can lack the field too, and would be mistaken for proxies.
  */
