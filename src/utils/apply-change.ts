@@ -27,8 +27,8 @@ class Wrapper<K, V> extends AbstractBidiMapDecorator<K, V> {}
  * A key that is in both lists normally gets its new value through `put`, and so keeps its position in a linked map. It
  * loses that position if an earlier pair of `added` takes its old value.
  *
- * A change may replace only a key's object, as when 'ana' becomes 'Ana' in a map that ignores case. That pair is
- * removed and added again, so that the map holds the new key.
+ * Sometimes a pair keeps its value and only its key object changes, as when 'ana' becomes 'Ana' in a map that ignores
+ * case. That pair is removed and added again, so that the map holds the new key.
  *
  * @throws {@link IllegalStateException} if the map lacks a pair of `removed`
  * @throws {@link CollisionException} if a pair of `added` collides with a pair that stays

@@ -41,8 +41,8 @@ export function observe<K, V>(map: ReadonlyBidiMap<K, V>, listener: (change: Bid
 }
 
 /**
- * Returns `map` if it can be observed, and throws otherwise. It must be a mutable bidi map of this library. Some
- * decorators are refused too, because the library cannot see all of their writes.
+ * Returns `map` if it can be observed, and throws otherwise. It must be a bidi map of this library other than an
+ * `ImmutableBidiMap`. Some decorators are refused too, because the library cannot see all of their writes.
  */
 export function requireObservable<K, V>(map: ReadonlyBidiMap<K, V>): BaseBidiMap<K, V> {
   if (!(map instanceof BaseBidiMap)) throw wrongKindOfMap('a mutable bidi map of this library', map);
