@@ -149,8 +149,8 @@ export class ImmutableBidiMap<K, V> extends ReadableMap<K, V> implements Readonl
   }
 
   /**
-   * Creates a map from parsed JSON, which is an array of pairs or an object. By default, a duplicate key or value
-   * throws.
+   * Creates a map from parsed JSON, which is an array of pairs or an object. With `layout: 'flat'`, it is a flat array
+   * of keys and values instead. By default, a duplicate key or value throws.
    */
   static fromJSON<K, V>(
     data: unknown,
