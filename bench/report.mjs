@@ -127,7 +127,8 @@ export class Report {
   overview() {
     return paragraphs(
       this.options.withPeers &&
-        '_Speed_ is the mean of the four operations. _Memory_ is our memory divided by that of the leanest peer, so less is better.',
+        'In the table below, the _Speed_ column is the average speed of the four operations. ' +
+          'The _Memory_ column is our memory use divided by that of the peer that uses least, so less is better.',
       section(
         '',
         'The columns _Reused_ and _Parsed_ give the speed on reused strings alone, and on parsed strings alone.',

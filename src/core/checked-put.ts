@@ -107,8 +107,8 @@ export class CheckedPut<K, V> {
   }
 
   /**
-   * Calls the map's overridden `put` in a transaction. Before `putPair` stores a pair, it finds this `CheckedPut` on the
-   * transaction and calls `judge`. If `judge` refuses the pair, it throws, which undoes the override's writes. This
+   * Calls the map's overridden `put` in a transaction. Before `putPair` stores a pair, it finds this `CheckedPut` on
+   * the transaction and calls `judge`. If `judge` refuses the pair, it throws, which undoes the override's writes. This
    * method catches that exception, and returns a `CheckedPut` whose `outcome` is `'refused'`.
    *
    * @returns a `CheckedPut` that holds the outcome, or `undefined` if `put` returned without trying to store a pair

@@ -45,7 +45,7 @@ export function putNewValue<K, V>(map: Replaceable<K, V>, key: K, oldValue: V, v
   if (outcome !== 'stored' || hasSeenKey || !collision.ofKey || isSamePair(collision)) return put;
   // An overridden `put` was called with `key`, but changed the value of another existing key, `collision.ofKey[0]`.
   // That is an error, except in two cases:
-  // - `key` already had `value`. The override had nothing to store for `key`, so its other write is taken as deliberate.
+  // - `key` already had `value`. The override had nothing to store for `key`, so its other write counts as deliberate.
   // - The map treats the two keys as equal, so the right pair was changed.
   if (Object.is(oldValue, value) || Object.is(collision.ofKey[0], map.$wholeStore.storedKey(key, ABSENT))) return put;
   throw refusalOf(collision, 'anything');
