@@ -21,8 +21,9 @@ export interface CheckedPutTarget<K, V> extends Transactional {
 }
 
 /**
- * Tracks one call of `put` on behalf of a method such as `add`. Just before `put` stores a pair, this object checks
- * whether the key or the value is already taken. It then remembers whether the pair was stored or refused.
+ * Methods such as `add` work by calling `put`, but must be able to refuse a duplicate. One `CheckedPut` goes with each
+ * such call. Just before the pair is stored, it is told whether the key or the value is taken. It then decides whether
+ * to allow the write, and records the outcome.
  */
 export class CheckedPut<K, V> {
   /** Whether the pair was stored or refused. It stays `'unseen'` if `put` never tries to store a pair in this map. */

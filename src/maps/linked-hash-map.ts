@@ -8,9 +8,9 @@ import { readEquivalence } from './hash-map';
 
 class LinkedTable<K, V> extends HashTable<K, V> {
   /**
-   * Moves the pair at `position` to the end of the iteration order. It appends the pair again, and erases the pair at
-   * its old position. `DualLinkedHashBidiMap` uses this when `put` is given a pair that the map already holds. As in
-   * Commons Collections, that pair then moves to the end of the inverse.
+   * Moves the pair at `position` to the end of this table, by appending it again and erasing the old copy. When
+   * `DualLinkedHashBidiMap.put` is given a pair that it already holds, it calls this method on the value-to-key table
+   * only. So the pair keeps its place in the map but becomes last in the inverse, as in Commons Collections.
    */
   override moveToEnd(position: number): void {
     this.state.reinsertions++;
