@@ -104,7 +104,8 @@ export class RealReport {
 
   #summary(compare, title, text) {
     const byTable =
-      'This is the speed of the four operations on each table. The brackets hold the speed with reused and with parsed strings.';
+      'This is the speed of the four operations on each table. ' +
+      'In parentheses, the first figure is for reused strings, and the second is for parsed strings.';
     return section(title, text, this.#means(compare), section('', byTable, this.#meansByTable(compare)));
   }
 
