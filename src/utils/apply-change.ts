@@ -56,8 +56,8 @@ function apply<K, V>(map: BaseBidiMap<K, V>, { added, removed }: BidiMapChange<K
     const storedKey = storedKeyOfPair(map, key, value);
     // If `leaving` already has the key, then `removed` lists this pair twice. A pair cannot be removed twice, so the
     // repeat is reported as missing.
-    if (storedKey === ABSENT || leaving.has(storedKey)) throw missingPair(key, value, position);
-    leaving.add(storedKey);
+    const isListedOnce = leaving.add(storedKey);
+    if (storedKey === ABSENT || !isListedOnce) throw missingPair(key, value, position);
     return storedKey;
   });
 

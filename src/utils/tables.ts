@@ -8,8 +8,8 @@ import { isObject, isPlainObject } from '../lang/kinds';
 import type { HashIndex } from '../storage/hash-table/hash-index';
 
 function tableOf<P extends Pair<unknown, unknown>>(pairs: MapSource<unknown, unknown>): BidiTable<P> {
-  const map = new DualLinkedHashBidiMap();
-  map.addAll(pairs);
+  // Passing empty options keeps `from` from taking a table such as `{ keyEquivalence: 1 }` for misplaced options.
+  const map = DualLinkedHashBidiMap.from(pairs, {});
   // Applications often deep-freeze their constants, but `Object.freeze` throws on a non-empty typed array. The map's
   // two hash indexes keep their slots in typed arrays. So those are replaced with ordinary arrays, which work as well.
   for (const index of [map.$store, map.$reverse] as HashIndex<unknown, unknown>[]) {
