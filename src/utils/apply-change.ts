@@ -1,5 +1,5 @@
 import { BaseBidiMap } from '../core/base-bidi-map';
-import { collisionOf, isSamePair } from '../core/collisions';
+import { collisionOf, isSamePair, refusalOf } from '../core/collisions';
 import { AbstractBidiMapDecorator } from '../decorators/abstract-bidi-map-decorator';
 import type { BidiMap } from '../interfaces/bidi-maps';
 import type { BidiMapChange, NotInferred, ReadonlyChange } from '../interfaces/changes';
@@ -7,7 +7,7 @@ import { readChange } from '../interop/changes';
 import { forEachPair } from '../interop/sources';
 import { ABSENT, type Absent } from '../lang/absent';
 import { ifIncomparable, withoutMinusZero } from '../lang/equality';
-import { DuplicateKeyException, DuplicateValueException, IllegalStateException } from '../lang/exceptions';
+import { IllegalStateException } from '../lang/exceptions';
 import { requireWritable } from '../lang/read-only';
 import { describe } from '../lang/strings';
 import { IdentitySet } from '../storage/hash-table/element-sets';
@@ -79,8 +79,8 @@ function apply<K, V>(map: BaseBidiMap<K, V>, { added, removed }: BidiMapChange<K
     // undoes the write.
     const { collision } = map.$checkedPut(key, value, 'nothing');
     const { ofKey, ofValue } = collision;
-    if (ofKey && !leaving.has(ofKey[0])) throw new DuplicateKeyException(key, value, ofKey, position);
-    if (ofValue && !leaving.has(ofValue[0])) throw new DuplicateValueException(key, value, ofValue, position);
+    if (ofKey && !leaving.has(ofKey[0])) throw refusalOf(collision, 'anything', position);
+    if (ofValue && !leaving.has(ofValue[0])) throw refusalOf(collision, 'eviction', position);
     leaving.delete(addedKeys[position]);
   });
 }

@@ -158,6 +158,19 @@ describe('applyChange', () => {
     expect(map.toObject()).toEqual({ a: 1, b: 2 });
   });
 
+  test('reports a collision with the pair that an overridden put tried to store, as add does', () => {
+    class Lower extends DualHashBidiMap {
+      put(key, value) {
+        return super.put(key.toLowerCase(), value.toLowerCase());
+      }
+    }
+    const map = new Lower({ a: 'x' });
+    const errorFor = (pair) => thrownBy(() => applyChange(map, { added: [pair], removed: [] }));
+    expect(errorFor(['A', 'Y'])).toMatchObject({ key: 'a', value: 'y', position: 0 });
+    expect(errorFor(['B', 'X'])).toMatchObject({ key: 'b', value: 'x', position: 0 });
+    expect(thrownBy(() => map.add('B', 'X'))).toMatchObject({ key: 'b', value: 'x' });
+  });
+
   test('works on a map written from scratch, and undoes a failure there', () => {
     const map = foreign(new DualLinkedHashBidiMap({ a: 1, b: 2 }));
     applyChange(map, diff(map, foreign(new TreeBidiMap({ a: 2, b: 1 }))));
