@@ -30,6 +30,17 @@ import {
  * As in Commons Collections, a write through `inverseBidiMap()` does not call the decorator's `put`. It goes to the
  * wrapped map's inverse. Copying the map or undoing a failed write does not call the decorator's `put` either.
  *
+ * @remarks
+ * The wrapped map can be your own implementation of {@link BidiMap} that extends none of this library's classes. A
+ * decorator around such a map differs in these ways:
+ *
+ * - Before each bulk write, such as `putAll`, the decorator copies the whole wrapped map, so that it can undo the write
+ *   if the write fails.
+ * - `add` looks for a collision before it calls your `put`. So if the map holds the key `'A'`, then `add('A', 1)` is
+ *   refused, even if your `put` would have changed the key to `'a'`.
+ * - When `replaceAll` moves values between keys, it first makes one trial call of your `put`, and undoes that call.
+ * - {@link observe} and {@link snapshotStore} refuse the decorator.
+ *
  * @example
  * ```ts
  * class Positive extends AbstractBidiMapDecorator<string, number> {
@@ -68,6 +79,29 @@ export abstract class AbstractBidiMapDecorator<K, V> extends BaseBidiMap<K, V> i
   /**
    * Returns the map that this decorator forwards to. Every operation calls this method afresh, so an override may
    * return a different map over time, for example to copy a shared map on the first write.
+   *
+   * @remarks
+   * After a switch to another map, the decorator's views, range views and inverse all use the new map. An iteration
+   * that began before the switch finishes on the old map. The library never undoes a switch, even if the call that
+   * caused the switch fails. Follow these rules when you switch:
+   *
+   * - Switch at the very start of your `put`, before you validate the pair. A later switch can lose pairs during
+   *   `replaceAll`, which removes some pairs and then puts them back with their new values. A copy of the map that is
+   *   made between those two steps lacks the removed pairs, and does not get them back if `replaceAll` fails.
+   * - Make `decorated()` return the new map before you write to that map. Otherwise the library cannot undo your write
+   *   when a call such as `putAll` fails.
+   *
+   * Removals through views and iterators, and writes through the inverse, bypass both your `put` and your `remove`. If
+   * your decorator has not switched yet, these removals and writes alter the old map.
+   *
+   * Overriding this method changes the decorator in these ways:
+   *
+   * - `add` looks for a collision before it calls your `put`. So if the map holds the key `'A'`, then `add('A', 1)` is
+   *   refused, even if your `put` would have changed the key to `'a'`.
+   * - When `replaceAll` moves values between keys, as in turning `{a=1, b=2}` into `{a=2, b=1}`, it first makes one
+   *   trial call of your `put`. That call gives your decorator a chance to switch before any value moves. `replaceAll`
+   *   then undoes whatever the trial call wrote.
+   * - {@link observe} and {@link snapshotStore} refuse the decorator.
    */
   protected decorated(): BidiMap<K, V> {
     return this.$origin?.decorated().inverseBidiMap() ?? this.$map;

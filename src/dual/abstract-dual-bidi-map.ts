@@ -160,6 +160,43 @@ export abstract class AbstractDualBidiMap<K, V> extends BaseBidiMap<K, V> implem
     return this.$copy(predicate);
   }
 
+  /**
+   * Returns a copy of this map, of the same class and with the same options. The keys and values themselves are not
+   * copied.
+   *
+   * @remarks
+   * The rest of this text matters only if you write a subclass. It applies to `filter` too.
+   *
+   * The copy is created in the first of these ways that applies to your class:
+   *
+   * 1. If your class overrides `createBidiMap`, that method makes the copy.
+   * 2. If your constructor has no required parameters, it is called with no arguments.
+   * 3. Otherwise the copy is made without your constructor, as by Java's `Object.clone()`.
+   *
+   * Each field of the original is then copied according to what it holds:
+   *
+   * - A primitive, such as a counter, is copied as it is.
+   * - A field can hold the map itself, its inverse, a backing map, `keySet()`, `values()`, `entrySet()` or `asMap()`.
+   *   The copy's field then holds the copy itself, the copy's inverse, and so on.
+   * - A method that your class has bound with `.bind(this)` is bound to the copy.
+   * - For any other object, the copy keeps the object that a constructor has put in its field. If no constructor has
+   *   set the field, the copy shares the original's object.
+   *
+   * The values of `#private` fields are never copied, and neither are the fields of the map's inverse. If your
+   * constructor makes a field read-only, with `Object.defineProperty` or by freezing, the copy keeps the value that the
+   * constructor gave it.
+   *
+   * A copy that is made without your constructor has no `#private` fields. It also shares these functions with the
+   * original, so `this` inside them is still the original map:
+   *
+   * - an arrow function, such as `count = () => this.size()`
+   * - a bound `#private` method, such as `this.#check.bind(this)`
+   * - a method that is bound with extra arguments, such as `this.get.bind(this, 'a')`
+   *
+   * You might replace a method on one map, as test spies do. If the replacement is an ordinary `function`, the copy
+   * gets that function too. If it is an arrow function, as in `map.put = (k, v) => …`, a copy that your constructor
+   * makes has the class's normal method.
+   */
   clone(): this {
     return this.$copy();
   }

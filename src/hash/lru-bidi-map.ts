@@ -76,6 +76,15 @@ function lookUp<K, V>(column: Store<K, V>, partner: Store<V, K>, key: K): V | un
  * Inside a loop over the cache, call `peek`. If `get` or `getKey` changes the order, the loop throws
  * {@link ConcurrentModificationException}. A loop over `asMap()` does not throw it.
  *
+ * @remarks
+ * Some callbacks are not allowed to change the cache, such as the functions that you pass to `retain`, `compute` and
+ * {@link snapshotStore}. Inside those callbacks, `get` and `getKey` leave the order alone. They do reorder the cache
+ * inside `forEach`, `onEvict`, a listener or a store's subscriber.
+ *
+ * `addAll`, `from` and {@link applyChange} normally throw if their input repeats a key or value, but a cache can miss
+ * the repeat. Suppose that you add the keys `a`, `b`, `c` and `a` to a cache of size two. The first `a` is dropped
+ * before the second arrives, so the call succeeds.
+ *
  * @example
  * ```ts
  * const cache = new LRUBidiMap<string, number>(2);

@@ -90,6 +90,11 @@ export interface BidiMap<K, V> extends IterableMap<K, V>, ReadonlyBidiMap<K, V> 
    * Maps `key` to `value` as `put` does, and returns the old pairs that had the key or the value. A full
    * {@link LRUBidiMap} may also drop a pair to make room, and the result does not list that pair.
    *
+   * @remarks
+   * If a subclass overrides `put`, the result describes the pair that the override passes to `super.put`. If the
+   * override calls `super.put` several times, the result describes the first of those pairs that collides. If the
+   * override stores nothing, the result's `kind` is `'neither'`.
+   *
    * @example
    * ```ts
    * const seats = new DualHashBidiMap({ ana: 1, bo: 2 });

@@ -28,10 +28,20 @@ export interface SnapshotStore<T> {
    * Calls `listener` at once with a snapshot of the map. After each change that {@link observe} would report, it calls
    * `listener` again with the latest snapshot.
    *
+   * `listener` is called even if your selecting function has returned the same snapshot as before. `listener` is not
+   * called when only the order of the pairs changes.
+   *
+   * Subscribing inside a transaction can leave `listener` out of date. Suppose that a transaction adds Ana and then
+   * calls `subscribe`, so that `listener` gets a snapshot with Ana in it. If the transaction then fails, Ana is
+   * removed, but `listener` is not told.
+   *
    * @returns a function that unsubscribes `listener`
    */
   subscribe(this: void, listener: (snapshot: T) => void): () => void;
-  /** Returns a snapshot of the map's current contents. Repeated calls return the same object until the map changes. */
+  /**
+   * Returns a snapshot of the map's current contents. Repeated calls return the same object until the map changes. A
+   * new order of the pairs counts as a change here, although `subscribe` does not report it.
+   */
   getSnapshot(this: void): T;
 }
 

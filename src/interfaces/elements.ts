@@ -1,6 +1,15 @@
 /**
  * A function that orders two elements. It returns a negative number if `a` comes first, zero if they are equal, and a
  * positive number if `b` comes first.
+ *
+ * @remarks
+ * A sorted map throws {@link IllegalArgumentException} if its comparator returns a boolean, `NaN` or nothing. However,
+ * a `NaN` from comparing an element with itself counts as 0. So `(a, b) => a - b` works for `Infinity`, although
+ * `Infinity - Infinity` is `NaN`. In plain JavaScript, a comparator may also return a bigint.
+ *
+ * Some comparators, such as `(a, b) => (a < b ? -1 : 1)`, never return 0. A sorted bidi map still treats each element
+ * as equal to itself. A one-way {@link TreeMap} trusts the comparator, as in Java, so its `get` cannot find a stored
+ * key.
  */
 export type Comparator<T> = (a: T, b: T) => number;
 
@@ -61,7 +70,9 @@ export interface MapEntry<K, V> extends Pair<K, V> {
    *
    * @returns the old value
    * @throws {@link DuplicateValueException} if another key of a bidi map holds `value`
-   * @throws {@link IllegalStateException} if the key has been removed from the map
+   * @throws {@link DuplicateKeyException} if an overridden `put` turns the key into another key that is present
+   * @throws {@link IllegalStateException} if the key has been removed from the map. Putting the key back makes the
+   * entry work again.
    * @throws {@link UnsupportedOperationException} if the entry is a snapshot, or its map is read-only
    */
   setValue(value: V): V;

@@ -70,6 +70,15 @@ export interface ReadonlyIterableMap<K, V> extends Iterable<[K, V]> {
   /**
    * Returns the pairs as an array, which is what `JSON.stringify` writes for the map. `fromJSON` reads that form back.
    *
+   * @remarks
+   * JSON writes `null` for `undefined`, `NaN`, an infinity, an invalid date, a function or a symbol. This method throws
+   * rather than lose such a key or value. It also throws if part of a key or value would become `null`, like the `NaN`
+   * in `[1, NaN]`. The following cases do not throw:
+   *
+   * - JSON leaves out an object's property if the property holds `undefined`, a function or a symbol. So the value
+   *   `{ a: 1, b: undefined }` is written as `{"a":1}`.
+   * - A key or value whose own `toJSON` method returns `null` is written as `null`.
+   *
    * @throws {@link IllegalArgumentException} if the map contains itself, or if JSON would write `null` in place of
    * data such as `NaN` or `undefined`
    * @example
@@ -120,7 +129,12 @@ export interface IterableMap<K, V> extends ReadonlyIterableMap<K, V> {
   putIfAbsent(key: K, value: V): V | undefined;
   /** Removes `key` from the map. Returns its value, or `undefined` if the key was absent. */
   remove(key: K): V | undefined;
-  /** Removes `key` only if its value equals `value`. Returns whether the pair was removed. */
+  /**
+   * Removes `key` only if its value equals `value`. Returns whether the pair was removed.
+   *
+   * Any call with exactly two arguments has this meaning. So `remove(key, undefined)` removes the key only if the key's
+   * value is `undefined`.
+   */
   remove(key: K, value: V): boolean;
   /**
    * Gives `key` a new value only if the key is already in the map. Returns the previous value, or `undefined` if the
@@ -130,11 +144,18 @@ export interface IterableMap<K, V> extends ReadonlyIterableMap<K, V> {
   /**
    * Gives `key` a new value only if its current value equals `oldValue`, and returns whether it did. On a bidi map,
    * storing `value` removes any other pair that has it.
+   *
+   * Any call with three arguments has this meaning, even if the third argument is `undefined`.
    */
   replace(key: K, oldValue: V, value: V): boolean;
   /**
    * Replaces each value with the result of `replacer(key, value)`. On a bidi map only the final values must be unique,
    * so keys can swap their values.
+   *
+   * @remarks
+   * `replaceAll` first checks that the new values are distinct, and then stores each pair by calling `put`. A
+   * subclass's `put` may alter the pair, so `replaceAll` also checks the pair that reaches `super.put`. If the override
+   * turns the key into another key that is already present, `replaceAll` throws {@link DuplicateKeyException}.
    *
    * @throws {@link DuplicateValueException} if two keys of a bidi map would get the same value
    * @example

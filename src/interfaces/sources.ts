@@ -43,7 +43,10 @@ export interface HashOptions<K, V> {
 
 /** Options of {@link HashBidiMap}. */
 export interface HashBidiMapOptions<K, V> extends HashOptions<K, V> {
-  /** The number of pairs to allocate room for at the start. The map still grows beyond that number when it must. */
+  /**
+   * The number of pairs to allocate room for at the start. The map still grows beyond that number when it must.
+   * Anything but a whole number from 0 to 2^25 causes an {@link IllegalArgumentException}.
+   */
   initialCapacity?: number | undefined;
 }
 
@@ -56,6 +59,9 @@ export interface LRUBidiMapOptions<K, V> extends HashOptions<K, V> {
    * write is undone, there is no call.
    *
    * It is not called when you remove a pair, or when `put` replaces a pair that has the same key or value.
+   *
+   * If one `putAll` drops a pair and then adds it again, `onEvict` is called for that pair, although the pair is back
+   * in the cache.
    */
   onEvict?: ((key: K, value: V) => void) | undefined;
 }
@@ -111,7 +117,23 @@ export interface DuplicateOptions<K, V> {
   onDuplicate?: 'throw' | 'skip' | 'evict' | ((duplicate: Duplicate<K, V>) => 'skip' | 'evict') | undefined;
 }
 
-/** Options that `fromJSON` accepts in addition to the options of the map's constructor. */
+/**
+ * Options that `fromJSON` accepts in addition to the options of the map's constructor.
+ *
+ * @remarks
+ * `fromJSON` runs `reviveKey` and `reviveValue` first, and then looks for duplicates. With `reviveKey: Number`, the
+ * keys `'1'` and `'01'` both become `1`, so they count as duplicates.
+ *
+ * JavaScript's numbers lose precision beyond 2^53. To keep a wrong number out of the map, `fromJSON` throws
+ * {@link IllegalArgumentException} in these cases:
+ *
+ * - Your function turns a string into `NaN`, or into an integer beyond 2^53. For example, `reviveKey: Number` throws
+ *   for the keys `'abc'` and `'9007199254740993'`.
+ * - Your function makes a bigint from a JSON number beyond 2^53, which `JSON.parse` may already have rounded. Send such
+ *   an integer as a string instead.
+ *
+ * `fromJSON` stores any other result without checking it, even an invalid `Date`.
+ */
 export interface ReviveOptions<K, V> {
   /** Converts each parsed key. For example, pass `Number` to turn the keys of a JSON object back into numbers. */
   reviveKey?(this: void, key: unknown): K;
@@ -127,6 +149,18 @@ export interface ReviveOptions<K, V> {
 /**
  * An {@link AbstractDualBidiMap} keeps its pairs in two backing maps, one for each direction. To use your own class as
  * a backing map, give it these methods.
+ *
+ * @remarks
+ * A backing map must not drop entries by itself. With a backing map of your own, the bidi map behaves differently in
+ * these ways:
+ *
+ * - If a call removes some pairs and then fails, the bidi map puts those pairs back, but perhaps in a different order.
+ *   If you made the call inside a loop over the map, the loop's next step throws.
+ * - The first call of `remove()` on an iterator does extra work: it copies all the pairs that the iterator has yet to
+ *   visit.
+ * - A write can replace a value with an equal object, such as a second `Date` for the same instant. To store the new
+ *   object, the library calls `remove` and then `put` on your reverse map. A running loop over the inverse then throws
+ *   {@link ConcurrentModificationException}.
  */
 export interface CustomBackingMap<K, V> extends Iterable<Pair<K, V>> {
   /** Returns the number of pairs. */

@@ -53,6 +53,9 @@ export interface SetView<T, Query = T> extends ReadonlySetView<T, Query> {
   /**
    * Keeps only the view's elements that are in `elements`. The pairs of all other elements are removed from the map.
    * Returns whether the map changed.
+   *
+   * On a view of a sorted map, an item of `elements` that the map cannot order is ignored. For example, if the keys are
+   * strings, `keySet().retainAll(['a', 5])` ignores the `5` instead of throwing.
    */
   retainAll(elements: Iterable<Query>): boolean;
   /** Removes the pair of each element for which `predicate` returns true. Returns whether the map changed. */
@@ -68,7 +71,23 @@ export interface SetView<T, Query = T> extends ReadonlySetView<T, Query> {
 /** A live view of a map's entries. Methods such as `contains` and `remove` take an entry or a `[key, value]` pair. */
 export type EntrySetView<K, V> = SetView<MapEntry<K, V>, Pair<K, V>>;
 
-/** The view that `asMap()` returns. It has the methods of a native `Map`, but it is not `instanceof Map`. */
+/**
+ * The view that `asMap()` returns. It has the methods of a native `Map`, but it is not `instanceof Map`.
+ *
+ * @remarks
+ * You may change the map while you loop over this view. The loop does not throw, and its running time stays linear in
+ * the number of pairs. If you delete a pair before the loop reaches it, the loop skips that pair. Apart from that, the
+ * map's class decides which pairs the loop visits:
+ *
+ * - On a {@link DualHashBidiMap}, {@link DualLinkedHashBidiMap}, {@link HashMap} or {@link LinkedHashMap}, the loop
+ *   visits exactly the pairs that a loop over a native `Map` would visit.
+ * - On a sorted map, the loop goes on in sorted order. If you add `b` and `d` while visiting `c`, the loop visits `d`
+ *   but not `b`.
+ * - On any other map, the loop remembers the keys that it has visited, and visits each key once.
+ *
+ * A sorted map throws when you look up a key that it cannot order, such as `null`. This view's `has`, `get` and
+ * `delete` treat such a key as absent instead, so `map.asMap().has(null)` returns `false`.
+ */
 export interface NativeMapView<K, V> extends Map<K, V> {
   /**
    * Returns the value of `key`. If the key is absent, it first stores `value` under that key. On a bidi map, storing

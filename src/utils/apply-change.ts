@@ -24,11 +24,22 @@ class Wrapper<K, V> extends AbstractBidiMapDecorator<K, V> {}
  * as one write, so listeners are called at most once, and a change that fails halfway is undone. Keys and values are
  * compared by the map's own equality.
  *
- * A key that is in both lists normally gets its new value through `put`, and so keeps its position in a linked map. It
- * loses that position if an earlier pair of `added` takes its old value.
+ * @remarks
+ * In a {@link DualLinkedHashBidiMap}, new keys go at the end, and a key that gets a new value normally keeps its place.
+ * The key moves to the end if an earlier pair of `added` takes its old value. Suppose that the map holds `ana=1`, and
+ * `added` is `[['cy', 1], ['ana', 3]]`. Adding `cy=1` removes Ana's pair, so Ana is then added as a new key.
  *
- * Sometimes a pair keeps its value and only its key object changes, as when 'ana' becomes 'Ana' in a map that ignores
- * case. That pair is removed and added again, so that the map holds the new key.
+ * In a map that ignores the case of its keys, a change can give a key a new spelling. Which spelling the map keeps
+ * depends on the value:
+ *
+ * - If the value is new, the map keeps the old spelling, as `put` does. A change from `ana=1` to `Ana=2` leaves
+ *   `ana=2`. An equal copy of an object, such as a `Date` from another thread, counts as a new value.
+ * - If the value stays the same, the pair is removed and added again. A change from `ana=1` to `Ana=1` leaves `Ana=1`,
+ *   and a {@link DualLinkedHashBidiMap} moves the pair to the end.
+ *
+ * A full {@link LRUBidiMap} drops old pairs to make room for the added ones. `change` does not list the dropped pairs,
+ * so applying `invertChange(change)` does not bring them back. To undo the drops too, invert the change that
+ * {@link observe} reports, which does list them.
  *
  * @throws {@link IllegalStateException} if the map lacks a pair of `removed`
  * @throws {@link CollisionException} if a pair of `added` collides with a pair that stays

@@ -56,6 +56,8 @@ function holdsPair<K, V>(map: ReadonlyBidiMap<K, V>, pair: [K, V]): boolean {
  * It normally reads both maps in full. For two versions of one {@link ImmutableBidiMap} it skips the parts that they
  * share, and so takes time in proportion to their difference.
  *
+ * Keys and values are compared by the equality rules of `after`.
+ *
  * @example
  * ```ts
  * const before = ImmutableBidiMap.of(['ana', 1], ['bo', 2]);

@@ -26,6 +26,10 @@ function equivalenceOf<T>(
  * Its `hash` treats an array as a Java `List`, and an object as a Java `Map`. Hashing an element that contains itself
  * throws {@link IllegalArgumentException}.
  *
+ * @remarks
+ * Different strings or arrays can have the same Java hash code, as `'Aa'` and `'BB'` do. Such elements do not slow a
+ * map down, because the map uses a stronger hash internally. The same is true with {@link equivalenceBy}.
+ *
  * @example
  * ```ts
  * const board = new DualHashBidiMap([[[0, 4], 'king']], { keyEquivalence: structuralEquivalence });

@@ -15,9 +15,23 @@ import { wrongKindOfMap } from './is-bidi-map';
  * That change is reported after the current change has reached every listener. If a listener throws, the change stays
  * in place and the other listeners still run. The call that made the original change then throws the first such error.
  *
- * Listeners that keep triggering each other are stopped after they have added or removed about 1,000,000 pairs. That
- * limit grows by ten for each pair of the original change. The writes made so far stay in place, and the call that made
- * the original change throws {@link IllegalStateException}.
+ * @remarks
+ * A listener that you add inside a transaction hears only of the writes made after you added it. If the transaction
+ * fails, the listener is not called at all.
+ *
+ * Listeners that write can trigger each other without end, so the library limits how much they can write. In response
+ * to one write of yours, listeners can add or remove 1,000,000 pairs in total. The limit rises by ten for each pair
+ * that your own write added or removed, so a `putAll` of 100 new pairs makes it 1,001,000. Giving a key a new value
+ * counts as two pairs: one removed and one added. Two kinds of write do not count towards the limit:
+ *
+ * - A listener's direct response to your own write. If you call `put` and a listener responds with a `putAll` of any
+ *   size, that `putAll` is not counted.
+ * - Writes that pass along a chain of maps. For example, one listener copies each change from map A to map B, and
+ *   another listener copies it from B to C.
+ *
+ * Once listeners have passed the limit, their further writes to observed maps throw, until your original call has
+ * ended. The writes made before the limit stay in the maps, and are reported. Your original call then throws
+ * {@link IllegalStateException}.
  *
  * @returns a function that removes the listener
  * @throws {@link IllegalArgumentException} for a map that cannot be observed: an immutable map, your own
