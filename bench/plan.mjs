@@ -19,7 +19,7 @@ const whenLarge = { 'two Maps': [], 'js-sdsl': [], rimbu: ['get', 'getKey'] };
 
 /** Explains `whenLarge` and `roundsOf` to a reader of the published tables. Keep it in step with them. */
 export const FULL_RUN_NOTE = [
-  'For the hash classes and mnemonist, a figure is the best of three processes. The tree classes, the immutable maps and',
+  'For the hash-based maps and mnemonist, a figure is the best of three processes. The sorted maps, the immutable maps and',
   'their peers get two processes below 1,000,000 pairs, and one at that size. They do not run on parsed strings. The two',
   'native `Map`s get one process. At 1,000,000 pairs, the two `Map`s and js-sdsl do not run, and Rimbu runs only lookups.',
   'In most of the other workloads, the tree classes and the immutable maps get one process.',

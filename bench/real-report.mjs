@@ -104,7 +104,7 @@ export class RealReport {
 
   #summary(compare, title, text) {
     const byTable =
-      'This is the speed of the four operations on each table. ' +
+      'The next table gives the speed of the four operations for each set of data. ' +
       'In parentheses, the first figure is for reused strings, and the second is for parsed strings.';
     return section(title, text, this.#means(compare), section('', byTable, this.#meansByTable(compare)));
   }
@@ -121,7 +121,8 @@ export class RealReport {
       this.#summary('toPeers', '', 'The next table compares each class with its fastest peer.'),
       section(
         '### Against two native Maps',
-        'The next table compares the hash classes with two `Map`s that are kept in step by hand. Below 1, the `Map`s are faster.',
+        'The next table compares the hash-based maps with two `Map`s that are kept in step by hand. ' +
+          'A figure below 1 means that the `Map`s are faster.',
         this.#means('toBaselines'),
       ),
     );

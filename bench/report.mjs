@@ -119,7 +119,7 @@ export class Report {
   /** Names the machine, and says which subjects ran what. */
   #notes() {
     const isPartial = this.cells.some(({ kind, groups }) => kinds[kind].strings === 'parsed' && groups.length === 1);
-    const partial = isPartial && !this.options.subjects && 'Only the hash classes ran the newly parsed kinds.';
+    const partial = isPartial && !this.options.subjects && 'Only the hash-based maps ran the newly parsed kinds.';
     return paragraphs(machine(), this.options.full ? FULL_RUN_NOTE : partial);
   }
 
@@ -128,7 +128,7 @@ export class Report {
     return paragraphs(
       this.options.withPeers &&
         'In the table below, the _Speed_ column is the average speed of the four operations. ' +
-          'The _Memory_ column is our memory use divided by that of the peer that uses least, so less is better.',
+          'The _Memory_ column compares our memory use with the most compact peer: 0.5 means that our class needs half as much.',
       section(
         '',
         'The columns _Reused_ and _Parsed_ give the speed on reused strings alone, and on parsed strings alone.',
@@ -137,8 +137,9 @@ export class Report {
       section(
         '### Other workloads and conditions',
         [
-          `Unless a row says otherwise, it gives the speed against the best peer, on ${whole(EXTRA_DEFAULTS.size)} pairs of a string and an id.`,
-          'A row that names no operation is the mean of the four operations. In a row for memory, less is better.',
+          `Most rows below give our speed relative to the fastest peer, on a map of ${whole(EXTRA_DEFAULTS.size)} strings and their ids. ` +
+            "A row's label says where the row differs from that.",
+          'If a row names no operation, it gives the average of the four operations. In a row for memory, less is better.',
         ].join('\n'),
         this.#extraRatios(),
       ),
