@@ -101,7 +101,7 @@ for (const Class of CLASSES) {
   byChangeSize.push(row(label, timesPerUpdate));
 }
 
-const heading = (sizes, unit) => ['Call', ...sizes.map((size) => `${whole(size)} ${unit}`), 'Last ÷ first'];
+const heading = (sizes, unit) => ['Call', ...sizes.map((size) => `${whole(size)} ${unit}`), 'Growth'];
 const report = paragraphs(
   `The first table gives the microseconds for a change of ${UPDATES} updates, by the size of the map.`,
   table(heading(MAP_SIZES, 'pairs'), byMapSize),

@@ -22,7 +22,7 @@ export const FULL_RUN_NOTE = [
   'For the hash-based maps and mnemonist, a figure is the best of three processes. The sorted maps, the immutable maps and',
   'their peers get two processes below 1,000,000 pairs, and one at that size. They do not run on parsed strings. The two',
   'native `Map`s get one process. At 1,000,000 pairs, the two `Map`s and js-sdsl do not run, and Rimbu runs only lookups.',
-  'In most of the other workloads, the tree classes and the immutable maps get one process.',
+  'In most of the other workloads, the sorted maps and the immutable maps get one process.',
 ].join('\n');
 
 /** How many processes a subject gets. A class and its peers get the same number, or chance would favour one. */

@@ -15,9 +15,9 @@ const MEANS = {
   'The four operations, with reused strings': { workloads: OPERATIONS, strings: ['reused'] },
   'The four operations, with parsed strings': { workloads: OPERATIONS, strings: ['parsed'] },
   '`for...of`': { workloads: ['for-of'] },
-  'Loading with `new`, `from` and `fromJSON`': { workloads: MAIN_LOADS },
-  'The same, on the first three tables only': { workloads: MAIN_LOADS, tables: TABLES.slice(0, 3) },
-  'Loading with `from`': { workloads: ['from'] },
+  'Loading (`new`, `from` and `fromJSON` averaged)': { workloads: MAIN_LOADS },
+  'Loading status-codes, media-types and tokens only': { workloads: MAIN_LOADS, tables: TABLES.slice(0, 3) },
+  'Loading with `from` alone': { workloads: ['from'] },
   'Loading with `putAll` and `addAll`': { workloads: ['putAll', 'addAll'] },
 };
 
@@ -56,7 +56,7 @@ export class RealReport {
       label,
       ...allClasses.map((name) => this.#speed(compare, name, selection)),
     ]);
-    return table(['Speed over all tables', ...allClasses.map(wrapping)], rows);
+    return table(['Average speed', ...allClasses.map(wrapping)], rows);
   }
 
   /** The mean of the four operations on each table, as "together (reused / parsed)". */

@@ -138,8 +138,8 @@ export class Report {
         '### Other workloads and conditions',
         [
           `Most rows below give our speed relative to the fastest peer, on a map of ${whole(EXTRA_DEFAULTS.size)} strings and their ids. ` +
-            "A row's label says where the row differs from that.",
-          'If a row names no operation, it gives the average of the four operations. In a row for memory, less is better.',
+            'If a row uses other data or another baseline, its label says so.',
+          'Rows such as "A custom comparator" describe only the setup, and give the average speed of the four operations. In a row for memory, less is better.',
         ].join('\n'),
         this.#extraRatios(),
       ),

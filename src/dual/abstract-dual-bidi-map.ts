@@ -170,7 +170,8 @@ export abstract class AbstractDualBidiMap<K, V> extends BaseBidiMap<K, V> implem
    * The copy is created in the first of these ways that applies to your class:
    *
    * 1. If your class overrides `createBidiMap`, that method makes the copy.
-   * 2. If your constructor has no required parameters, it is called with no arguments.
+   * 2. If your constructor has no required parameters, it is called with no arguments. If your class extends other
+   *    classes of your own, their constructors must have no required parameters either.
    * 3. Otherwise the copy is made without your constructor, as by Java's `Object.clone()`.
    *
    * Each field of the original is then copied according to what it holds:

@@ -93,7 +93,7 @@ export interface BidiMap<K, V> extends IterableMap<K, V>, ReadonlyBidiMap<K, V> 
    * @remarks
    * If a subclass overrides `put`, the result describes the pair that the override passes to `super.put`. If the
    * override calls `super.put` several times, the result describes the first of those pairs that collides. If the
-   * override stores nothing, the result's `kind` is `'neither'`.
+   * override stores nothing, the result's `kind` is `'neither'`, or `'pair'` if the map already holds that very pair.
    *
    * @example
    * ```ts

@@ -4,8 +4,8 @@
  *
  * @remarks
  * A sorted map throws {@link IllegalArgumentException} if its comparator returns a boolean, `NaN` or nothing. However,
- * a `NaN` from comparing an element with itself counts as 0. So `(a, b) => a - b` works for `Infinity`, although
- * `Infinity - Infinity` is `NaN`. In plain JavaScript, a comparator may also return a bigint.
+ * a `NaN` from comparing an infinity or an object with itself counts as 0. So `(a, b) => a - b` works for `Infinity`,
+ * although `Infinity - Infinity` is `NaN`. In plain JavaScript, a comparator may also return a bigint.
  *
  * Some comparators, such as `(a, b) => (a < b ? -1 : 1)`, never return 0. A sorted bidi map still treats each element
  * as equal to itself. A one-way {@link TreeMap} trusts the comparator, as in Java, so its `get` cannot find a stored

@@ -44,8 +44,8 @@ export interface HashOptions<K, V> {
 /** Options of {@link HashBidiMap}. */
 export interface HashBidiMapOptions<K, V> extends HashOptions<K, V> {
   /**
-   * The number of pairs to allocate room for at the start. The map still grows beyond that number when it must.
-   * Anything but a whole number from 0 to 2^25 causes an {@link IllegalArgumentException}.
+   * The number of pairs to allocate room for at the start. The map still grows beyond that number when it must. Pass a
+   * whole number from 0 to 2^25. Any other number causes an {@link IllegalArgumentException}.
    */
   initialCapacity?: number | undefined;
 }
@@ -155,7 +155,8 @@ export interface ReviveOptions<K, V> {
  * these ways:
  *
  * - If a call removes some pairs and then fails, the bidi map puts those pairs back, but perhaps in a different order.
- *   If you made the call inside a loop over the map, the loop's next step throws.
+ *   If you made the call inside a loop over the map, the loop's next step throws. Both are also true if the backing
+ *   maps are native `Map`s.
  * - The first call of `remove()` on an iterator does extra work: it copies all the pairs that the iterator has yet to
  *   visit.
  * - A write can replace a value with an equal object, such as a second `Date` for the same instant. To store the new

@@ -41,6 +41,9 @@ class Wrapper<K, V> extends AbstractBidiMapDecorator<K, V> {}
  * so applying `invertChange(change)` does not bring them back. To undo the drops too, invert the change that
  * {@link observe} reports, which does list them.
  *
+ * If a subclass's `put` stores several pairs in one call, only the first collision among those pairs is checked. A
+ * later pair can evict another pair without an error.
+ *
  * @throws {@link IllegalStateException} if the map lacks a pair of `removed`
  * @throws {@link CollisionException} if a pair of `added` collides with a pair that stays
  * @example

@@ -56,7 +56,8 @@ function holdsPair<K, V>(map: ReadonlyBidiMap<K, V>, pair: [K, V]): boolean {
  * It normally reads both maps in full. For two versions of one {@link ImmutableBidiMap} it skips the parts that they
  * share, and so takes time in proportion to their difference.
  *
- * Keys and values are compared by the equality rules of `after`.
+ * Keys and values are compared by the equality rules of `after`. However, if `after` is a sorted map, values are
+ * compared by the default equality, and not by its `valueComparator`.
  *
  * @example
  * ```ts
