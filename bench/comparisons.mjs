@@ -100,7 +100,7 @@ export const EXTRA_TITLES = {
   mapIterator: '`mapIterator`',
   'range-scan': 'Looping over ranges of 100 keys',
   'evicting-put': '`put` that evicts a pair',
-  plain: 'The four operations, with nothing varied',
+  plain: 'The four operations, with no extra setup',
   'equals-hashCode': 'Objects with `equals` and `hashCode`',
   'custom-comparator': 'A custom comparator',
   'all-classes-in-use': 'A program that uses all classes',
