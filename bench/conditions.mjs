@@ -13,8 +13,9 @@ function useAllClasses(build) {
       const [keys, values] = types.map((type) => elements(type, 20_000));
       let map = subject.create();
       keys.forEach((key, i) => (map = subject.put(map, key, values[i])));
-      if (keys.some((key) => subject.getKey(map, subject.get(map, key)) !== key))
+      if (keys.some((key) => subject.getKey(map, subject.get(map, key)) !== key)) {
         throw new Error(`${name} lost a pair`);
+      }
       for (const key of keys) map = subject.remove(map, key);
     }
   }

@@ -112,8 +112,9 @@ export function readOptions(args) {
   const { values } = parseArgs({ args, options });
   if (values.help) return { help: true };
   const { full = false, real = false } = values;
-  if (full && Object.keys(values).some((option) => option !== 'full' && option !== 'real'))
+  if (full && Object.keys(values).some((option) => option !== 'full' && option !== 'real')) {
     throw new Error('--full rewrites the docs, so it takes no other option than --real.');
+  }
 
   const chosen = names('subjects', values.subjects);
   if (chosen?.every((name) => !allClasses.includes(name))) throw new Error('--subjects must name one of our classes.');

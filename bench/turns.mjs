@@ -28,8 +28,9 @@ export async function runHeat(argumentLists) {
   try {
     const lines = [];
     for (const output of outputs) lines.push((await output.next()).value);
-    if (!children.every(bindToFirstCore))
+    if (!children.every(bindToFirstCore)) {
       console.error('taskset did not run, so the subjects may use different cores.');
+    }
     while (lines.includes('') && !lines.includes(undefined)) {
       for (const [i, child] of children.entries()) {
         if (lines[i] !== '') continue;
@@ -37,8 +38,9 @@ export async function runHeat(argumentLists) {
         lines[i] = (await outputs[i].next()).value;
       }
     }
-    if (lines.includes(undefined))
+    if (lines.includes(undefined)) {
       throw new Error(`This job failed: ${argumentLists[lines.indexOf(undefined)].at(-1)}`);
+    }
     return lines.map((line) => JSON.parse(line));
   } finally {
     for (const child of children) child.kill();

@@ -96,8 +96,9 @@ function measure(name, fixture) {
   const { weigh, weighEach } = workloads[name];
   if (weighEach) return { ns: time(name, fixture), bytes: weighCopies(weighEach, fixture) };
   // A parsed kind is not weighed, because its strings are made along with the map and would count as part of it.
-  if (!weigh || fixture.count < WEIGHED_FROM || kinds[job.kind].strings === 'parsed')
+  if (!weigh || fixture.count < WEIGHED_FROM || kinds[job.kind].strings === 'parsed') {
     return { ns: time(name, fixture) };
+  }
   fixture.release();
   const before = bytesInUse();
   const ns = time(name, fixture);

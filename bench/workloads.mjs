@@ -197,8 +197,9 @@ export const workloads = {
     prepare: (fixture) => fixture.pairs(),
     run(subject, pairs) {
       let stored = 0;
-      for (let i = 0; i < pairs.keys.length; i += SMALL_MAP)
+      for (let i = 0; i < pairs.keys.length; i += SMALL_MAP) {
         stored += subject.size(escaped(smallMap(subject, pairs, i)));
+      }
       return stored;
     },
     weigh(fixture) {
