@@ -44,7 +44,12 @@ async function bundleForNode(folder, external) {
 }
 
 async function bundleForBundlers() {
-  const bundle = await rollup({ ...reading, input: [`${compiled}/index.js`, `${compiled}/testing/index.js`] });
+  const bundle = await rollup({
+    ...reading,
+    input: [`${compiled}/index.js`, `${compiled}/testing/index.js`],
+    // No module does anything on import. Without this option, Rollup keeps bare imports, about which esbuild warns.
+    treeshake: { moduleSideEffects: false },
+  });
   await bundle.write({
     ...writing,
     dir: 'dist/esm',
