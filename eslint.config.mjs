@@ -4,8 +4,8 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 /** The folders of src/, from the top layer down. Each may import only from those after it. */
-const layers =
-  'utils decorators tree hash immutable dual maps core views iterators storage interop lang interfaces'.split(' ');
+const layers = `changes utils decorators tree hash immutable dual maps core writes views iterators storage interop lang
+  interfaces`.split(/\s+/);
 
 function forbidImports(folder, group, message) {
   return {
@@ -17,6 +17,7 @@ function forbidImports(folder, group, message) {
 export default defineConfig(
   { ignores: ['dist', 'build'] },
   js.configs.recommended,
+  { rules: { curly: ['error', 'multi-line'] } },
   { files: ['**/*.ts'], extends: [tseslint.configs.recommended] },
   {
     files: ['src/**/*.ts'],
@@ -25,6 +26,15 @@ export default defineConfig(
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
+      'no-sequences': ['error', { allowInParentheses: false }],
+      'no-void': 'error',
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: ':not(ExpressionStatement, ForStatement) > AssignmentExpression',
+          message: 'Give the assignment a statement of its own.',
+        },
+      ],
     },
   },
   { ignores: ['src/**'], languageOptions: { globals: globals.node } },

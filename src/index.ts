@@ -4,6 +4,12 @@
  * @module commons-bidimap
  * @mergeModuleWith <project>
  */
+export { applyChange } from './changes/apply-change';
+export { diff } from './changes/diff';
+export { invertChange } from './changes/invert-change';
+export { observe } from './changes/observe';
+export { snapshotStore } from './changes/snapshot-store';
+export { transaction } from './changes/transaction';
 export { AbstractBidiMapDecorator } from './decorators/abstract-bidi-map-decorator';
 export { AbstractOrderedBidiMapDecorator } from './decorators/abstract-ordered-bidi-map-decorator';
 export { AbstractSortedBidiMapDecorator } from './decorators/abstract-sorted-bidi-map-decorator';
@@ -60,15 +66,9 @@ export { HashMap } from './maps/hash-map';
 export { LinkedHashMap } from './maps/linked-hash-map';
 export { TreeMap } from './maps/tree-map';
 export { TreeBidiMap } from './tree/tree-bidi-map';
-export { applyChange } from './utils/apply-change';
 export { compareSortedMaps } from './utils/compare-sorted-maps';
 export { compose } from './utils/compose';
-export { diff } from './utils/diff';
 export { equivalenceBy, structuralEquivalence } from './utils/equivalences';
-export { invertChange } from './utils/invert-change';
 export { isBidiMap } from './utils/is-bidi-map';
-export { observe } from './utils/observe';
-export { snapshotStore } from './utils/snapshot-store';
 export { bidiMapOf, fromEnum } from './utils/tables';
-export { transaction } from './utils/transaction';
 export { zip } from './utils/zip';

@@ -142,8 +142,9 @@ describe.each(subjects)('%s', (_title, create, codec, order) => {
     const mirrors = isObserved ? [new Mirror(map), new Mirror(map.inverseBidiMap())] : [];
     for (const step of steps) {
       const hasFailed = stepOn(map, model, codec, order, step);
-      for (const mirror of mirrors)
+      for (const mirror of mirrors) {
         check(mirror.catchUp() <= (hasFailed ? 0 : 1), 'a call is reported once, unless it fails');
+      }
       checkStorage(map);
     }
     return map;

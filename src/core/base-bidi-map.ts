@@ -3,7 +3,7 @@ import type { MapSource } from '../interfaces/sources';
 import { type FlatPairs, readPairs } from '../interop/sources';
 import { requireWritable } from '../lang/read-only';
 import type { Store } from '../storage/store';
-import { isSamePair } from './collisions';
+import { isSamePair } from '../writes/collisions';
 import { WritableMap } from './writable-map';
 
 /**
@@ -62,7 +62,11 @@ export abstract class BaseBidiMap<K, V> extends WritableMap<K, V> implements Bid
    */
   protected $select(predicate: (key: K, value: V) => boolean): [K, V][] {
     const pairs: [K, V][] = [];
-    this.$withLock(() => this.$some((key, value) => void (predicate(key, value) && pairs.push([key, value]))));
+    this.$withLock(() =>
+      this.$some((key, value) => {
+        if (predicate(key, value)) pairs.push([key, value]);
+      }),
+    );
     return pairs;
   }
 }

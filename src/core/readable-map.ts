@@ -19,10 +19,10 @@ import { readOnlyRefusal } from '../lang/read-only';
 import { guardCycle, INSPECT, stringOf } from '../lang/strings';
 import { collect, pairsOf } from '../storage/walks';
 import type { WriteState } from '../storage/write-state';
-import type { IteratorHooks } from '../views/viewed-map';
 import { NativeView } from '../views/native-view';
 import { EntrySet, KeySet, ValueCollection, ValueSet } from '../views/set-views';
-import { withLock } from './write';
+import type { IteratorHooks } from '../views/viewed-map';
+import { withLock } from '../writes/write';
 
 /**
  * The base class of every map, with the methods that only read. Internal members have names that start with `$`, so
@@ -78,7 +78,9 @@ export abstract class ReadableMap<K, V> extends CacheHolder implements ReadonlyI
 
   forEach(action: (key: K, value: V) => void): void {
     requireFunction(action, 'action');
-    this.$some((key, value) => void action(key, value));
+    this.$some((key, value) => {
+      action(key, value);
+    });
   }
 
   some(predicate: (key: K, value: V) => boolean): boolean {
@@ -208,7 +210,10 @@ export abstract class ReadableMap<K, V> extends CacheHolder implements ReadonlyI
   $keyOf(value: V): K | Absent {
     if (this.$reverse !== undefined) return this.$reverse.lookup(value, ABSENT);
     let found: K | Absent = ABSENT;
-    this.$some((key, held) => areEqual(value, held) && ((found = key), true));
+    this.$some((key, held) => {
+      if (areEqual(value, held)) found = key;
+      return found !== ABSENT;
+    });
     return found;
   }
 

@@ -12,9 +12,9 @@ import { requireWritable } from '../lang/read-only';
 import { type Bound, outOfRange, RangeStore } from '../storage/range-store';
 import type { Store } from '../storage/store';
 import { keysOf } from '../storage/walks';
-import type { CheckedPut } from './checked-put';
-import type { Refuses } from './collisions';
-import type { Replaceable, Replacement } from './replace-values';
+import type { CheckedPut } from '../writes/checked-put';
+import type { Refuses } from '../writes/collisions';
+import type { Replaceable, Replacement } from '../writes/replace-values';
 import { WritableMap } from './writable-map';
 
 /** The arguments of `subMap`: either two keys, or two keys that are each followed by an `inclusive` flag. */
@@ -198,7 +198,8 @@ export class RangeView<K, V> extends NavigableMap<K, V> {
     // then differs from the one that the range was built on. In that case the range is rebuilt over the new store, with
     // the same bounds.
     const whole = this.$whole.$store as SortedStore<K, V>;
-    return this.$range.whole === whole ? this.$range : (this.$range = this.$range.over(whole));
+    if (this.$range.whole !== whole) this.$range = this.$range.over(whole);
+    return this.$range;
   }
 
   get $reverse(): Store<V, K> | undefined {

@@ -6,16 +6,23 @@ import { ABSENT, type Absent, orUndefined } from '../lang/absent';
 import { badArgument, requireFunction } from '../lang/arguments';
 import { IllegalStateException, lostElement } from '../lang/exceptions';
 import { requireWritable } from '../lang/read-only';
+import { isCache } from '../lang/store-kinds';
 import { describe } from '../lang/strings';
 import type { Store } from '../storage/store';
 import type { WriteState } from '../storage/write-state';
-import { tryBulkLoad } from './bulk-load';
-import { CheckedPut } from './checked-put';
-import type { Refuses } from './collisions';
+import { tryBulkLoad } from '../writes/bulk-load';
+import { CheckedPut } from '../writes/checked-put';
+import type { Refuses } from '../writes/collisions';
+import {
+  applyReplacement,
+  planReplacement,
+  putNewValue,
+  type Replaceable,
+  type Replacement,
+} from '../writes/replace-values';
+import { atomically, isInTransaction } from '../writes/transaction';
+import { putPair, clearAll, putOneWay, removeOneWay, write } from '../writes/write';
 import { ReadableMap } from './readable-map';
-import { applyReplacement, planReplacement, putNewValue, type Replaceable, type Replacement } from './replace-values';
-import { atomically, isInTransaction } from './transaction';
-import { putPair, clearAll, putOneWay, removeOneWay, write } from './write';
 
 /**
  * The base class of every mutable map. It implements the writing methods of Java's `Map`, such as `putAll`, `compute`
@@ -207,10 +214,10 @@ export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements Ite
     const store = (): unknown => putNewValue(this, key, oldValue, value).orThrow();
     // Most maps store the new value directly, which is fastest. Two kinds of map need a transaction:
     // - A map with an overridden `put`. If the override throws, its writes must be undone.
-    // - An LRU cache, whose store has `withoutUse`. Setting a value must not mark the pair as recently used, so marking
+    // - An LRU cache. Setting a value must not mark the pair as recently used, so marking
     //   is switched off meanwhile. The transaction holds the listeners back until marking is on again, so that a
     //   listener's own `get` works as usual.
-    if (this.$isPutDirect && !this.$wholeStore.withoutUse) store();
+    if (this.$isPutDirect && !isCache(this.$wholeStore)) store();
     else atomically([this], () => this.$withoutUse(store));
     return oldValue;
   }
@@ -296,16 +303,16 @@ export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements Ite
    */
   private $withoutUse<T>(action: () => T): T {
     const store = this.$wholeStore;
-    return store.withoutUse ? store.withoutUse(action) : action();
+    return isCache(store) ? store.withoutUse(action) : action();
   }
 
   /**
    * Runs `action`. On an LRU cache, it does so in a transaction. In a cache even `get` reorders the pairs, and the old
-   * order must come back if `action` then throws. A cache is recognized by the `withoutUse` method of its store.
+   * order must come back if `action` then throws.
    *
    * @internal
    */
   private $undoUseOnFailure<T>(action: () => T): T {
-    return this.$wholeStore.withoutUse ? atomically([this], action) : action();
+    return isCache(this.$wholeStore) ? atomically([this], action) : action();
   }
 }

@@ -1,7 +1,4 @@
 import { BaseBidiMap } from '../core/base-bidi-map';
-import { CheckedPut, isInCheckedPut } from '../core/checked-put';
-import type { Refuses } from '../core/collisions';
-import type { Replaceable, Replacement } from '../core/replace-values';
 import type { BidiMap } from '../interfaces/bidi-maps';
 import type { MapIterator } from '../interfaces/iterators';
 import { PairIterator } from '../iterators/native-iterators';
@@ -14,6 +11,9 @@ import { requireWritable } from '../lang/read-only';
 import { stringOf } from '../lang/strings';
 import type { Store } from '../storage/store';
 import type { IteratorHooks } from '../views/viewed-map';
+import { CheckedPut, isInCheckedPut } from '../writes/checked-put';
+import type { Refuses } from '../writes/collisions';
+import type { Replaceable, Replacement } from '../writes/replace-values';
 import { DecoratedIterator } from './decorated-iterator';
 import { isFromScratch, storesOf } from './decorated-stores';
 import {

@@ -4,6 +4,7 @@ import type { Comparator, MapEntry } from '../interfaces/elements';
 import type { SortedMap } from '../interfaces/maps';
 import { badArgument } from '../lang/arguments';
 import { hasMethods } from '../lang/kinds';
+import { isSorted } from '../lang/store-kinds';
 import type { AbstractBidiMapDecorator } from './abstract-bidi-map-decorator';
 import { AbstractOrderedBidiMapDecorator } from './abstract-ordered-bidi-map-decorator';
 import { storesOf } from './decorated-stores';
@@ -21,8 +22,9 @@ export abstract class AbstractSortedBidiMapDecorator<K, V>
    */
   constructor(map: SortedBidiMap<K, V>) {
     super(map);
-    if (!hasMethods(map, 'headMap') || !('rank' in storesOf(map).$store))
+    if (!hasMethods(map, 'headMap') || !isSorted(storesOf(map).$store)) {
       throw badArgument('map', 'a SortedBidiMap', map);
+    }
   }
 
   /** Returns the map that this decorator forwards to. Every operation calls this method afresh. */

@@ -3,8 +3,8 @@ import { joinStores, type TwoStores } from '../dual/backing';
 import type { BidiMap } from '../interfaces/bidi-maps';
 import { cached } from '../lang/cache';
 import { hasMethods } from '../lang/kinds';
-import { UserSortedMapStore } from '../storage/user-map/user-sorted-map-store';
 import { UserMapStore } from '../storage/user-map/user-map-store';
+import { UserSortedMapStore } from '../storage/user-map/user-sorted-map-store';
 
 /**
  * Whether `map` was written from scratch: it implements `BidiMap` without extending any of this library's classes. The

@@ -7,14 +7,14 @@
  *
  * A decorator or range view on top of either kind has hidden storage too. No other map runs the code in this file.
  */
-import type { CheckedPut, CheckedPutTarget } from '../core/checked-put';
-import { collisionOf } from '../core/collisions';
-import { applyReplacement, type Replaceable, type Replacement } from '../core/replace-values';
-import { atomically, innermostTransaction } from '../core/transaction';
-import { putPair, write } from '../core/write';
 import type { TwoStores } from '../dual/backing';
 import type { BidiMap } from '../interfaces/bidi-maps';
 import type { Store } from '../storage/store';
+import type { CheckedPut, CheckedPutTarget } from '../writes/checked-put';
+import { collisionOf } from '../writes/collisions';
+import { applyReplacement, type Replaceable, type Replacement } from '../writes/replace-values';
+import { atomically, innermostTransaction } from '../writes/transaction';
+import { putPair, write } from '../writes/write';
 
 /**
  * Calls a decorator's `put` on behalf of a method such as `add` or `putUnique`. The `outcome` of the result says

@@ -1,5 +1,4 @@
 import { BaseBidiMap } from '../core/base-bidi-map';
-import { putPair, removePair, write } from '../core/write';
 import type { BidiMap } from '../interfaces/bidi-maps';
 import type { MapEntry } from '../interfaces/elements';
 import type { ViewIterator } from '../interfaces/iterators';
@@ -11,9 +10,10 @@ import { IllegalArgumentException, UnsupportedOperationException } from '../lang
 import { isObject } from '../lang/kinds';
 import type { Store } from '../storage/store';
 import type { IteratorHooks } from '../views/viewed-map';
+import { putPair, removePair, write } from '../writes/write';
 import { isBackingMap, joinStores, storeOf } from './backing';
-import { claimBackingMaps, constructLike, copyPairs } from './copy';
-import { type Component, copyFields } from './copy-fields';
+import { claimBackingMaps, constructLike, copyPairs } from './clone/copy';
+import { type Component, copyFields } from './clone/copy-fields';
 
 /**
  * The base class for a bidi map that is kept in two one-way maps, one for each direction. A subclass passes the two

@@ -8,17 +8,18 @@ import type { BackingMap } from '../interfaces/sources';
 import { TwoWayIterator } from '../iterators/cursor-iterators';
 import { badArgument } from '../lang/arguments';
 import { hasMethods } from '../lang/kinds';
-import { UserSortedMapStore } from '../storage/user-map/user-sorted-map-store';
-import type { UserMapStore } from '../storage/user-map/user-map-store';
+import { isSorted } from '../lang/store-kinds';
 import type { Store } from '../storage/store';
+import type { UserMapStore } from '../storage/user-map/user-map-store';
+import { UserSortedMapStore } from '../storage/user-map/user-sorted-map-store';
 import { AbstractDualBidiMap } from './abstract-dual-bidi-map';
 import { storeOf } from './backing';
 import type { TemplateArguments } from './construction';
 
 function sorted<K, V>(map: BackingMap<K, V>, name: string): BackingMap<K, V> {
   const store = storeOf(map, name, UserSortedMapStore as typeof UserMapStore);
-  const isSorted = store instanceof UserSortedMapStore ? hasMethods(map, 'headMap', 'keyAt') : 'rank' in store;
-  if (!isSorted) throw badArgument(name, 'a SortedMap', map);
+  const hasOrder = store instanceof UserSortedMapStore ? hasMethods(map, 'headMap', 'keyAt') : isSorted(store);
+  if (!hasOrder) throw badArgument(name, 'a SortedMap', map);
   return map;
 }
 

@@ -4,8 +4,8 @@ import type { BackingMap } from '../interfaces/sources';
 import { badArgument } from '../lang/arguments';
 import { cached } from '../lang/cache';
 import { hasMethods, isIterable } from '../lang/kinds';
-import { UserMapStore } from '../storage/user-map/user-map-store';
 import type { Store } from '../storage/store';
+import { UserMapStore } from '../storage/user-map/user-map-store';
 
 /** The two stores of a bidi map: `$store` maps keys to values, and `$reverse` maps values to keys. */
 export interface TwoStores<K, V> {

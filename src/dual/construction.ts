@@ -1,11 +1,11 @@
 /** Helpers that the concrete bidi map classes share for their constructors and for `from`, `tryFrom` and `fromJSON`. */
 import type { BaseBidiMap } from '../core/base-bidi-map';
-import { readOnDuplicate } from '../core/collisions';
 import type { BidiMap } from '../interfaces/bidi-maps';
 import type { Comparator, Equivalence } from '../interfaces/elements';
 import type { BackingMap, HashOptions, MapSource, TreeOptions } from '../interfaces/sources';
 import { readPairs } from '../interop/sources';
 import { optionalEquivalence, optionalFunction, readOptions, requireNotOptions } from '../lang/arguments';
+import { readOnDuplicate } from '../writes/collisions';
 import { isBackingMap } from './backing';
 
 export type BackingMaps<K, V> = [BackingMap<K, V>, BackingMap<V, K>];

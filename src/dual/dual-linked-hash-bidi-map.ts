@@ -34,13 +34,13 @@ function backingMaps<K, V>(ofKeys?: Equivalence<K>, ofValues?: Equivalence<V>): 
  */
 export class DualLinkedHashBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements BidiMap<K, V> {
   /**
-   * Creates a map and puts each pair of `source` in order. If two pairs share a key or a value, the later pair replaces
-   * the earlier pair. Use `from` to get an error instead.
+   * Creates a map from an iterable of pairs. If two pairs share a key or a value, the later pair replaces the earlier
+   * pair.
    */
   constructor(source?: Iterable<Pair<K, V>>, options?: HashOptions<K, V>);
   /**
    * Creates a map from an object whose keys are a string enum or a union of strings, and keeps that key type. If two
-   * properties have the same value, the later property wins.
+   * pairs share a key or a value, the later pair replaces the earlier pair.
    */
   constructor(source: RecordSource<K, V>, options?: HashOptions<K, V>);
   /**
@@ -60,7 +60,7 @@ export class DualLinkedHashBidiMap<K, V> extends AbstractDualBidiMap<K, V> imple
   }
 
   /**
-   * Creates a map from the pairs of `source`. Throws if a key or a value occurs twice, unless the option `onDuplicate`
+   * Creates a map from an iterable of pairs. Throws if a key or a value occurs twice, unless the option `onDuplicate`
    * says otherwise.
    */
   static from<K, V>(
@@ -69,7 +69,7 @@ export class DualLinkedHashBidiMap<K, V> extends AbstractDualBidiMap<K, V> imple
   ): DualLinkedHashBidiMap<K, V>;
   /**
    * Creates a map from an object whose keys are a string enum or a union of strings, and keeps that key type. Throws if
-   * a value occurs twice, unless the option `onDuplicate` says otherwise.
+   * a key or a value occurs twice, unless the option `onDuplicate` says otherwise.
    */
   static from<K, V>(
     source: RecordSource<K, V>,
@@ -87,14 +87,14 @@ export class DualLinkedHashBidiMap<K, V> extends AbstractDualBidiMap<K, V> imple
     return createFrom(this<K, V>, HASH_OPTIONS, source, options);
   }
 
-  /** Creates a map from the pairs of `source`, or returns `undefined` if a key or a value occurs twice. */
+  /** Creates a map from an iterable of pairs. Returns `undefined` if a key or a value occurs twice. */
   static tryFrom<K, V>(
     source: Iterable<Pair<K, V>>,
     options?: HashOptions<K, V>,
   ): DualLinkedHashBidiMap<K, V> | undefined;
   /**
    * Creates a map from an object whose keys are a string enum or a union of strings, and keeps that key type. Returns
-   * `undefined` if a value occurs twice.
+   * `undefined` if a key or a value occurs twice.
    */
   static tryFrom<K, V>(
     source: RecordSource<K, V>,

@@ -38,13 +38,13 @@ function backingMaps<K, V>(byKey?: Comparator<K>, byValue?: Comparator<V>): Back
  */
 export class DualTreeBidiMap<K, V> extends AbstractSortedDualBidiMap<K, V> implements SortedBidiMap<K, V> {
   /**
-   * Creates a map and puts each pair of `source` in order. If two pairs share a key or a value, the later pair replaces
-   * the earlier pair. Use `from` to get an error instead.
+   * Creates a map from an iterable of pairs. If two pairs share a key or a value, the later pair replaces the earlier
+   * pair.
    */
   constructor(source?: Iterable<Pair<K, V>>, options?: TreeOptions<K, V>);
   /**
    * Creates a map from an object whose keys are a string enum or a union of strings, and keeps that key type. If two
-   * properties have the same value, the later property wins.
+   * pairs share a key or a value, the later pair replaces the earlier pair.
    */
   constructor(source: RecordSource<K, V>, options?: TreeOptions<K, V>);
   /**
@@ -67,7 +67,7 @@ export class DualTreeBidiMap<K, V> extends AbstractSortedDualBidiMap<K, V> imple
   }
 
   /**
-   * Creates a map from the pairs of `source`. Throws if a key or a value occurs twice, unless the option `onDuplicate`
+   * Creates a map from an iterable of pairs. Throws if a key or a value occurs twice, unless the option `onDuplicate`
    * says otherwise.
    */
   static from<K, V>(
@@ -76,7 +76,7 @@ export class DualTreeBidiMap<K, V> extends AbstractSortedDualBidiMap<K, V> imple
   ): DualTreeBidiMap<K, V>;
   /**
    * Creates a map from an object whose keys are a string enum or a union of strings, and keeps that key type. Throws if
-   * a value occurs twice, unless the option `onDuplicate` says otherwise.
+   * a key or a value occurs twice, unless the option `onDuplicate` says otherwise.
    */
   static from<K, V>(
     source: RecordSource<K, V>,
@@ -94,11 +94,11 @@ export class DualTreeBidiMap<K, V> extends AbstractSortedDualBidiMap<K, V> imple
     return createFrom(this<K, V>, TREE_OPTIONS, source, options);
   }
 
-  /** Creates a map from the pairs of `source`, or returns `undefined` if a key or a value occurs twice. */
+  /** Creates a map from an iterable of pairs. Returns `undefined` if a key or a value occurs twice. */
   static tryFrom<K, V>(source: Iterable<Pair<K, V>>, options?: TreeOptions<K, V>): DualTreeBidiMap<K, V> | undefined;
   /**
    * Creates a map from an object whose keys are a string enum or a union of strings, and keeps that key type. Returns
-   * `undefined` if a value occurs twice.
+   * `undefined` if a key or a value occurs twice.
    */
   static tryFrom<K, V>(source: RecordSource<K, V>, options?: TreeOptions<K, V>): DualTreeBidiMap<K, V> | undefined;
   /**

@@ -42,24 +42,21 @@ export class HashBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements Bidi
   declare readonly $reverse: HashColumn<V, K>;
 
   /**
-   * Creates a map and puts each pair of `source` in order. A later pair evicts an earlier one with the same key or
-   * value.
+   * Creates a map from an iterable of pairs. If two pairs share a key or a value, the later pair replaces the earlier
+   * pair.
    */
   constructor(source?: Iterable<Pair<K, V>>, options?: HashBidiMapOptions<K, V>);
   /**
-   * Creates a map from an object whose keys are a string enum or a union of strings. A later pair evicts an earlier one
-   * with the same value.
+   * Creates a map from an object whose keys are a string enum or a union of strings, and keeps that key type. If two
+   * pairs share a key or a value, the later pair replaces the earlier pair.
    */
   constructor(source: RecordSource<K, V>, options?: HashBidiMapOptions<K, V>);
   /**
-   * Creates a map from a plain object, another map or an iterable of pairs. A later pair evicts an earlier one with the
-   * same key or value.
+   * Creates a map from a plain object, another map or an iterable of pairs. If two pairs share a key or a value, the
+   * later pair replaces the earlier pair.
    */
   constructor(source: MapSource<K, V> | undefined, options?: HashBidiMapOptions<K, V>);
-  /**
-   * Creates a map over existing backing maps. A subclass calls this overload from `createBidiMap`, passing on that
-   * method's three arguments.
-   */
+  /** Creates a map on two existing backing maps. A subclass uses this form in `createBidiMap` to build its inverse. */
   constructor(
     normalMap: BackingMap<K, V>,
     reverseMap: BackingMap<V, K>,
@@ -67,15 +64,16 @@ export class HashBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements Bidi
   );
   constructor(...args: unknown[]) {
     super(...hashArguments<K, V>(args, backingMaps, OPTIONS));
-    if (this.$store.constructor !== HashColumn)
+    if (this.$store.constructor !== HashColumn) {
       throw badArgument('normalMap', 'one that createBidiMap was given', args[0]);
+    }
     const capacity = (args[1] as HashBidiMapOptions<K, V> | undefined)?.initialCapacity;
     if (capacity !== undefined) this.$reserve(capacity, 'initialCapacity');
     putSource(this, args);
   }
 
   /**
-   * Creates a map of the pairs of `source`. Throws if a key or a value occurs twice, unless the option `onDuplicate`
+   * Creates a map from an iterable of pairs. Throws if a key or a value occurs twice, unless the option `onDuplicate`
    * says otherwise.
    */
   static from<K, V>(
@@ -83,16 +81,16 @@ export class HashBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements Bidi
     options?: HashBidiMapOptions<K, V> & DuplicateOptions<K, V>,
   ): HashBidiMap<K, V>;
   /**
-   * Creates a map from an object whose keys are a string enum or a union of strings. By default, a duplicate value
-   * throws.
+   * Creates a map from an object whose keys are a string enum or a union of strings, and keeps that key type. Throws if
+   * a key or a value occurs twice, unless the option `onDuplicate` says otherwise.
    */
   static from<K, V>(
     source: RecordSource<K, V>,
     options?: HashBidiMapOptions<K, V> & DuplicateOptions<K, V>,
   ): HashBidiMap<K, V>;
   /**
-   * Creates a map from a plain object, another map or an iterable of pairs. By default, a duplicate key or value
-   * throws.
+   * Creates a map from a plain object, another map or an iterable of pairs. Throws if a key or a value occurs twice,
+   * unless the option `onDuplicate` says otherwise.
    */
   static from<K, V>(
     source: MapSource<K, V>,
@@ -102,11 +100,11 @@ export class HashBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements Bidi
     return createFrom(this<K, V>, OPTIONS, source, options);
   }
 
-  /** Creates a map of the pairs of `source`, or returns `undefined` if a key or a value occurs twice. */
+  /** Creates a map from an iterable of pairs. Returns `undefined` if a key or a value occurs twice. */
   static tryFrom<K, V>(source: Iterable<Pair<K, V>>, options?: HashBidiMapOptions<K, V>): HashBidiMap<K, V> | undefined;
   /**
-   * Creates a map from an object whose keys are a string enum or a union of strings. Returns `undefined` if a value
-   * occurs twice.
+   * Creates a map from an object whose keys are a string enum or a union of strings, and keeps that key type. Returns
+   * `undefined` if a key or a value occurs twice.
    */
   static tryFrom<K, V>(source: RecordSource<K, V>, options?: HashBidiMapOptions<K, V>): HashBidiMap<K, V> | undefined;
   /**
@@ -119,8 +117,8 @@ export class HashBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements Bidi
   }
 
   /**
-   * Creates a map from parsed JSON: an array of pairs, an object, or a flat array with `layout: 'flat'`. By default, a
-   * duplicate key or value throws.
+   * Creates a map from the result of `JSON.parse`: an array of `[key, value]` pairs, an object, or a flat array with
+   * `layout: 'flat'`. Throws if a key or a value occurs twice, unless the option `onDuplicate` says otherwise.
    */
   static fromJSON<K, V>(
     data: unknown,
@@ -141,10 +139,7 @@ export class HashBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements Bidi
     return this.$reverse.lookup(value, undefined);
   }
 
-  /**
-   * Creates the inverse map as a plain `HashBidiMap`. Override this method to make the inverse an instance of your
-   * class.
-   */
+  /** Creates the inverse as a plain `HashBidiMap`. Override this if the inverse should be of your subclass. */
   protected createBidiMap(
     normalMap: BackingMap<V, K>,
     reverseMap: BackingMap<K, V>,

@@ -92,7 +92,7 @@ export class HashColumn<K, V> extends HashIndex<K, V> implements ReorderingStore
   erase(position: number): void {
     if (this.state.undoLog) this.logErase(position);
     const last = this.used - 1;
-    this.used = this.partner.used = last;
+    this.setSize(last);
     this.fillHole(position, last);
     this.partner.fillHole(position, last);
   }
@@ -104,7 +104,7 @@ export class HashColumn<K, V> extends HashIndex<K, V> implements ReorderingStore
     while (this.used > 0 && this.used < this.capacity() >> 6) this.erase(this.used - 1);
     if (this.used === 0) return;
     const used = this.used;
-    this.used = this.partner.used = 0;
+    this.setSize(0);
     this.cells.fill(EMPTY, 0, 2 * used);
     for (const column of [this, this.partner] as HashColumn<unknown, unknown>[]) {
       column.clearIndex();
@@ -113,13 +113,13 @@ export class HashColumn<K, V> extends HashIndex<K, V> implements ReorderingStore
   }
 
   override copyFrom(original: HashColumn<K, V>): void {
-    if (original.side === 0) this.cells = this.partner.cells = original.cells.slice();
+    if (original.side === 0) this.shareCells(original.cells.slice());
     this.side = original.side;
     this.copyIndex(original);
     this.noteStructuralChange();
   }
 
-  override prepareLoad(pairs: unknown[], side: number): (() => void) | undefined {
+  override prepareLoad(pairs: unknown[], sideInPairs: number): (() => void) | undefined {
     // Returning `undefined` makes the caller put the pairs one by one. The first `if` does that in two situations:
     // - The map already has a different capacity, for example from `initialCapacity`. Using `pairs` as the new `cells`
     //   array would lose that capacity.
@@ -127,25 +127,20 @@ export class HashColumn<K, V> extends HashIndex<K, V> implements ReorderingStore
     //   column all at once would not add them to that list.
     const hasOtherCapacity = this.capacity() > 0 && this.cells.length !== pairs.length;
     if (hasOtherCapacity || this.addedKeys) return undefined;
-    const installIndex = this.prepareIndex(pairs, side);
+    const installIndex = this.prepareIndex(pairs, sideInPairs);
     if (!installIndex) return undefined;
     return () => {
-      // The two columns share one `cells` array, so only the first column to be filled sets it. That column is called
-      // with `side` 0. When the pairs are loaded through the inverse map, it is the column of values (`this.side` is
-      // 1). Each pair is then swapped, so that `[1, 'a']` is stored as `['a', 1]`.
-      if (side === 0) {
-        const cells = this.side === 0 ? pairs : swapped(pairs);
-        this.partner.cells = cells;
-        this.setCells(cells);
-      }
+      // The two columns share one `cells` array, so only the first column to be filled sets it. When the pairs are
+      // loaded through the inverse map, that is the column of values. Each pair is then swapped, so that `[1, 'a']` is
+      // stored as `['a', 1]`.
+      if (sideInPairs === 0) this.shareCells(this.side === 0 ? pairs : swapped(pairs));
       installIndex();
     };
   }
 
   /** Reallocates the shared `cells` array and the indexes of both columns, with room for exactly `capacity` pairs. */
   resize(capacity: number): void {
-    const cells = resized(this.cells, 2 * this.used, 2 * capacity);
-    this.setCells((this.partner.cells = cells));
+    this.shareCells(resized(this.cells, 2 * this.used, 2 * capacity));
     this.rehash(this.slots);
     this.partner.rehash(this.partner.slots);
   }
@@ -155,7 +150,7 @@ export class HashColumn<K, V> extends HashIndex<K, V> implements ReorderingStore
     if (position === this.capacity()) this.resize(grownCapacity(position));
     this.occupy(position, key, keyHash);
     this.partner.occupy(position, value, valueHash);
-    this.used = this.partner.used = position + 1;
+    this.setSize(position + 1);
     if (this.state.undoLog) this.logAppend(position);
   }
 
@@ -167,6 +162,16 @@ export class HashColumn<K, V> extends HashIndex<K, V> implements ReorderingStore
     if (this.state.undoLog) this.logRekey(position);
     this.identities?.delete(this.keyAt(position));
     this.occupy(position, key, hash);
+  }
+
+  private setSize(size: number): void {
+    this.partner.used = size;
+    this.used = size;
+  }
+
+  private shareCells(cells: unknown[]): void {
+    this.partner.cells = cells;
+    this.setCells(cells);
   }
 
   private occupy(position: number, key: K, hash: number): void {

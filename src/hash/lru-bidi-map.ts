@@ -1,8 +1,6 @@
-import { Listeners } from '../core/listeners';
-import { write } from '../core/write';
 import { AbstractDualBidiMap } from '../dual/abstract-dual-bidi-map';
+import { isCopying } from '../dual/clone/copy';
 import { type BackingMaps, createFrom, tryCreateFrom, hashArguments, putSource } from '../dual/construction';
-import { isCopying } from '../dual/copy';
 import type { BidiMap } from '../interfaces/bidi-maps';
 import type { Equivalence, Pair } from '../interfaces/elements';
 import type {
@@ -18,6 +16,8 @@ import { ABSENT } from '../lang/absent';
 import { badArgument, optionalFunction } from '../lang/arguments';
 import { isObject, isPlainObject } from '../lang/kinds';
 import type { Store } from '../storage/store';
+import { Listeners } from '../writes/listeners';
+import { write } from '../writes/write';
 import { HashColumn, requireCapacity } from './hash-column';
 import { LruColumn } from './lru-column';
 import { UseOrder } from './use-order';
@@ -103,18 +103,22 @@ export class LRUBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements BidiM
   /** Creates an empty cache from `options`, which must include `maxSize`. */
   constructor(options: LRUBidiMapOptions<K, V>);
   /**
-   * Creates a cache and puts each pair of `source` in order. A later pair evicts an earlier one with the same key or
-   * value, and the oldest pairs are dropped once the cache is full.
+   * Creates a map from an iterable of pairs. If two pairs share a key or a value, the later pair replaces the earlier
+   * pair. Once the cache is full, each new pair drops the oldest.
    */
   constructor(source: Iterable<Pair<K, V>>, options: LRUBidiMapOptions<K, V>);
-  /** Creates a cache from an object whose keys are a string enum or a union of strings. */
-  constructor(source: RecordSource<K, V>, options: LRUBidiMapOptions<K, V>);
-  /** Creates a cache from a plain object, another map or an iterable of pairs. */
-  constructor(source: MapSource<K, V> | undefined, options: LRUBidiMapOptions<K, V>);
   /**
-   * Creates a cache over existing backing maps. A subclass calls this overload from `createBidiMap`, passing on that
-   * method's three arguments.
+   * Creates a map from an object whose keys are a string enum or a union of strings, and keeps that key type. If two
+   * pairs share a key or a value, the later pair replaces the earlier pair. Once the cache is full, each new pair drops
+   * the oldest.
    */
+  constructor(source: RecordSource<K, V>, options: LRUBidiMapOptions<K, V>);
+  /**
+   * Creates a map from a plain object, another map or an iterable of pairs. If two pairs share a key or a value, the
+   * later pair replaces the earlier pair. Once the cache is full, each new pair drops the oldest.
+   */
+  constructor(source: MapSource<K, V> | undefined, options: LRUBidiMapOptions<K, V>);
+  /** Creates a map on two existing backing maps. A subclass uses this form in `createBidiMap` to build its inverse. */
   constructor(
     normalMap: BackingMap<K, V>,
     reverseMap: BackingMap<V, K>,
@@ -134,30 +138,34 @@ export class LRUBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements BidiM
         OPTIONS,
       ),
     );
-    if (!(this.$store instanceof LruColumn))
+    if (!(this.$store instanceof LruColumn)) {
       throw badArgument('normalMap', 'one that createBidiMap was given', args[0]);
+    }
     putSource(this, args);
   }
 
   /**
-   * Creates a cache by adding the pairs of `source` in order. Once the cache is full, each new pair drops the oldest.
-   * By default, a duplicate key or value throws. It is not a duplicate if the earlier pair has already been dropped.
+   * Creates a map from an iterable of pairs. Throws if a key or a value occurs twice, unless the option `onDuplicate`
+   * says otherwise. Once the cache is full, each new pair drops the oldest. A pair that has been dropped causes no
+   * duplicate.
    */
   static from<K, V>(
     source: Iterable<Pair<K, V>>,
     options: LRUBidiMapOptions<K, V> & DuplicateOptions<K, V>,
   ): LRUBidiMap<K, V>;
   /**
-   * Creates a cache from an object whose keys are a string enum or a union of strings. By default, throws if a pair
-   * repeats a value that is still in the cache.
+   * Creates a map from an object whose keys are a string enum or a union of strings, and keeps that key type. Throws if
+   * a key or a value occurs twice, unless the option `onDuplicate` says otherwise. Once the cache is full, each new
+   * pair drops the oldest. A pair that has been dropped causes no duplicate.
    */
   static from<K, V>(
     source: RecordSource<K, V>,
     options: LRUBidiMapOptions<K, V> & DuplicateOptions<K, V>,
   ): LRUBidiMap<K, V>;
   /**
-   * Creates a cache from a plain object, another map or an iterable of pairs. By default, throws if a pair repeats a
-   * key or a value that is still in the cache.
+   * Creates a map from a plain object, another map or an iterable of pairs. Throws if a key or a value occurs twice,
+   * unless the option `onDuplicate` says otherwise. Once the cache is full, each new pair drops the oldest. A pair that
+   * has been dropped causes no duplicate.
    */
   static from<K, V>(
     source: MapSource<K, V>,
@@ -168,18 +176,20 @@ export class LRUBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements BidiM
   }
 
   /**
-   * Creates a cache by adding the pairs of `source` in order. Returns `undefined` if a key or a value occurs twice. It
-   * is not a duplicate if the full cache has already dropped the earlier pair.
+   * Creates a map from an iterable of pairs. Returns `undefined` if a key or a value occurs twice. Once the cache is
+   * full, each new pair drops the oldest. A pair that has been dropped causes no duplicate.
    */
   static tryFrom<K, V>(source: Iterable<Pair<K, V>>, options: LRUBidiMapOptions<K, V>): LRUBidiMap<K, V> | undefined;
   /**
-   * Creates a cache from an object whose keys are a string enum or a union of strings. Returns `undefined` if a pair
-   * repeats a value that is still in the cache.
+   * Creates a map from an object whose keys are a string enum or a union of strings, and keeps that key type. Returns
+   * `undefined` if a key or a value occurs twice. Once the cache is full, each new pair drops the oldest. A pair that
+   * has been dropped causes no duplicate.
    */
   static tryFrom<K, V>(source: RecordSource<K, V>, options: LRUBidiMapOptions<K, V>): LRUBidiMap<K, V> | undefined;
   /**
-   * Creates a cache from a plain object, another map or an iterable of pairs. Returns `undefined` if a pair repeats a
-   * key or a value that is still in the cache.
+   * Creates a map from a plain object, another map or an iterable of pairs. Returns `undefined` if a key or a value
+   * occurs twice. Once the cache is full, each new pair drops the oldest. A pair that has been dropped causes no
+   * duplicate.
    */
   static tryFrom<K, V>(source: MapSource<K, V>, options: LRUBidiMapOptions<K, V>): LRUBidiMap<K, V> | undefined;
   static tryFrom<K, V>(source: MapSource<K, V>, options: LRUBidiMapOptions<K, V>): LRUBidiMap<K, V> | undefined {
@@ -187,8 +197,9 @@ export class LRUBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements BidiM
   }
 
   /**
-   * Creates a cache from parsed JSON: an array of pairs, an object, or a flat array with `layout: 'flat'`. Duplicates
-   * are treated as in `from`.
+   * Creates a map from the result of `JSON.parse`: an array of `[key, value]` pairs, an object, or a flat array with
+   * `layout: 'flat'`. Throws if a key or a value occurs twice, unless the option `onDuplicate` says otherwise. Once the
+   * cache is full, each new pair drops the oldest. A pair that has been dropped causes no duplicate.
    */
   static fromJSON<K, V>(
     data: unknown,
@@ -244,10 +255,7 @@ export class LRUBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements BidiM
     return super.inverseBidiMap() as LRUBidiMap<V, K>;
   }
 
-  /**
-   * Creates the inverse map as a plain `LRUBidiMap`. Override this method to make the inverse an instance of your
-   * class.
-   */
+  /** Creates the inverse as a plain `LRUBidiMap`. Override this if the inverse should be of your subclass. */
   protected createBidiMap(
     normalMap: BackingMap<V, K>,
     reverseMap: BackingMap<K, V>,

@@ -1,5 +1,5 @@
 import type { Equivalence } from '../interfaces/elements';
-import type { Cursor } from '../interfaces/readable-store';
+import type { CacheStore, Cursor } from '../interfaces/readable-store';
 import { EMPTY } from '../lang/arrays';
 import { HashColumn } from './hash-column';
 import { END, type UseOrder } from './use-order';
@@ -8,7 +8,7 @@ import { END, type UseOrder } from './use-order';
  * One direction of an `LRUBidiMap`. It extends `HashColumn` with a maximum size, and iterates from the least to the
  * most recently used pair. Both directions share one `UseOrder`, which records that order.
  */
-export class LruColumn<K, V> extends HashColumn<K, V> {
+export class LruColumn<K, V> extends HashColumn<K, V> implements CacheStore {
   declare partner: LruColumn<V, K>;
 
   constructor(
@@ -29,8 +29,9 @@ export class LruColumn<K, V> extends HashColumn<K, V> {
 
   override writePair(partner: LruColumn<V, K>, key: K, value: V, atKey: number, atValue: number): void {
     const { order, state } = this;
-    if (atKey < 0 && atValue < 0 && this.used === order.maxSize)
+    if (atKey < 0 && atValue < 0 && this.used === order.maxSize) {
       return this.replaceEldest(key, value, ~atKey, ~atValue);
+    }
     const last = this.used - 1;
     if (atValue >= 0) order.remove(atValue, last, state.undoLog);
     super.writePair(partner, key, value, atKey, atValue);
@@ -53,12 +54,12 @@ export class LruColumn<K, V> extends HashColumn<K, V> {
     if (original.side === 0) this.order.ring = original.order.ring.slice();
   }
 
-  override prepareLoad(pairs: unknown[], side: number): (() => void) | undefined {
+  override prepareLoad(pairs: unknown[], sideInPairs: number): (() => void) | undefined {
     const count = pairs.length / 2;
-    const fill = count <= this.order.maxSize ? super.prepareLoad(pairs, side) : undefined;
-    // The two columns share one order of use, so it must be built only once. The column that is called with `side` 0
-    // builds it, by linking the pairs in the order given.
-    if (!fill || side !== 0) return fill;
+    const fill = count <= this.order.maxSize ? super.prepareLoad(pairs, sideInPairs) : undefined;
+    // The two columns share one order of use, so it must be built only once. The first column to be filled builds
+    // it, by linking the pairs in the order given.
+    if (!fill || sideInPairs !== 0) return fill;
     return () => {
       for (let position = 0; position < count; position++) this.order.attach(position, END, undefined);
       fill();
@@ -75,7 +76,7 @@ export class LruColumn<K, V> extends HashColumn<K, V> {
     this.partner.noteStructuralChange();
   }
 
-  override withoutUse<T>(action: () => T): T {
+  withoutUse<T>(action: () => T): T {
     const { order } = this;
     const outer = order.isSuspended;
     order.isSuspended = true;
@@ -113,7 +114,8 @@ class UseCursor<K, V> implements Cursor<K, V> {
 
   next(): void {
     const { column } = this;
-    const position = (this.current = this.upcoming);
+    const position = this.upcoming;
+    this.current = position;
     this.key = column.keyAt(position);
     this.value = column.partner.keyAt(position);
     this.upcoming = column.order.after(position);

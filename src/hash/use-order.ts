@@ -53,7 +53,8 @@ export class UseOrder {
     const previous = ring[2 * next + 2];
     ring[2 * position + 2] = previous;
     ring[2 * position + 3] = next;
-    ring[2 * previous + 3] = ring[2 * next + 2] = position;
+    ring[2 * next + 2] = position;
+    ring[2 * previous + 3] = position;
     if (undoLog) this.logAttach(position, undoLog);
   }
 

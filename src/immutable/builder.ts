@@ -1,11 +1,11 @@
-import { type Collision, collisionOf, isRefused, refusalOf } from '../core/collisions';
 import type { MapSource } from '../interfaces/sources';
 import { forEachPair, readPairs } from '../interop/sources';
 import { type Absent, orUndefined } from '../lang/absent';
 import { concurrentChange } from '../lang/exceptions';
 import { INSPECT } from '../lang/strings';
-import type { Trie } from './trie';
-import { putInTries, removeFromTries } from './trie-pair';
+import { type Collision, collisionOf, isRefused, refusalOf } from '../writes/collisions';
+import type { Trie } from './trie/trie';
+import { putInTries, removeFromTries } from './trie/trie-pair';
 
 /**
  * Implements `ImmutableBidiMapBuilder`. `M` is the type of map that `build` returns.

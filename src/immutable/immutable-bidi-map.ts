@@ -1,4 +1,3 @@
-import { type Collision, readOnDuplicate, refusalOf } from '../core/collisions';
 import { ReadableMap } from '../core/readable-map';
 import { HASH_OPTIONS, readEquivalences } from '../dual/construction';
 import type { ReadonlyBidiMap } from '../interfaces/bidi-maps';
@@ -10,11 +9,12 @@ import { ABSENT } from '../lang/absent';
 import { readElements, requireFunction, requireNotOptions } from '../lang/arguments';
 import { cached, withCachedInverse } from '../lang/cache';
 import { emptyMap, UnsupportedOperationException } from '../lang/exceptions';
+import { type Collision, readOnDuplicate, refusalOf } from '../writes/collisions';
 import { TrieBuilder } from './builder';
-import { Trie } from './trie';
-import { buildTries } from './trie-build';
-import { NO_OWNER } from './trie-node';
-import { putInTries, removeFromTries } from './trie-pair';
+import { Trie } from './trie/trie';
+import { buildTries } from './trie/trie-build';
+import { NO_OWNER } from './trie/trie-node';
+import { putInTries, removeFromTries } from './trie/trie-pair';
 
 /**
  * A mutable builder of an {@link ImmutableBidiMap}. For many changes, a builder is faster than repeated calls of
@@ -97,7 +97,7 @@ export class ImmutableBidiMap<K, V> extends ReadableMap<K, V> implements Readonl
   }
 
   /**
-   * Creates a map of the pairs of `source`. Throws if a key or a value occurs twice, unless the option `onDuplicate`
+   * Creates a map from an iterable of pairs. Throws if a key or a value occurs twice, unless the option `onDuplicate`
    * says otherwise.
    */
   static from<K, V>(
@@ -105,16 +105,16 @@ export class ImmutableBidiMap<K, V> extends ReadableMap<K, V> implements Readonl
     options?: HashOptions<K, V> & DuplicateOptions<K, V>,
   ): ImmutableBidiMap<K, V>;
   /**
-   * Creates a map from an object whose keys are a string enum or a union of strings. By default, a duplicate value
-   * throws.
+   * Creates a map from an object whose keys are a string enum or a union of strings, and keeps that key type. Throws if
+   * a key or a value occurs twice, unless the option `onDuplicate` says otherwise.
    */
   static from<K, V>(
     source: RecordSource<K, V>,
     options?: HashOptions<K, V> & DuplicateOptions<K, V>,
   ): ImmutableBidiMap<K, V>;
   /**
-   * Creates a map from a plain object, another map or an iterable of pairs. By default, a duplicate key or value
-   * throws.
+   * Creates a map from a plain object, another map or an iterable of pairs. Throws if a key or a value occurs twice,
+   * unless the option `onDuplicate` says otherwise.
    */
   static from<K, V>(
     source: MapSource<K, V>,
@@ -129,28 +129,31 @@ export class ImmutableBidiMap<K, V> extends ReadableMap<K, V> implements Readonl
     });
   }
 
-  /** Creates a map of the pairs of `source`, or returns `undefined` if a key or a value occurs twice. */
+  /** Creates a map from an iterable of pairs. Returns `undefined` if a key or a value occurs twice. */
   static tryFrom<K, V>(source: Iterable<Pair<K, V>>, options?: HashOptions<K, V>): ImmutableBidiMap<K, V> | undefined;
   /**
-   * Creates a map from an object whose keys are a string enum or a union of strings, or returns `undefined` if a value
-   * occurs twice.
+   * Creates a map from an object whose keys are a string enum or a union of strings, and keeps that key type. Returns
+   * `undefined` if a key or a value occurs twice.
    */
   static tryFrom<K, V>(source: RecordSource<K, V>, options?: HashOptions<K, V>): ImmutableBidiMap<K, V> | undefined;
   /**
-   * Creates a map from a plain object, another map or an iterable of pairs, or returns `undefined` if a key or a value
+   * Creates a map from a plain object, another map or an iterable of pairs. Returns `undefined` if a key or a value
    * occurs twice.
    */
   static tryFrom<K, V>(source: MapSource<K, V>, options?: HashOptions<K, V>): ImmutableBidiMap<K, V> | undefined;
   static tryFrom<K, V>(source: MapSource<K, V>, options?: HashOptions<K, V>): ImmutableBidiMap<K, V> | undefined {
     if (options == null) requireNotOptions(source, HASH_OPTIONS);
     let isDistinct = true;
-    const result = ImmutableBidiMap.empty(options).$addAll(source, () => ((isDistinct = false), 'skip'));
+    const result = ImmutableBidiMap.empty(options).$addAll(source, () => {
+      isDistinct = false;
+      return 'skip';
+    });
     return isDistinct ? result : undefined;
   }
 
   /**
-   * Creates a map from parsed JSON, which is an array of pairs or an object. With `layout: 'flat'`, it is a flat array
-   * of keys and values instead. By default, a duplicate key or value throws.
+   * Creates a map from the result of `JSON.parse`: an array of `[key, value]` pairs, an object, or a flat array with
+   * `layout: 'flat'`. Throws if a key or a value occurs twice, unless the option `onDuplicate` says otherwise.
    */
   static fromJSON<K, V>(
     data: unknown,
@@ -330,8 +333,9 @@ export class ImmutableBidiMap<K, V> extends ReadableMap<K, V> implements Readonl
     if (tries) return mapOfTries(...tries);
     return this.$edit((builder) =>
       forEachPair<K, V>(pairs, (key, value, position) => {
-        if (!builder.tryAdd(key, value) && decide(builder.$collision(key, value), position) === 'evict')
+        if (!builder.tryAdd(key, value) && decide(builder.$collision(key, value), position) === 'evict') {
           builder.put(key, value);
+        }
       }),
     );
   }

@@ -68,3 +68,9 @@ export interface SortedStore<K, V> extends ReadableStore<K, V> {
   /** Returns a cursor whose first `next()` loads the pair at index `rank` of the sorted order. */
   cursor(rank?: number): TwoWayCursor<K, V>;
 }
+
+/** The store of an `LRUBidiMap`, in which reading or updating a pair normally marks the pair as recently used. */
+export interface CacheStore {
+  /** Runs `action`. Meanwhile, no pair is marked as recently used. */
+  withoutUse<T>(action: () => T): T;
+}

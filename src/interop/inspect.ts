@@ -42,8 +42,9 @@ export function inspectPairs(
     if (options.sorted) items.sort(options.sorted === true ? undefined : options.sorted);
     if (items.length < size) items.push(`... ${size - items.length} more`);
     const line = `${name}(${size}) {${size === 0 ? '' : ` ${items.join(', ')} `}}`;
-    if (size === 0 || (line.replace(COLOURS, '').length <= (options.breakLength ?? 80) && !line.includes('\n')))
+    if (size === 0 || (line.replace(COLOURS, '').length <= (options.breakLength ?? 80) && !line.includes('\n'))) {
       return line;
+    }
     return `${name}(${size}) {\n  ${items.join(',\n').replace(/\n/g, '\n  ')}\n}`;
   });
 }

@@ -58,14 +58,16 @@ class JsonCheck {
    */
   assertNoCycle(map: unknown, pairs: unknown): void {
     const { enclosingMaps } = this;
-    if (enclosingMaps.has(map))
+    if (enclosingMaps.has(map)) {
       throw new IllegalArgumentException('the map holds itself: JSON allows no circular structure or cycle');
+    }
     // `enclosingMaps` holds the maps that are being searched, one inside the other, and `map` is added to them here.
     // Their number gives the depth of nesting. Each map counts as two levels, because its JSON is an array of arrays:
     // `[[key, value]]`.
     this.isDeep ||= 2 * enclosingMaps.add(map).size > SAFE_DEPTH;
-    for (const element of [pairs].flat(2))
+    for (const element of [pairs].flat(2)) {
       if (isOfThisLibrary(element)) this.assertNoCycle(element, element.toJSON(''));
+    }
     enclosingMaps.delete(map);
   }
 }

@@ -48,11 +48,13 @@ export abstract class CursorIterator<K, V, T> implements ViewIterator<T> {
   }
 
   reset(): void {
-    const store = (this.store = this.map.$store);
+    const store = this.map.$store;
+    this.store = store;
     this.ahead = store.size();
     this.cursor = store.cursor();
     this.structureVersion = store.structureVersion;
-    this.behind = this.move = 0;
+    this.behind = 0;
+    this.move = 0;
   }
 
   remove(): void {
@@ -72,8 +74,9 @@ export abstract class CursorIterator<K, V, T> implements ViewIterator<T> {
     } catch (error) {
       // The pair may be gone although `$remove` threw. For example, a listener of `observe` runs after the removal, and
       // can throw. In that case the iterator updates its position before it passes the error on.
-      if (this.store.structureVersion !== this.structureVersion && !this.store.has(cursor.key))
+      if (this.store.structureVersion !== this.structureVersion && !this.store.has(cursor.key)) {
         this.removed(structuralChanges);
+      }
       throw error;
     }
     this.removed(structuralChanges);

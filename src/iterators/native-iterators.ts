@@ -2,6 +2,7 @@ import type { ViewIterator } from '../interfaces/iterators';
 import type { Cursor, ReadableStore } from '../interfaces/readable-store';
 import { ABSENT, type Absent } from '../lang/absent';
 import { concurrentChange } from '../lang/exceptions';
+import { isCache } from '../lang/store-kinds';
 import { INSPECT } from '../lang/strings';
 import { type ElementSet, visitedKeys } from '../storage/hash-table/element-sets';
 import { HashIndex } from '../storage/hash-table/hash-index';
@@ -125,11 +126,10 @@ class CellIterator<K, V> extends NativeIterator<[K, V]> {
 
 /**
  * Returns the quickest fail-fast iterator over the pairs of `store`. For a hash table, that iterator normally reads the
- * table's array directly. An LRU cache needs a cursor instead, because it iterates in the order of use. Only the store
- * of a cache has the method `withoutUse`.
+ * table's array directly. An LRU cache needs a cursor instead, because it iterates in the order of use.
  */
 export function iteratePairs<K, V>(store: ReadableStore<K, V>): IterableIterator<[K, V]> {
-  return store instanceof HashIndex && !store.withoutUse
+  return store instanceof HashIndex && !isCache(store)
     ? new CellIterator<K, V>(store as HashIndex<K, V>)
     : new PairIterator(store);
 }
@@ -162,7 +162,8 @@ export class TolerantIterator<K, V, T> extends NativeIterator<T> {
 
   next(): IteratorResult<T> {
     if (this.owner.$state?.reinsertions !== this.reinsertions && this.last !== ABSENT) {
-      (this.given ??= visitedKeys(this.store)).add(this.last);
+      this.given ??= visitedKeys(this.store);
+      this.given.add(this.last);
     }
     for (let step = this.walk.next(); !step.done; step = this.walk.next()) {
       // A decorator can switch to another map during the iteration, by returning that map from `decorated()`. The keys
@@ -170,8 +171,9 @@ export class TolerantIterator<K, V, T> extends NativeIterator<T> {
       // lacks is skipped.
       const [key, walked] = step.value;
       const value = this.owner.$store === this.store ? walked : this.owner.$store.lookup(key, ABSENT);
-      if (value !== ABSENT && !this.given?.has(key))
-        return { done: false, value: this.pick([(this.last = key), value]) };
+      if (value === ABSENT || this.given?.has(key)) continue;
+      this.last = key;
+      return { done: false, value: this.pick([key, value]) };
     }
     return { done: true, value: undefined };
   }

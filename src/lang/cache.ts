@@ -13,9 +13,15 @@ class Holder {
   #cache: Cache | undefined;
 
   static cacheOf(owner: object): Cache {
-    if (#cache in owner) return (owner.#cache ??= {});
+    if (#cache in owner) {
+      owner.#cache ??= {};
+      return owner.#cache;
+    }
     let cache = caches.get(owner);
-    if (cache === undefined) caches.set(owner, (cache = {}));
+    if (cache === undefined) {
+      cache = {};
+      caches.set(owner, cache);
+    }
     return cache;
   }
 }
@@ -34,7 +40,9 @@ export const CacheHolder: new () => object = Holder;
  * of a map gets views of its own, which read through the proxy. A deep comparison of two maps does not see the cache.
  */
 export function cached<T>(owner: object, name: string, make: () => T): T {
-  return (Holder.cacheOf(owner)[name] ??= make()) as T;
+  const cache = Holder.cacheOf(owner);
+  cache[name] ??= make();
+  return cache[name] as T;
 }
 
 /** Records `owner` as the inverse of `inverse`, so that inverting twice gives `owner` back. Returns `inverse`. */

@@ -1,6 +1,7 @@
 import type { Equivalence } from '../interfaces/elements';
 import { ClassCastException, NoOrderException, NullPointerException } from './exceptions';
 import { isDate, isObject } from './kinds';
+import { isSorted } from './store-kinds';
 
 export interface ValueObject {
   equals(other: unknown): boolean;
@@ -57,6 +58,6 @@ export function withoutMinusZero<T>(element: T): T {
 export function ifIncomparable<T>(error: unknown, answer: T, store: object | undefined): T {
   if (error instanceof ClassCastException || error instanceof NullPointerException) return answer;
   const isUnordered = error instanceof NoOrderException || (error as Error | undefined)?.name === 'TypeError';
-  if (isUnordered && store && 'rank' in store) return answer;
+  if (isUnordered && store && isSorted(store)) return answer;
   throw error;
 }

@@ -1,3 +1,4 @@
+import { isCache } from './store-kinds';
 import { describe } from './strings';
 
 // A minifier renames classes, so each exception takes its `name` from a string literal. The name is set on the
@@ -145,7 +146,7 @@ export function concurrentChange(store: object = {}): Error {
   return new ConcurrentModificationException(
     "the map was changed during an iteration or from inside a callback. To remove pairs, use the iterator's remove() " +
       "or the map's retain(). For other changes, loop over asMap() or write afterwards." +
-      ('withoutUse' in store ? ' In a cache, get() and getKey() change the order: use peek().' : ''),
+      (isCache(store) ? ' In a cache, get() and getKey() change the order: use peek().' : ''),
   );
 }
 

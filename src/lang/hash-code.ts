@@ -18,7 +18,8 @@ let lastIdentity = 0;
 function identityHash(element: object | symbol): number {
   let identity = identities.get(element as object);
   if (identity === undefined) {
-    identity = lastIdentity = (lastIdentity + 1) | 0;
+    lastIdentity = (lastIdentity + 1) | 0;
+    identity = lastIdentity;
     try {
       identities.set(element as object, identity);
     } catch {

@@ -83,11 +83,6 @@ export abstract class Store<K, V, Location = unknown> implements ReadableStore<K
    */
   moveToEnd?(location: Location): void;
   /**
-   * Runs `action`. Meanwhile, reading or updating a pair does not mark it as recently used. Only the stores of
-   * `LRUBidiMap` have this method, so callers also test for the method to recognize a cache.
-   */
-  withoutUse?<T>(action: () => T): T;
-  /**
    * Shrinks the store if removals have left much of it unused. The store does not shrink while there is an undo log,
    * because the undo steps rely on pairs staying where they are.
    */
@@ -169,7 +164,8 @@ export abstract class Store<K, V, Location = unknown> implements ReadableStore<K
   }
 
   protected noteStructuralChange(): void {
-    this.structureVersion = ++this.structuralChanges;
+    this.structuralChanges++;
+    this.structureVersion = this.structuralChanges;
   }
 
   /**

@@ -1,5 +1,3 @@
-import type { Store } from './store';
-
 /**
  * A list of steps that undo writes when they are run from last to first. A step normally finds its pair by position or
  * rank, so that it calls no comparator or hash function, which might throw. The exception is a map with a backing map
@@ -9,6 +7,12 @@ export type UndoLog = (() => void)[];
 
 /** What happened to a pair. `'dropped'` means that a full cache removed the pair to make room for a new one. */
 export type PairEvent = 'added' | 'removed' | 'dropped';
+
+/** The members of a store that a `ChangeRecorder` uses. `Store` documents them. */
+export interface RecordedStore {
+  readonly isFlipped: boolean;
+  unwrap<T>(element: T): T;
+}
 
 /** Collects the changes to an observed map, and reports them to the map's listeners. */
 export interface ChangeRecorder {
@@ -22,7 +26,7 @@ export interface ChangeRecorder {
    * triggers another listener.
    */
   beforeWrite(): void;
-  record(store: Store<unknown, unknown>, key: unknown, value: unknown, event: PairEvent): void;
+  record(store: RecordedStore, key: unknown, value: unknown, event: PairEvent): void;
   /**
    * Called when a write or a transaction has ended. Queues the pending records as one change for the listeners, unless
    * the map is still inside an outer transaction.

@@ -82,7 +82,10 @@ export const bidiWriteChecks: Checks<BidiMap<unknown, unknown>> = {
     holds(START);
   },
   'a write from the predicate of filter or retain is refused': ({ map, k, v, holds }) => {
-    const meddle = (): true => (map.put(k[0], v[3]), true);
+    const meddle = (): true => {
+      map.put(k[0], v[3]);
+      return true;
+    };
     throws('ConcurrentModificationException', () => map.retain(meddle));
     ifCopyable(
       () => map.clone(),

@@ -2,13 +2,13 @@ import type { ReadonlyBidiMap, ReadonlyIterableMap } from '../index';
 import { IllegalArgumentException } from '../index';
 import { bidiReadChecks, bidiWriteChecks } from './bidi-checks';
 import { type Checks, requireBothDirections, START } from './fixture';
-import { iteratorWriteChecks, steadyOrderChecks, viewWriteChecks } from './view-checks';
 import { overrideChecks } from './override-checks';
 import { readChecks } from './read-checks';
 import { readOnlyChecks } from './read-only-checks';
 import { sortedReadChecks, sortedWriteChecks } from './sorted-checks';
 import type { ContractCheck, ContractSubject } from './subject';
 import { useOrderChecks } from './use-order-checks';
+import { iteratorWriteChecks, steadyOrderChecks, viewWriteChecks } from './view-checks';
 import { insertionOrderChecks, nullChecks, nullRefusalChecks, writeChecks } from './write-checks';
 
 type Subject = ContractSubject<unknown, unknown, ReadonlyIterableMap<unknown, unknown>>;
@@ -25,8 +25,9 @@ function validate(subject: Subject): void {
   for (const name of Object.keys(subject)) {
     if (!['create', 'keys', 'values', 'nulls', 'order', 'writes'].includes(name)) refuse(`unknown option "${name}"`);
   }
-  if (!['none', 'insertion', 'sorted', 'use'].includes(subject.order ?? 'none'))
+  if (!['none', 'insertion', 'sorted', 'use'].includes(subject.order ?? 'none')) {
     refuse('order must be none, insertion, sorted or use');
+  }
   if (new Set(subject.keys ?? KEYS).size < SAMPLES || new Set(subject.values ?? VALUES).size < SAMPLES) {
     refuse(`keys and values must each have ${SAMPLES} distinct samples`);
   }

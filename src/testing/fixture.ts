@@ -44,8 +44,9 @@ export function same(actual: unknown, expected: unknown, what = 'the result'): v
 }
 
 export function sameInAnyOrder(actual: readonly unknown[], expected: readonly unknown[], what = 'the result'): void {
-  if (actual.length === expected.length && expected.every((item) => actual.some((other) => matches(item, other))))
+  if (actual.length === expected.length && expected.every((item) => actual.some((other) => matches(item, other)))) {
     return;
+  }
   throw new Error(`expected ${what} to be ${show(expected)} in any order, but got ${show(actual)}`);
 }
 

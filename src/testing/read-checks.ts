@@ -113,8 +113,9 @@ export const readChecks: Checks<ReadonlyIterableMap<unknown, unknown>> = {
     for (let round = 0; round < 2; round++) {
       throws('IllegalStateException', () => iterator.getKey());
       throws('IllegalStateException', () => iterator.getValue());
-      for (const [key, value] of map)
+      for (const [key, value] of map) {
         same([iterator.next(), iterator.getKey(), iterator.getValue()], [key, key, value]);
+      }
       iterator.reset();
     }
   },

@@ -37,8 +37,9 @@ export const readOnlyChecks: Checks<ReadonlyIterableMap<unknown, unknown>> = {
     refusesAllTheWayDown(map, k[0], v[0]);
     if ('headMap' in map) {
       const sorted = map as SortedMap<unknown, unknown>;
-      for (const view of [sorted.headMap(k[1]), sorted.tailMap(k[1]).descendingMap()])
+      for (const view of [sorted.headMap(k[1]), sorted.tailMap(k[1]).descendingMap()]) {
         refusesAllTheWayDown(view, k[0], v[0]);
+      }
     }
     holds(START);
   },

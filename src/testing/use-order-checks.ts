@@ -9,12 +9,13 @@ type AnyMap = IterableMap<unknown, unknown> & {
 /** Fails unless `map`, and its inverse if it has one, iterate in the order of `pairs`. */
 function inOrder(map: AnyMap, pairs: unknown[][]): void {
   same([...map], pairs, 'the order of use');
-  if (map.inverseBidiMap)
+  if (map.inverseBidiMap) {
     same(
       Array.from(map.inverseBidiMap(), ([value, key]) => [key, value]),
       pairs,
       'the order of the inverse',
     );
+  }
 }
 
 /** The checks for an LRU cache, which iterates from the least to the most recently used pair. */

@@ -93,7 +93,10 @@ export const writeChecks: Checks<IterableMap<unknown, unknown>> = {
     holds(START);
   },
   'a callback that changes the map is refused': ({ map, k, v, holds }) => {
-    const meddle = (): true => (map.put(k[5], v[5]), true);
+    const meddle = (): true => {
+      map.put(k[5], v[5]);
+      return true;
+    };
     const calls = [
       () => map.compute(k[0], meddle),
       () => map.computeIfAbsent(k[3], meddle),

@@ -133,7 +133,11 @@ export class RowTree<K, V> extends TreeStore<K, V> {
   private compact(): void {
     const oldRows = new Int32Array(this.size());
     const newRows = new Int32Array(this.column.used);
-    this.renumber((row, rank) => (newRows[(oldRows[rank] = row)] = rank));
+    this.renumber((row, rank) => {
+      oldRows[rank] = row;
+      newRows[row] = rank;
+      return rank;
+    });
     this.partner.renumber((row) => newRows[row]);
     for (const column of [this.column, this.partner.column] as Column<unknown>[]) {
       column.refill(oldRows.length, (row) => column.cells[oldRows[row]]);

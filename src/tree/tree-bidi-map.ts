@@ -40,29 +40,23 @@ function backingMaps<K, V>(byKey?: Comparator<K>, byValue?: Comparator<V>): Back
  */
 export class TreeBidiMap<K, V> extends AbstractSortedDualBidiMap<K, V> implements SortedBidiMap<K, V> {
   /**
-   * Creates a map and puts each pair of `source` in order. A later pair evicts an earlier one with the same key or
-   * value.
+   * Creates a map from an iterable of pairs. If two pairs share a key or a value, the later pair replaces the earlier
+   * pair.
    */
   constructor(source?: Iterable<Pair<K, V>>, options?: TreeOptions<K, V>);
   /**
-   * Creates a map from an object whose keys are a string enum or a union of strings. A later pair evicts an earlier one
-   * with the same value.
+   * Creates a map from an object whose keys are a string enum or a union of strings, and keeps that key type. If two
+   * pairs share a key or a value, the later pair replaces the earlier pair.
    */
   constructor(source: RecordSource<K, V>, options?: TreeOptions<K, V>);
   /**
-   * Creates a map from a plain object, another map or an iterable of pairs. A later pair evicts an earlier one with the
-   * same key or value.
+   * Creates a map from a plain object, another map or an iterable of pairs. If two pairs share a key or a value, the
+   * later pair replaces the earlier pair.
    */
   constructor(source: MapSource<K, V> | undefined, options?: TreeOptions<K, V>);
-  /**
-   * Creates an empty map that sorts by the given comparators. A comparator of `null` or `undefined` means natural
-   * order.
-   */
+  /** Creates an empty map with the given comparators. Pass `null` or `undefined` to sort a side in natural order. */
   constructor(keyComparator: Comparator<K> | null | undefined, valueComparator: Comparator<V> | null | undefined);
-  /**
-   * Creates a map over existing backing maps. A subclass calls this overload from `createBidiMap`, passing on that
-   * method's three arguments.
-   */
+  /** Creates a map on two existing backing maps. A subclass uses this form in `createBidiMap` to build its inverse. */
   constructor(
     normalMap: BackingMap<K, V>,
     reverseMap: BackingMap<V, K>,
@@ -75,7 +69,7 @@ export class TreeBidiMap<K, V> extends AbstractSortedDualBidiMap<K, V> implement
   }
 
   /**
-   * Creates a map of the pairs of `source`. Throws if a key or a value occurs twice, unless the option `onDuplicate`
+   * Creates a map from an iterable of pairs. Throws if a key or a value occurs twice, unless the option `onDuplicate`
    * says otherwise.
    */
   static from<K, V>(
@@ -83,31 +77,31 @@ export class TreeBidiMap<K, V> extends AbstractSortedDualBidiMap<K, V> implement
     options?: TreeOptions<K, V> & DuplicateOptions<K, V>,
   ): TreeBidiMap<K, V>;
   /**
-   * Creates a map from an object whose keys are a string enum or a union of strings. By default, a duplicate value
-   * throws.
+   * Creates a map from an object whose keys are a string enum or a union of strings, and keeps that key type. Throws if
+   * a key or a value occurs twice, unless the option `onDuplicate` says otherwise.
    */
   static from<K, V>(
     source: RecordSource<K, V>,
     options?: TreeOptions<K, V> & DuplicateOptions<K, V>,
   ): TreeBidiMap<K, V>;
   /**
-   * Creates a map from a plain object, another map or an iterable of pairs. By default, a duplicate key or value
-   * throws.
+   * Creates a map from a plain object, another map or an iterable of pairs. Throws if a key or a value occurs twice,
+   * unless the option `onDuplicate` says otherwise.
    */
   static from<K, V>(source: MapSource<K, V>, options?: TreeOptions<K, V> & DuplicateOptions<K, V>): TreeBidiMap<K, V>;
   static from<K, V>(source: MapSource<K, V>, options?: TreeOptions<K, V>): TreeBidiMap<K, V> {
     return createFrom(this<K, V>, TREE_OPTIONS, source, options);
   }
 
-  /** Creates a map of the pairs of `source`, or returns `undefined` if a key or a value occurs twice. */
+  /** Creates a map from an iterable of pairs. Returns `undefined` if a key or a value occurs twice. */
   static tryFrom<K, V>(source: Iterable<Pair<K, V>>, options?: TreeOptions<K, V>): TreeBidiMap<K, V> | undefined;
   /**
-   * Creates a map from an object whose keys are a string enum or a union of strings, or returns `undefined` if a value
-   * occurs twice.
+   * Creates a map from an object whose keys are a string enum or a union of strings, and keeps that key type. Returns
+   * `undefined` if a key or a value occurs twice.
    */
   static tryFrom<K, V>(source: RecordSource<K, V>, options?: TreeOptions<K, V>): TreeBidiMap<K, V> | undefined;
   /**
-   * Creates a map from a plain object, another map or an iterable of pairs, or returns `undefined` if a key or a value
+   * Creates a map from a plain object, another map or an iterable of pairs. Returns `undefined` if a key or a value
    * occurs twice.
    */
   static tryFrom<K, V>(source: MapSource<K, V>, options?: TreeOptions<K, V>): TreeBidiMap<K, V> | undefined;
@@ -116,8 +110,8 @@ export class TreeBidiMap<K, V> extends AbstractSortedDualBidiMap<K, V> implement
   }
 
   /**
-   * Creates a map from parsed JSON, which is an array of pairs, a plain object or, with `layout: 'flat'`, a flat array.
-   * By default, a duplicate key or value throws.
+   * Creates a map from the result of `JSON.parse`: an array of `[key, value]` pairs, an object, or a flat array with
+   * `layout: 'flat'`. Throws if a key or a value occurs twice, unless the option `onDuplicate` says otherwise.
    */
   static fromJSON<K, V>(
     data: unknown,
@@ -126,10 +120,7 @@ export class TreeBidiMap<K, V> extends AbstractSortedDualBidiMap<K, V> implement
     return createFrom(this<K, V>, TREE_OPTIONS, ...readJson<K, V, unknown>(data, options));
   }
 
-  /**
-   * Creates the inverse map as a plain `TreeBidiMap`. Override this method to make the inverse an instance of your
-   * class.
-   */
+  /** Creates the inverse as a plain `TreeBidiMap`. Override this if the inverse should be of your subclass. */
   protected createBidiMap(
     normalMap: BackingMap<V, K>,
     reverseMap: BackingMap<K, V>,

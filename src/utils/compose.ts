@@ -1,11 +1,12 @@
 import { ReadableMap } from '../core/readable-map';
 import { AbstractDualBidiMap } from '../dual/abstract-dual-bidi-map';
 import type { BidiMap, ReadonlyBidiMap } from '../interfaces/bidi-maps';
-import type { SortedStore, ReadableStore } from '../interfaces/readable-store';
+import type { ReadableStore } from '../interfaces/readable-store';
 import type { BackingMap } from '../interfaces/sources';
 import { badArgument } from '../lang/arguments';
 import { IllegalArgumentException } from '../lang/exceptions';
 import { hasMethods } from '../lang/kinds';
+import { isSorted } from '../lang/store-kinds';
 import { describe } from '../lang/strings';
 import { LinkedHashMap } from '../maps/linked-hash-map';
 import { TreeMap } from '../maps/tree-map';
@@ -16,7 +17,7 @@ import { TreeMap } from '../maps/tree-map';
  */
 function keyedLike<K, V>(map: unknown): BackingMap<K, V> {
   const store: ReadableStore<K, unknown> | undefined = map instanceof ReadableMap ? map.$store : undefined;
-  if (store && 'rank' in store) return new TreeMap((store as SortedStore<K, unknown>).comparator);
+  if (store && isSorted(store)) return new TreeMap(store.comparator);
   return new LinkedHashMap(undefined, { equivalence: store?.equivalence });
 }
 

@@ -16,8 +16,9 @@ type Container = Record<PropertyKey, unknown>;
 export function containerKind(element: unknown): string | undefined {
   if (!isObject(element) || isValueObject(element)) return undefined;
   if (Array.isArray(element)) return 'Array';
-  if (ArrayBuffer.isView(element))
+  if (ArrayBuffer.isView(element)) {
     return 'length' in element ? ((element as Container)[Symbol.toStringTag] as string) : undefined;
+  }
   return isPlainObject(element) ? 'Object' : undefined;
 }
 
@@ -38,8 +39,9 @@ interface Ancestors {
 /** Returns the list `outer` with `container` added in front. Throws if the list already has it, which means a cycle. */
 function enter(container: unknown, outer: Ancestors | undefined): Ancestors {
   for (let ancestor = outer; ancestor; ancestor = ancestor.outer) {
-    if (ancestor.container === container)
+    if (ancestor.container === container) {
       throw new IllegalArgumentException(`cannot compare ${describe(container)} by its contents: they form a cycle`);
+    }
   }
   return { container, outer };
 }

@@ -1,8 +1,8 @@
 import { ReadableMap } from '../core/readable-map';
 import type { BidiMap } from '../interfaces/bidi-maps';
+import type { ReadonlyIterableMap } from '../interfaces/maps';
 import { badArgument } from '../lang/arguments';
 import { IllegalArgumentException } from '../lang/exceptions';
-import type { ReadonlyIterableMap } from '../interfaces/maps';
 import { hasMethods } from '../lang/kinds';
 
 /**

@@ -24,8 +24,9 @@ export function follow(root, route) {
 
 function onMap(map, method, args) {
   if (method === 'putAll' || method === 'equals') return map[method](new Map(pairsOf(args)));
-  if (method === 'replaceAll')
+  if (method === 'replaceAll') {
     return map.replaceAll((key, value) => (pairsOf(args).has(key) ? pairsOf(args).get(key) : value));
+  }
   if (/^(compute|merge)/.test(method)) return map[method](...args.slice(0, -1), () => args.at(-1));
   return map[method](...args);
 }

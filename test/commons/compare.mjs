@@ -116,13 +116,15 @@ function compareHashes({ name, javaMethod, nextInput, hash, faults }) {
       .map((input, i) => ({ input, ours: hashOf(input), java: answers[i] }))
       .filter(({ ours, java }) => !Object.is(ours, java));
   const wrong = mismatches(hash);
-  for (const { input, ours, java } of wrong.slice(0, 3))
+  for (const { input, ours, java } of wrong.slice(0, 3)) {
     console.log(`${name} of ${JSON.stringify(input)}\n  here:  ${ours}\n  Java:  ${java}`);
+  }
   passed += HASHES - wrong.length;
   failed += wrong.length;
   console.log(`${name} against Java's ${javaMethod}: ${HASHES - wrong.length} identical`);
-  for (const [title, fault] of Object.entries(faults))
+  for (const [title, fault] of Object.entries(faults)) {
     check(`it catches this fault: ${title}`, mismatches((input) => fault(hash, input)).length > wrong.length);
+  }
 }
 
 for (const name of COMMONS_CLASSES) compare(name, name, commonsCall);

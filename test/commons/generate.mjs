@@ -33,11 +33,12 @@ function mapCall(map, k, v, { isOrdered, isSorted, isRange }) {
     () => ['equals', ...own(), ...times(1, () => [k(), v()]).flat()],
     () => [below(8) === 0 ? 'clear' : isOrdered ? 'toString' : 'size'],
   ];
-  if (isSorted)
+  if (isSorted) {
     calls.push(
       () => [pick(words('firstKey lastKey'))],
       () => [pick(words('nextKey previousKey')), k()],
     );
+  }
   return pick(calls)();
 }
 
@@ -64,11 +65,13 @@ function walkCall(target, name, v, { isOrdered, isSorted, isRange, className }) 
   const elements = [...(target.mapIterator?.() ?? target)].map(String);
   const find = elements.length > 0 ? [`find:${pick(elements)}`] : [];
   if (name === 'entrySet' && find.length > 0 && below(2)) return ['walk', ...find, setValue];
-  if (isOrdered && elements.length > 2 && below(5) === 0)
+  if (isOrdered && elements.length > 2 && below(5) === 0) {
     return ['walk', 'next', `put:${letter()}:${number()}`, 'next'];
+  }
   // Random steps seldom go back by more than one pair, so some sequences start by going back twice.
-  if (name === 'mapIterator' && isRange && elements.length > 1 && below(4) === 0)
+  if (name === 'mapIterator' && isRange && elements.length > 1 && below(4) === 0) {
     return ['walk', ...words('next next previous previous'), ...times(4, () => pick([...steps, 'remove', 'remove']))];
+  }
   return ['walk', ...(isOrdered ? [] : find), ...times(isOrdered ? 8 : 3, () => pick(steps))];
 }
 

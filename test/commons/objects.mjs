@@ -8,8 +8,9 @@ import { areEqual, element } from './elements.mjs';
  * Returns the pairs that a call may store. `setValue` and `replaceAll` are left out, as they are given no key object.
  */
 function givenPairs(method, words) {
-  if (method === 'walk')
+  if (method === 'walk') {
     return words.filter((step) => step.startsWith('put:')).map((step) => step.split(':').slice(1).map(element));
+  }
   const args = words.map(element);
   if (method === 'putAll') return args.flatMap((key, i) => (i % 2 ? [] : [[key, args[i + 1]]]));
   if (method === 'merge') return args.slice(1).map((value) => [args[0], value]);

@@ -1,40 +1,9 @@
-import { reactive, readonly } from '@vue/reactivity';
-import { ConcurrentModificationException, TreeBidiMap, UnsupportedOperationException } from '../../src';
-import { bidiMapContract } from '../../src/testing';
-import { allClasses, Decorator, filled, SortedDecorator, TemplateBidiMap } from '../support/classes';
-import { range } from '../support/elements';
-import { checkStorage } from '../support/invariants';
-
-const makers = [
-  ...[...allClasses, TemplateBidiMap].map((Class) => [Class.name, () => new Class()]),
-  ['a decorator', () => new Decorator(new TemplateBidiMap())],
-  ['a sorted decorator', () => new SortedDecorator(new TreeBidiMap())],
-];
+import { ConcurrentModificationException } from '../../src';
+import { filled } from '../support/classes';
+import { expectReadable, makers } from '../support/protected-maps';
 
 describe.each(makers)('%s', (_name, create) => {
-  test.each([
-    ['frozen', Object.freeze],
-    ["behind Vue's readonly", readonly],
-  ])('can be read in every way when %s', (_title, protect) => {
-    const warn = jest.spyOn(console, 'warn');
-    const order = 'headMap' in create() ? 'sorted' : 'none';
-    const checks = bidiMapContract({ create: (pairs) => protect(filled(create(), pairs)), order, writes: false });
-    for (const { name, run } of checks) if (!name.includes('mutator')) expect([name, run()]).toEqual([name, undefined]);
-    expect(warn).not.toHaveBeenCalled();
-    warn.mockRestore();
-  });
-
-  test("refuses a write behind Vue's readonly, and is left unchanged", () => {
-    const warn = jest.spyOn(console, 'warn').mockImplementation(() => {});
-    const pairs = range(20, (i) => [i, -i - 1]);
-    const map = filled(create(), pairs);
-    for (const call of [(m) => m.put(99, 99), (m) => m.remove(3), (m) => m.clear(), (m) => m.putAll([[99, 99]])]) {
-      expect(() => call(readonly(map))).toThrow(UnsupportedOperationException);
-    }
-    warn.mockRestore();
-    expect(map.toArray()).toEqual(pairs);
-    checkStorage(map);
-  });
+  test('can be read in every way when frozen', () => expectReadable(create, Object.freeze));
 
   test('keeps its cached inverse after inverseBidiMap() is called on a proxy of that inverse', () => {
     const map = create();
@@ -50,10 +19,4 @@ describe.each(makers)('%s', (_name, create) => {
     }
     expect(String(map)).toBe('{a=1}');
   });
-});
-
-test('a reactive map uses the inverse that the map had already created', () => {
-  const map = new TreeBidiMap();
-  map.inverseBidiMap().mark = 1;
-  expect(reactive(map).inverseBidiMap().mark).toBe(1);
 });

@@ -35,8 +35,9 @@ describe.each([unmodifiableBidiMap, unmodifiableOrderedBidiMap, unmodifiableSort
 
   test('gives a modifiable copy of the decorated map', () => {
     const view = wrap(new TreeBidiMap({ a: 1 }));
-    for (const copy of [view.clone(), view.filter(() => true)])
+    for (const copy of [view.clone(), view.filter(() => true)]) {
       expect([copy instanceof TreeBidiMap, copy.remove('a')]).toEqual([true, 1]);
+    }
   });
 
   test('refuses an argument that is not a bidi map', () => {

@@ -48,8 +48,9 @@ describe('a decorator that switches to another map', () => {
       turned.inverseBidiMap().keySet();
       return Object.assign(turned, { own: new TreeBidiMap(pairs) });
     };
-    for (const { name, run } of bidiMapContract({ create, order: 'sorted' }))
+    for (const { name, run } of bidiMapContract({ create, order: 'sorted' })) {
       expect([name, run()]).toEqual([name, undefined]);
+    }
   });
 
   test('undoes a failed bulk write in the new map', () => {

@@ -26,8 +26,9 @@ function commandsFor(maxSize) {
   const isOthers = (pairs, k, v) => pairs.some(([key, value]) => value === v && key !== k);
   const at = (map, k, action) => {
     const seen = [];
-    for (const iterator = map.mapIterator(); iterator.hasNext();)
+    for (const iterator = map.mapIterator(); iterator.hasNext();) {
       if (seen[seen.push(iterator.next()) - 1] === k) action(iterator);
+    }
     return seen;
   };
   const keysOf = (pairs) => pairs.map(([key]) => key);
@@ -240,6 +241,7 @@ test('the error for a lookup that ends an iteration suggests peek', () => {
     () => map.forEach(lookUp),
     () => map.keySet().forEach(lookUp),
     () => Array.from(map, ([key]) => lookUp(key)),
-  ])
+  ]) {
     expect(loop).toThrow(/remove\(\).*retain\(\).*asMap\(\).*peek\(\)/);
+  }
 });

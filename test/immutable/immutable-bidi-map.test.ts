@@ -9,7 +9,7 @@ import {
   NullPointerException,
   UnsupportedOperationException,
 } from '../../src';
-import { entriesEnd } from '../../src/immutable/trie-node';
+import { entriesEnd } from '../../src/immutable/trie/trie-node';
 import { anyCase, Id, range } from '../support/elements';
 import { check } from '../support/invariants';
 import { Model } from '../support/model';
@@ -49,9 +49,9 @@ test.each([
       ];
       if (kind < updates.length) versions.push([updates[kind](), model]);
       else if (kind === 6) [builder, building] = [map.toBuilder(), model];
-      else if (kind === 7)
+      else if (kind === 7) {
         expect([builder.remove(k), builder.removeValue(v)]).toEqual([building.remove(k), building.inverse().remove(v)]);
-      else for (const pair of run) expect(builder.put(...pair)).toBe(building.put(...pair));
+      } else for (const pair of run) expect(builder.put(...pair)).toBe(building.put(...pair));
       if (which % 3 === 0) versions.push([builder.build(), copyOf(building)]);
     }
     for (const [map, model] of versions) {
@@ -146,8 +146,9 @@ test('nonEmpty, first and assumeNonEmpty tell an empty map from one that has pai
 
 test('refuses bad arguments, and reports an element that was mutated inside the map', () => {
   const map = ImmutableBidiMap.empty();
-  for (const method of ['withAll', 'withoutKeys', 'withoutValues', 'updateValue', 'updateKey', 'filter'])
+  for (const method of ['withAll', 'withoutKeys', 'withoutValues', 'updateValue', 'updateKey', 'filter']) {
     expect(() => map[method]()).toThrow(NullPointerException);
+  }
   expect(() => ImmutableBidiMap.of(['a', 1], ['b', 1])).toThrow(DuplicateValueException);
   expect(() => ImmutableBidiMap.builder({ initialCapacity: 1 })).toThrow('unknown option');
   expect(() => new ImmutableBidiMap([])).toThrow(UnsupportedOperationException);
@@ -167,8 +168,9 @@ test('a failed call leaves a builder as it was', () => {
       ['b', meddling(() => JSON.parse('!'))],
     ]),
   ).toThrow(/JSON/);
-  for (const action of [() => builder.remove('a'), () => builder.build()])
+  for (const action of [() => builder.remove('a'), () => builder.build()]) {
     expect(() => builder.put('b', meddling(action))).toThrow(ConcurrentModificationException);
+  }
   expect([builder.size(), builder.get('a'), builder.getKey(1), builder.getKey(2)]).toEqual([1, 1, 'a', undefined]);
 });
 

@@ -75,8 +75,9 @@ describe.each(named([...allClasses, ImmutableBidiMap]))('%s', (_name, Class) => 
   test('refuses what is not parsed JSON, and bad options', () => {
     expect(() => Class.fromJSON('[]')).toThrow(/parse it first/);
     expect(() => Class.fromJSON(null)).toThrow(NullPointerException);
-    for (const data of [5, true, new Map()])
+    for (const data of [5, true, new Map()]) {
       expect(() => Class.fromJSON(data)).toThrow(/^data must be an array of pairs or a plain object/);
+    }
     expect(() => Class.fromJSON([], { reviveKey: 1 })).toThrow(/^reviveKey must be a function/);
     expect(() => Class.fromJSON([], { reviveValue: 1 })).toThrow(/^reviveValue must be a function/);
     expect(() => Class.fromJSON([], { revive: Number })).toThrow('unknown option "revive"');
@@ -239,8 +240,9 @@ describe.each(named([...allClasses, ImmutableBidiMap]))('%s.fromJSON', (_name, C
   test("reads Swift's flat array with the layout option, and suggests that option when it is missing", () => {
     expect(Class.fromJSON([0.5, 'a', 1.5, 'b'], { layout: 'flat' }).getKey('b')).toBe(1.5);
     expect(() => Class.fromJSON([0.5, 'a'])).toThrow("layout: 'flat'");
-    for (const data of [[0.5, 'a', 1.5], { a: 1 }])
+    for (const data of [[0.5, 'a', 1.5], { a: 1 }]) {
       expect(() => Class.fromJSON(data, { layout: 'flat' })).toThrow(/^data must be an array of even/);
+    }
     expect(() => Class.fromJSON([], { layout: 'deep' })).toThrow(/^layout must be 'flat'/);
   });
 });

@@ -136,8 +136,9 @@ describe.each(named(treeClasses))('%s with a comparator as users write them', (_
       ]);
     }
     expect(new Class([[{ at: Infinity }, 1]], { keyComparator: (a, b) => a.at - b.at }).size()).toBe(1);
-    for (const key of [NaN, undefined])
+    for (const key of [NaN, undefined]) {
       expect(() => new Class((a, b) => a - b, null).put(key, 1)).toThrow('the comparator returned NaN');
+    }
   });
 
   test.each([[(a, b) => (a > b ? 1 : -1)], [(a, b) => (a < b ? -1 : 1)]])(
@@ -171,8 +172,9 @@ describe.each(named(treeClasses))('%s with a comparator as users write them', (_
     const [map, native] = [create(), create().asMap()];
     map.entrySet().retainAll([['a', 1], ...strangers.map((key) => [key, 1])]);
     expect(String(map)).toBe('{a=1}');
-    for (const key of strangers)
+    for (const key of strangers) {
       expect([native.has(key), native.get(key), native.delete(key)]).toEqual([false, undefined, false]);
+    }
   });
 
   test("retainAll rethrows a comparator's error that is not about the key's type, and changes nothing", () => {

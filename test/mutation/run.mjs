@@ -6,13 +6,13 @@ import { execFileSync } from 'node:child_process';
 
 // The test kit is left out: a mutant there changes a test, not the product.
 const PARTS = [
-  '{utils,decorators,immutable}',
+  '{changes,utils,decorators,immutable}',
   '{tree,hash}',
   'dual',
   'iterators',
   'views',
   '{lang,interop,maps}',
-  'core',
+  '{core,writes}',
   'storage',
 ];
 const stryker = 'test/mutation/node_modules/@stryker-mutator/core/bin/stryker.js';

@@ -12,7 +12,7 @@ export default {
     require: ['test/mutation/jest-globals.cjs'],
     // The quick tests come first. Files that run the compiler, count reads or force garbage collection are left out.
     spec: [
-      'test/{lang,interop,utils,decorators,hash,tree,dual,storage}/!(probes|ranks).test.js',
+      'test/{lang,interop,changes,utils,decorators,hash,tree,dual,writes,storage}/**/!(probes|ranks).test.js',
       'test/core/!(environment).test.js',
       'test/co*.test.js',
       'test/{views,immutable}/*.test.js',

@@ -1,10 +1,11 @@
 /** What a bundler makes of the package. */
 import assert from 'node:assert/strict';
+import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
-import { app, bundle, run, write } from './consumer.mjs';
+import { app, bundle, installed, run, write } from './consumer.mjs';
 
 /** Bytes, minified and gzipped, for a program that imports only DualHashBidiMap. */
 const SIZE_BUDGET = 17_800;
@@ -25,12 +26,12 @@ test('importing only DualHashBidiMap brings no tree or trie, and keeps to the si
 
 /** Exports that DualHashBidiMap does without, and the files that each of them brings. */
 const EXTRAS = {
-  observe: ['utils/observe', 'core/listeners', 'core/report-queue'],
-  transaction: ['utils/transaction'],
-  diff: ['utils/diff', 'immutable/trie-diff'],
-  invertChange: ['utils/invert-change', 'interop/changes'],
-  applyChange: ['utils/apply-change', 'interop/changes'],
-  snapshotStore: ['utils/snapshot-store'],
+  observe: ['changes/observe', 'writes/listeners', 'writes/report-queue'],
+  transaction: ['changes/transaction'],
+  diff: ['changes/diff', 'immutable/trie/trie-diff'],
+  invertChange: ['changes/invert-change', 'interop/changes'],
+  applyChange: ['changes/apply-change', 'interop/changes'],
+  snapshotStore: ['changes/snapshot-store'],
   LRUBidiMap: ['hash/lru-bidi-map', 'hash/lru-column', 'hash/use-order'],
   structuralEquivalence: ['utils/equivalences'],
   equivalenceBy: ['utils/equivalences'],
@@ -64,9 +65,19 @@ test('no other export brings diff, invertChange, applyChange or snapshotStore in
   for (const unused of ['diff', 'invertChange', 'applyChange', 'snapshotStore']) {
     const [ownModule] = EXTRAS[unused];
     const modules = await modulesFor(exported.filter((name) => name !== unused).join(', '));
-    assert(modules.includes('utils/observe'));
+    assert(modules.includes('changes/observe'));
     assert(!modules.includes(ownModule), `another export brings ${ownModule}`);
   }
+});
+
+test('no module of the build for bundlers has a bare import, about which esbuild warns', () => {
+  const folder = join(installed, 'dist/esm');
+  const modules = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.mjs'));
+  assert(modules.length > 50);
+  assert.deepEqual(
+    modules.filter((name) => /^import ['"]/m.test(readFileSync(join(folder, name), 'utf8'))),
+    [],
+  );
 });
 
 test('exceptions keep their names when minified', async () => {

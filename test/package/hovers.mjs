@@ -94,8 +94,9 @@ function membersWhere(predicate) {
 test('every public member has a hover text', (t) => {
   const all = membersWhere(() => true);
   t.diagnostic(`${all.length} members`);
-  for (const member of ['TreeBidiMap#asMap', 'TreeBidiMap.from', 'BidiMap#getKey', 'ContractSubject#create'])
+  for (const member of ['TreeBidiMap#asMap', 'TreeBidiMap.from', 'BidiMap#getKey', 'ContractSubject#create']) {
     assert(all.includes(member), `${member} was not looked at`);
+  }
   assert.deepEqual(
     membersWhere(({ summary }) => summary === ''),
     [],
@@ -111,8 +112,9 @@ test('no hover text shows a raw inheritDoc tag', () => {
 
 test('the hover text of put mentions eviction on every bidi map', () => {
   const puts = membersWhere((_, member) => /BidiMap\w*#put$/.test(member));
-  for (const member of ['DualHashBidiMap#put', 'AbstractBidiMapDecorator#put'])
+  for (const member of ['DualHashBidiMap#put', 'AbstractBidiMapDecorator#put']) {
     assert(puts.includes(member), `${member} was not looked at`);
+  }
   assert.deepEqual(
     membersWhere(({ summary }, member) => puts.includes(member) && !/evict/.test(summary)),
     [],

@@ -50,8 +50,9 @@ function checkTable(table) {
   check(hashed.length + (identities?.size ?? 0) === positions.length, 'no removed object stays in the index');
   for (const position of hashed) {
     const hash = slots[firstHash(slots) + position];
-    for (let at = hash & mask; slots[FIRST_SLOT + at] !== entryOf(hash, position, mask); at = (at + 1) & mask)
+    for (let at = hash & mask; slots[FIRST_SLOT + at] !== entryOf(hash, position, mask); at = (at + 1) & mask) {
       check(slots[FIRST_SLOT + at] !== 0, 'a probe reaches the entry of each pair');
+    }
   }
 }
 

@@ -20,8 +20,9 @@ export class Mirror {
     for (const { added, removed } of changes) {
       check(added.length + removed.length > 0, 'a report tells of a change');
       check(!added.some(([key, value]) => copy.has(key) && copy.get(key) === value), 'what is added is new');
-      for (const [key, value] of removed)
+      for (const [key, value] of removed) {
         check(copy.get(key) === value && copy.delete(key), 'what is removed was there');
+      }
       for (const [key, value] of added) check(!copy.has(key) && copy.set(key, value), 'a rebinding is in both lists');
     }
     check(map.size() === copy.size && map.every((key, value) => copy.get(key) === value), 'the copy equals the map');

@@ -118,11 +118,12 @@ test('a loop over a sorted asMap stays in order while keys come and go', () => {
   const seen = [];
   map.asMap().forEach(function (_value, key) {
     this.push(key);
-    if (key === 10)
+    if (key === 10) {
       map.putAll([
         [5, 5],
         [15, 15],
       ]);
+    }
   }, seen);
   expect(seen).toEqual([10, 15, 20, 30]);
 });
@@ -130,8 +131,9 @@ test('a loop over a sorted asMap stays in order while keys come and go', () => {
 test("asMap's iterators inherit the built-in prototype, and it does not pose as a Map", () => {
   const native = new DualHashBidiMap({ a: 1 }).asMap();
   const builtIn = Object.getPrototypeOf(Object.getPrototypeOf(new Map().keys()));
-  for (const iterator of [native.keys(), native.values(), native.entries()])
+  for (const iterator of [native.keys(), native.values(), native.entries()]) {
     expect(Object.prototype.isPrototypeOf.call(builtIn, iterator)).toBe(true);
+  }
   expect([Object.prototype.toString.call(native), new Map(native).get('a')]).toEqual(['[object NativeMapView]', 1]);
 });
 
@@ -179,6 +181,7 @@ test('a rollback restores the order, and an iteration goes on', () => {
 });
 
 test('getOrInsertComputed passes 0 for the key -0, as a native Map does', () => {
-  for (const Class of [...allClasses, HashMap, TreeMap])
+  for (const Class of [...allClasses, HashMap, TreeMap]) {
     expect(new Class().asMap().getOrInsertComputed(-0, (key) => 1 / key)).toBe(Infinity);
+  }
 });

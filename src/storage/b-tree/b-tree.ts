@@ -103,7 +103,8 @@ export class BTree<K, V> {
 
   rankOf(leaf: AnyNode<K>, index: number): number {
     let rank = index;
-    for (let node = leaf, parent = node.parent; parent !== undefined; node = parent, parent = node.parent) {
+    for (let node = leaf; node.parent !== undefined; node = node.parent) {
+      const { parent } = node;
       for (let i = 0; parent.valueAt(i) !== node; i++) rank += parent.valueAt(i).size;
     }
     return rank;
@@ -182,7 +183,8 @@ export class BTree<K, V> {
     const root: Branch<K> = new PairNode(BRANCH_CAPACITY);
     root.insert(0, child.keyAt(0), child);
     root.size = child.size;
-    this.root = child.parent = root;
+    child.parent = root;
+    this.root = root;
     this.height++;
     return root;
   }
@@ -202,7 +204,8 @@ function packIntoNodes<K>(
   const count = pairs.length / 2;
   for (let from = 0, left = Math.ceil(count / (model.capacity - 1)); left > 0; left--) {
     const node = model.emptyLike(false);
-    node.fill(pairs, side, order, from, (node.size = Math.ceil((count - from) / left)));
+    node.size = Math.ceil((count - from) / left);
+    node.fill(pairs, side, order, from, node.size);
     from += node.size;
     nodes.push(node);
   }

@@ -199,7 +199,8 @@ export class PairNode<K, V> implements TreeNode<K, V> {
 
   private open(index: number, count: number): void {
     const cells = this.cells;
-    for (let i = 2 * this.length - 2, to = i + 2 * count; i >= 2 * index; i -= 2, to -= 2) {
+    for (let i = 2 * this.length - 2; i >= 2 * index; i -= 2) {
+      const to = i + 2 * count;
       cells[to + 1] = cells[i + 1];
       cells[to] = cells[i];
     }
@@ -208,8 +209,10 @@ export class PairNode<K, V> implements TreeNode<K, V> {
 
   private close(index: number, count: number): void {
     const cells = this.cells;
-    const end = 2 * (this.length -= count);
-    for (let i = 2 * index, from = i + 2 * count; i < end; i += 2, from += 2) {
+    this.length -= count;
+    const end = 2 * this.length;
+    for (let i = 2 * index; i < end; i += 2) {
+      const from = i + 2 * count;
       cells[i] = cells[from];
       cells[i + 1] = cells[from + 1];
     }

@@ -93,9 +93,10 @@ export class TreeStore<K, V> extends Store<K, V, Path> implements SortedStore<K,
     const mode = this.modeFor(key);
     let node = this.tree.root;
     let path = 0;
-    for (let level = this.tree.height, weight = ROOT_WEIGHT; level > 0; level--, weight *= BRANCH_CAPACITY) {
+    for (let level = this.tree.height, weight = ROOT_WEIGHT; level > 0; level--) {
       const child = this.childFor(node as Branch<K>, key, mode);
       path += child * weight;
+      weight *= BRANCH_CAPACITY;
       node = (node as Branch<K>).valueAt(child);
     }
     const index = this.indexIn(node as TreeNode<K, V>, key, mode);
@@ -176,8 +177,9 @@ export class TreeStore<K, V> extends Store<K, V, Path> implements SortedStore<K,
 
   private modeFor(key: K): Mode {
     const mode = this.mode;
-    if (mode === NUMBERS ? typeof key === 'number' && key === key : mode === STRINGS && typeof key === 'string')
+    if (mode === NUMBERS ? typeof key === 'number' && key === key : mode === STRINGS && typeof key === 'string') {
       return mode;
+    }
     if (this.comparator === undefined && this.size() === 0) this.compare(key, key);
     return this.state.isBidi ? REFLEXIVE : GENERAL;
   }

@@ -141,7 +141,9 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
    */
   replaceKey(position: number, key: K, storedKey: K): void {
     const cell = 2 * position + this.side;
-    this.logUndo(() => (this.cells[cell] = storedKey));
+    this.logUndo(() => {
+      this.cells[cell] = storedKey;
+    });
     this.cells[cell] = key;
   }
 
@@ -165,12 +167,16 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
   protected addToIndex(position: number, key: K, hash: number): void {
     const slots = this.slots;
     if (slots === undefined && hash === UNHASHED) return;
-    if (slots === undefined || hash >= BY_IDENTITY || needsRehash(slots))
+    if (slots === undefined || hash >= BY_IDENTITY || needsRehash(slots)) {
       return this.addToIndexSlowly(position, key, hash);
+    }
     const mask = slots[MASK];
     let slot = hash & mask;
     let entry = slots[FIRST_SLOT + slot];
-    while (entry !== 0 && !mayMatch(entry, hash, mask)) entry = slots[FIRST_SLOT + (slot = (slot + 1) & mask)];
+    while (entry !== 0 && !mayMatch(entry, hash, mask)) {
+      slot = (slot + 1) & mask;
+      entry = slots[FIRST_SLOT + slot];
+    }
     if (entry === 0) {
       slots[FIRST_SLOT + slot] = entryOf(hash, position, mask);
       slots[TAKEN]++;
@@ -197,7 +203,8 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
    */
   protected moveHash(slots: Slots, key: K, from: number, to: number): number {
     const first = firstHash(slots);
-    const hash = (slots[first + to] = slots[first + from]);
+    const hash = slots[first + from];
+    slots[first + to] = hash;
     if (hash === BY_IDENTITY) this.identities?.set(key, to);
     return hash;
   }
@@ -208,7 +215,10 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
     // values that were copied into `cells` may then be proxies too. Store each one again through `this.cells`, which
     // makes Vue replace a proxy with the original object. See the wrapping rule under "Vue's proxies" in
     // docs/architecture.md.
-    if (this.cells !== cells) cells.forEach((element, i) => (this.cells[i] = element));
+    if (this.cells === cells) return;
+    cells.forEach((element, i) => {
+      this.cells[i] = element;
+    });
   }
 
   /**
@@ -221,7 +231,10 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
    */
   protected rehash(old: Slots | undefined, isNeeded = old !== undefined && this.used > 0): void {
     const { cells, side, used } = this;
-    if (!isNeeded && this.capacity() <= MOST_UNINDEXED) return void (this.slots = undefined);
+    if (!isNeeded && this.capacity() <= MOST_UNINDEXED) {
+      this.slots = undefined;
+      return;
+    }
     const slots = slotsFor(this.capacity());
     const mask = slots[MASK];
     const to = firstHash(slots);
@@ -229,7 +242,8 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
     for (let position = 0; position < used; position++) {
       const key = cells[(position << 1) | side];
       if (key === ABSENT) continue;
-      const hash = (slots[to + position] = old ? old[from + position] : this.hash(key as K));
+      const hash = old ? old[from + position] : this.hash(key as K);
+      slots[to + position] = hash;
       if (hash !== BY_IDENTITY) replaceEntry(slots, hash, 0, entryOf(hash, position, mask));
     }
     slots[TAKEN] = used;
@@ -346,12 +360,16 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
     const mask = slots[MASK];
     let met: Set<number> | undefined;
     let slot = hash & mask;
-    for (let entry; (entry = slots[FIRST_SLOT + slot]) !== 0; slot = (slot + 1) & mask) {
+    for (; slots[FIRST_SLOT + slot] !== 0; slot = (slot + 1) & mask) {
+      const entry = slots[FIRST_SLOT + slot];
       if (!mayMatch(entry, hash, mask)) continue;
       const at = (entry & mask) - 1;
-      if (at === position || this.keyAt(at) === ABSENT || !mayMatch(entry, this.hashAt(at), mask) || met?.has(at))
+      if (at === position || this.keyAt(at) === ABSENT || !mayMatch(entry, this.hashAt(at), mask) || met?.has(at)) {
         break;
-      if (this.hashAt(at) === hash) (met ??= new Set()).add(at);
+      }
+      if (this.hashAt(at) !== hash) continue;
+      met ??= new Set();
+      met.add(at);
     }
     if (slots[FIRST_SLOT + slot] === 0) slots[TAKEN]++;
     slots[FIRST_SLOT + slot] = entryOf(hash, position, mask);

@@ -203,7 +203,8 @@ export class HashTable<K, V> extends HashIndex<K, V> {
     // that `TableCursor.follow` needs. Cell 1 gets the new array. Cell `2 * p` gets the new position of the first pair
     // after old position `p`.
     for (let from = 0, to = 0; from < used; from++) {
-      old[2 * from] = to += Number(old[2 * from] !== ABSENT);
+      if (old[2 * from] !== ABSENT) to++;
+      old[2 * from] = to;
       old[2 * from + 1] = from === 0 ? cells : EMPTY;
     }
   }
@@ -214,7 +215,9 @@ export class HashTable<K, V> extends HashIndex<K, V> {
 
   private logValue(position: number): void {
     const value = this.valueAt(position);
-    this.logUndo(() => (this.cells[2 * position + 1] = value));
+    this.logUndo(() => {
+      this.cells[2 * position + 1] = value;
+    });
   }
 
   private logVacate(position: number): void {

@@ -51,7 +51,8 @@ function fillSlots(slots: Slots, pairs: readonly unknown[], side: number): boole
     const hash = slots[hashesStart + position];
     if (hash === BY_IDENTITY) continue;
     let slot = hash & mask;
-    for (let entry; (entry = slots[FIRST_SLOT + slot]) !== 0; slot = (slot + 1) & mask) {
+    for (; slots[FIRST_SLOT + slot] !== 0; slot = (slot + 1) & mask) {
+      const entry = slots[FIRST_SLOT + slot];
       const other = (entry & mask) - 1;
       if (mayMatch(entry, hash, mask) && pairs[2 * other + side] === pairs[2 * position + side]) return false;
     }

@@ -133,13 +133,23 @@ export class UserMapStore<K, V> extends Store<K, V, Lookup<K, V>> implements Reo
 
   private set(key: K, value: V | Absent): void {
     const map = this.map;
-    if ('put' in map) return void (value === ABSENT ? map.remove(key) : map.put(key, value));
-    if (value === ABSENT) return void map.delete(key);
-    try {
-      map.set(key, value);
-    } catch (error) {
-      throw (error as Error | undefined)?.name === 'RangeError' ? mapFull(map.size, error) : error;
+    if ('put' in map) {
+      if (value === ABSENT) map.remove(key);
+      else map.put(key, value);
+    } else if (value === ABSENT) {
+      map.delete(key);
+    } else {
+      setInNativeMap(map, key, value);
     }
+  }
+}
+
+/** Calls `map.set`, and replaces the `RangeError` of a full `Map` with the library's own error. */
+function setInNativeMap<K, V>(map: Map<K, V>, key: K, value: V): void {
+  try {
+    map.set(key, value);
+  } catch (error) {
+    throw (error as Error | undefined)?.name === 'RangeError' ? mapFull(map.size, error) : error;
   }
 }
 

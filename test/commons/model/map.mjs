@@ -73,8 +73,9 @@ export class ModelMap {
   put(key, value) {
     this.checkPair(key, value);
     const old = this.get(key);
-    for (const [other, held] of this.forward)
+    for (const [other, held] of this.forward) {
       if (areEqual(held, value) && !areEqual(other, key)) this.forward.delete(other);
+    }
     this.forward.set(key, value);
     this.backward.delete(old);
     this.backward.overwrite(value, this.forward.storedKey(key));
