@@ -1,12 +1,12 @@
 import { DirectionalIndex } from '../dual/backing';
 import type { BackingMaps } from '../dual/construction';
 import type { Cursor } from '../interfaces/readable-store';
-import { ABSENT } from '../lang/absent';
+import { ABSENT, type Absent } from '../lang/absent';
 import { badArgument } from '../lang/arguments';
 import { EMPTY, resized, swapped } from '../lang/arrays';
 import { grownCapacity, HashIndex, MAX_CAPACITY } from '../storage/hash-table/hash-index';
 import { HashTable } from '../storage/hash-table/hash-table';
-import { type AddedKey, noteAddedKey, type ReorderingStore, walkByKeys } from '../storage/walks';
+import { type AddedKey, noteAddedKey, type ReorderingStore, walkByKeys } from '../storage/walk-by-keys';
 
 export function requireCapacity(given: unknown, name: string, least: number): number {
   if (typeof given === 'number' && Number.isInteger(given) && given >= least && given <= MAX_CAPACITY) return given;
@@ -66,7 +66,7 @@ export class HashColumn<K, V> extends HashIndex<K, V> implements ReorderingStore
   write(location: number, key: K, value: V, atValue: number): void {
     const valueHash = atValue < 0 ? ~atValue : this.partner.hashAt(atValue);
     if (atValue >= 0) {
-      this.erase(atValue);
+      this.erase(atValue, value);
       // `erase` fills the freed position, `atValue`, with the last pair. If that last pair is the one that holds
       // `key`, `location` must follow it there.
       if (location === this.used) location = atValue;
@@ -89,12 +89,13 @@ export class HashColumn<K, V> extends HashIndex<K, V> implements ReorderingStore
     this.erase(position);
   }
 
-  erase(position: number): void {
+  /** @param nextValue - the value that the caller will store next, if any. See `forgetIdentity`. */
+  erase(position: number, nextValue: V | Absent = ABSENT): void {
     if (this.state.undoLog) this.logErase(position);
     const last = this.used - 1;
     this.setSize(last);
-    this.fillHole(position, last);
-    this.partner.fillHole(position, last);
+    this.fillHole(position, last, ABSENT);
+    this.partner.fillHole(position, last, nextValue);
   }
 
   /** Removes all pairs from both columns, but keeps the capacity. */
@@ -160,7 +161,7 @@ export class HashColumn<K, V> extends HashIndex<K, V> implements ReorderingStore
    */
   protected rekey(position: number, key: K, hash: number): void {
     if (this.state.undoLog) this.logRekey(position);
-    this.identities?.delete(this.keyAt(position));
+    this.forgetIdentity(position, key);
     this.occupy(position, key, hash);
   }
 
@@ -178,12 +179,12 @@ export class HashColumn<K, V> extends HashIndex<K, V> implements ReorderingStore
     this.addToIndex(position, key, hash);
     this.cells[2 * position + this.side] = key;
     this.noteStructuralChange();
-    noteAddedKey(this, key);
+    if (this.addedKeys) noteAddedKey(this, key);
   }
 
   /** Removes this column's key at `position`, and fills the hole with the key of the last pair, which is at `last`. */
-  private fillHole(position: number, last: number): void {
-    this.identities?.delete(this.keyAt(position));
+  private fillHole(position: number, last: number, next: K | Absent): void {
+    this.forgetIdentity(position, next);
     if (position !== last) {
       const key = this.keyAt(last);
       this.moveInIndex(key, last, position);

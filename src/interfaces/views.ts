@@ -83,7 +83,8 @@ export type EntrySetView<K, V> = SetView<MapEntry<K, V>, Pair<K, V>>;
  *   visits exactly the pairs that a loop over a native `Map` would visit.
  * - On a sorted map, the loop goes on in sorted order. If you add `b` and `d` while visiting `c`, the loop visits `d`
  *   but not `b`.
- * - On any other map, the loop remembers the keys that it has visited, and visits each key once.
+ * - On any other map, the loop remembers the keys that it has visited, and visits each key once. To save memory, it may
+ *   forget a key that has left the map. If you add such a key back, the loop may visit it again.
  *
  * A sorted map throws when you look up a key that it cannot order, such as `null`. This view's `has`, `get` and
  * `delete` treat such a key as absent instead, so `map.asMap().has(null)` returns `false`.

@@ -4,8 +4,8 @@ import { ABSENT, type Absent } from '../lang/absent';
 import { concurrentChange } from '../lang/exceptions';
 import { isCache } from '../lang/store-kinds';
 import { INSPECT } from '../lang/strings';
-import { type ElementSet, visitedKeys } from '../storage/hash-table/element-sets';
 import { HashIndex } from '../storage/hash-table/hash-index';
+import { VisitedKeys } from '../storage/visited-keys';
 import type { IteratedMap } from './iterated-map';
 
 /**
@@ -31,14 +31,18 @@ export abstract class NativeIterator<T> implements IterableIterator<T> {
 
 /** Adapts a Java-style iterator, with `hasNext` and `next`, to the JavaScript protocol that `for...of` uses. */
 export class IteratorBridge<T> extends NativeIterator<T> {
-  constructor(private readonly iterator: ViewIterator<T> & { $failFast?(): void }) {
+  /** @param iterator - is dropped at its end, so that a later change to the map cannot make `next` throw or go on */
+  constructor(private iterator: (ViewIterator<T> & { $failFast?(): void }) | undefined) {
     super();
   }
 
   next(): IteratorResult<T> {
     const iterator = this.iterator;
-    const done = !iterator.hasNext();
-    if (done) iterator.$failFast?.();
+    const done = iterator === undefined || !iterator.hasNext();
+    if (done) {
+      iterator?.$failFast?.();
+      this.iterator = undefined;
+    }
     // One object literal serves both outcomes, done and not done. With a single literal, the JavaScript engine can
     // avoid allocating a result object at each step.
     return { done, value: done ? undefined : iterator.next() } as IteratorResult<T>;
@@ -148,7 +152,7 @@ export class TolerantIterator<K, V, T> extends NativeIterator<T> {
    * adding it again. Without this set, a loop that makes such a write at every step would never end. The set is created
    * after the first such write, and does not list the keys of earlier steps.
    */
-  private given: ElementSet<K> | undefined;
+  private given: VisitedKeys<K> | undefined;
 
   constructor(
     private readonly owner: IteratedMap<K, V>,
@@ -162,7 +166,7 @@ export class TolerantIterator<K, V, T> extends NativeIterator<T> {
 
   next(): IteratorResult<T> {
     if (this.owner.$state?.reinsertions !== this.reinsertions && this.last !== ABSENT) {
-      this.given ??= visitedKeys(this.store);
+      this.given ??= new VisitedKeys(this.store);
       this.given.add(this.last);
     }
     for (let step = this.walk.next(); !step.done; step = this.walk.next()) {

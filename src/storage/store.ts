@@ -37,7 +37,7 @@ export abstract class Store<K, V, Location = unknown> implements ReadableStore<K
   abstract walk(): Iterator<[K, V]>;
   /**
    * Creates an empty, independent store that compares keys in the same way as this store. The exception is
-   * `UserMapStore`, which does not know how the user's map compares keys, and falls back on a native `Map`.
+   * `UserMapStore`, which does not know how the user's map compares keys, and compares objects by identity.
    */
   abstract emptyLike<T>(): Store<K, T>;
 

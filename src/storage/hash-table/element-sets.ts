@@ -1,7 +1,5 @@
 import type { Equivalence } from '../../interfaces/elements';
-import type { ReadableStore } from '../../interfaces/readable-store';
 import { isObject } from '../../lang/kinds';
-import { HashIndex } from './hash-index';
 import { HashTable } from './hash-table';
 
 /**
@@ -41,15 +39,13 @@ export class IdentitySet<T> extends ElementSet<T> {
   }
 }
 
-/**
- * Creates a set in which a loop over `store` can remember the keys that it has visited. The set starts out with `keys`.
- *
- * If `store` is a hash table, the set uses the table's equality. This matters when a write through the inverse map
- * replaces a key with an equal object, such as a second `Date`. The loop must not mistake that object for a new key.
- * For any other store, the set compares objects by identity.
- */
-export function visitedKeys<K, V>(store: ReadableStore<K, V>, keys: Iterable<K> = []): ElementSet<K> {
-  return store instanceof HashIndex
-    ? new ElementSet<K>(keys, store.equivalence as Equivalence<K>)
-    : new IdentitySet(keys);
+/** A table that compares keys as a native `Map` does, but stays fast on bigints and long strings. */
+export class IdentityTable<K, V> extends HashTable<K, V> {
+  constructor() {
+    super(undefined);
+  }
+
+  protected override isComparedByIdentity(key: K): boolean {
+    return isObject(key) || super.isComparedByIdentity(key);
+  }
 }

@@ -187,6 +187,14 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
     if (position % (2 * MOST_UNINDEXED) === MOST_UNINDEXED) this.noteRun(slots, position, key);
   }
 
+  /**
+   * Deletes the key at `position` from `identities`, unless it is `next`, the key that the caller is about to store.
+   * V8's `Map` slows down when one key is deleted and set again many times, as when one object keeps getting new keys.
+   */
+  protected forgetIdentity(position: number, next: K | Absent): void {
+    if (this.identities !== undefined && this.keyAt(position) !== next) this.identities.delete(this.keyAt(position));
+  }
+
   /** Updates the index after the pair of `key` has moved from position `from` to position `to`. */
   protected moveInIndex(key: K, from: number, to: number): void {
     const slots = this.slots;

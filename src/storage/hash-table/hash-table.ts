@@ -158,14 +158,12 @@ export class HashTable<K, V> extends HashIndex<K, V> {
   /**
    * Turns the pair at `position` into a hole.
    *
-   * @param next - the key that the caller will store next, or `ABSENT` if there is none. If `next` is the very key that
-   *   is being removed, it is not deleted from `identities`. V8's `Map` slows down when one key is deleted and set
-   *   again many times.
+   * @param next - the key that the caller will store next, or `ABSENT` if there is none. See `forgetIdentity`.
    */
   private vacate(position: number, next: K | Absent): void {
-    const { cells, identities } = this;
+    const { cells } = this;
     if (this.state.undoLog) this.logVacate(position);
-    if (identities !== undefined && this.keyAt(position) !== next) identities.delete(this.keyAt(position));
+    this.forgetIdentity(position, next);
     this.count--;
     cells[position << 1] = ABSENT;
     cells[(position << 1) | 1] = EMPTY;

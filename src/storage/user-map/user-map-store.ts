@@ -5,8 +5,9 @@ import { ABSENT, type Absent } from '../../lang/absent';
 import { EMPTY } from '../../lang/arrays';
 import { mapFull } from '../../lang/exceptions';
 import { isNativeMap } from '../../lang/kinds';
+import { IdentityTable } from '../hash-table/element-sets';
 import { Store } from '../store';
-import { type AddedKey, noteAddedKey, type ReorderingStore, walkByKeys } from '../walks';
+import { type AddedKey, noteAddedKey, type ReorderingStore, walkByKeys } from '../walk-by-keys';
 
 /**
  * What `UserMapStore.find` returns: a key and the value that was found for it. `value` is `ABSENT` for a missing key.
@@ -67,11 +68,11 @@ export class UserMapStore<K, V> extends Store<K, V, Lookup<K, V>> implements Reo
   }
 
   /**
-   * Returns an empty store over a native `Map`, because the library does not know how the user's map compares keys. The
-   * new store compares objects by identity. Two objects that are one key in the user's map may be two keys there.
+   * Returns an empty store that compares objects by identity, because the library does not know how the user's map
+   * compares keys. Two objects that are one key in the user's map may be two keys there.
    */
   emptyLike<T>(): Store<K, T> {
-    return new UserMapStore(new Map<K, T>());
+    return new IdentityTable();
   }
 
   find(key: K): Lookup<K, V> {
