@@ -1,3 +1,4 @@
+import { HashMap } from '../index';
 import { isEntry, isMap, isView } from './kinds';
 
 /**
@@ -58,9 +59,11 @@ function pairOff(
   equals: (a: unknown, b: unknown) => boolean,
 ): boolean {
   const unmatched = new Set(right);
-  const byKey = new Map(right.map((item) => [item[0], item]));
+  // A native `Map` is slow on bigints and long strings, while a `HashMap` would call an object's own `equals`.
+  const byObject = new Map(right.filter(([key]) => typeof key === 'object').map((item) => [item[0], item]));
+  const byOther = new HashMap(right.filter(([key]) => typeof key !== 'object').map((item) => [item[0], item] as const));
   const strike = ([key, value]: [unknown, unknown]): boolean => {
-    const likely = byKey.get(key);
+    const likely = (typeof key === 'object' ? byObject : byOther).get(key);
     if (likely && unmatched.has(likely) && equals(value, likely[1])) return unmatched.delete(likely);
     for (const item of unmatched) if (equals(key, item[0]) && equals(value, item[1])) return unmatched.delete(item);
     return false;

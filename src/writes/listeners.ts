@@ -1,6 +1,7 @@
 /** Records the changes to a map that has listeners, and turns those changes into reports for the listeners. */
 import type { BidiMapChange } from '../interfaces/changes';
 import type { ChangeRecorder, PairEvent, RecordedStore, WriteState } from '../storage/write-state';
+import { netEffect, type PairRecord } from './net-effect';
 import { assertBelowFeedbackLimit, deliverReports, type Delivery, queueReport, type Reporter } from './report-queue';
 
 interface Subscription {
@@ -16,43 +17,6 @@ interface Subscription {
    * before it subscribed.
    */
   readonly since: number;
-}
-
-/**
- * A record of one pair that was added or removed. `key` and `value` are always as the original map sees them, even if
- * the write went through its inverse. The original map is the one whose store has `isFlipped` set to false.
- */
-interface PairRecord {
-  readonly key: unknown;
-  readonly value: unknown;
-  readonly event: PairEvent;
-  readonly serial: number;
-}
-
-function isAdded(record: PairRecord): boolean {
-  return record.event === 'added';
-}
-
-function areOfSamePair(a: PairRecord, b: PairRecord): boolean {
-  return Object.is(a.key, b.key) && Object.is(a.value, b.value);
-}
-
-/** Returns `records` without those that cancel each other, such as a pair that was removed and then put back. */
-function netEffect(records: readonly PairRecord[]): readonly PairRecord[] {
-  // A record can only be cancelled by one of the opposite kind. So if all the records are additions, or all are
-  // removals, they are returned as they are.
-  if (records.every((record) => isAdded(record) === isAdded(records[0]))) return records;
-  // This is a fast path for a single `put`, which makes at most three records: two removals and one addition. If no two
-  // records are about the same pair, nothing cancels. Returning early saves creating the two `Map`s below.
-  if (records.length <= 3 && !records.some((a) => records.some((b) => a !== b && areOfSamePair(a, b)))) return records;
-  const [removed, added] = [new Map<unknown, PairRecord>(), new Map<unknown, PairRecord>()];
-  for (const record of records) {
-    const [same, opposite] = isAdded(record) ? [added, removed] : [removed, added];
-    const earlier = opposite.get(record.key);
-    if (earlier && areOfSamePair(earlier, record)) opposite.delete(record.key);
-    else same.set(record.key, record);
-  }
-  return [...removed.values(), ...added.values()];
 }
 
 /**
