@@ -1,7 +1,15 @@
 /** Tests the maps behind Vue's `reactive` and `readonly` proxies. See "Vue's proxies" in docs/architecture.md. */
 import { computed, effect, isReactive, reactive, readonly, toRaw } from '@vue/reactivity';
 import fc from 'fast-check';
-import { DualHashBidiMap, LRUBidiMap, observe, transaction, TreeBidiMap, UnsupportedOperationException } from '../src';
+import {
+  DualHashBidiMap,
+  LRUBidiMap,
+  observe,
+  snapshotStore,
+  transaction,
+  TreeBidiMap,
+  UnsupportedOperationException,
+} from '../src';
 import { bidiMapContract } from '../src/testing';
 import { allClasses, filled, hashClasses, named, TemplateBidiMap } from './support/classes';
 import { range, snapshot, thrownBy } from './support/elements';
@@ -158,4 +166,22 @@ test('a reactive map uses the inverse that the map had already created', () => {
   const map = new TreeBidiMap();
   map.inverseBidiMap().mark = 1;
   expect(reactive(map).inverseBidiMap().mark).toBe(1);
+});
+
+describe.each([...makers, ['LRUBidiMap', () => new LRUBidiMap(3)]])('the snapshotStore of %s', (_name, create) => {
+  test.each([undefined, (map) => map.toArray()])(
+    'stays current if an effect reads it during a write, with the selector %p',
+    (select) => {
+      const map = reactive(create());
+      const { getSnapshot } = snapshotStore(map, select);
+      let seen;
+      effect(() => (seen = getSnapshot()));
+      for (let i = 0; i < 40; i++) {
+        if (i % 5 === 4) map.remove(`k${(i - 1) % 11}`);
+        else map.put(`k${i % 11}`, i % 7);
+        expect([getSnapshot(), seen]).toEqual([map.toArray(), map.toArray()]);
+        expect(getSnapshot()).toBe(getSnapshot());
+      }
+    },
+  );
 });

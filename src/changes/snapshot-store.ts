@@ -1,18 +1,19 @@
 import type { ReadonlyBidiMap } from '../interfaces/bidi-maps';
 import type { SnapshotStore } from '../interfaces/changes';
 import { optionalFunction, requireFunction } from '../lang/arguments';
+import { DerivedStores } from './derived-stores';
 import { observe, requireObservable } from './observe';
-
-type Pairs = [unknown, unknown][];
-
-function areSamePairs(a: Pairs, b: Pairs): boolean {
-  return a.length === b.length && a.every(([key, value], i) => Object.is(key, b[i][0]) && Object.is(value, b[i][1]));
-}
+import { snapshotsOf } from './snapshots';
 
 /**
  * Connects `map` to a user interface. The result works as a Svelte store, and its `subscribe` and `getSnapshot` can be
  * passed straight to React's `useSyncExternalStore`. The snapshot is `map.toArray()`, and stays the same array until
  * the map changes.
+ *
+ * @remarks
+ * Svelte orders the updates of its own stores only. Suppose that you derive two stores from this one, and combine them
+ * in a third. The third then briefly shows a mix of two states. To avoid that, derive both from one store of Svelte's:
+ * `derived(store, (snapshot) => snapshot)`.
  *
  * @throws {@link IllegalArgumentException} for a map that {@link observe} refuses
  * @example
@@ -29,6 +30,9 @@ export function snapshotStore<K, V>(map: ReadonlyBidiMap<K, V>): SnapshotStore<[
  * Connects `map` to a user interface, with `select(map)` as the snapshot. The snapshot is reused until the map is next
  * written to or reordered. `select` must not write to the map. Its lookups in an {@link LRUBidiMap} do not mark pairs
  * as recently used.
+ *
+ * If `select` returns the map, its inverse or one of its views, the snapshot is a proxy of that object. Each change
+ * brings a new proxy, so that the user interface renders again. An old proxy shows the map's current pairs too.
  *
  * @example
  * ```ts
@@ -49,33 +53,15 @@ export function snapshotStore<M extends ReadonlyBidiMap<unknown, unknown>>(
   select?: (map: M) => unknown,
 ): SnapshotStore<unknown> {
   const observable = requireObservable(map);
-  const selector = optionalFunction(select, 'select');
-  let snapshot: unknown;
-  let snapshotVersions: number[] | undefined;
+  const getSnapshot = snapshotsOf(observable, optionalFunction(select, 'select') as (map: unknown) => unknown);
+  const derivedStores = new DerivedStores(map, getSnapshot);
 
-  // `getSnapshot` must notice changes to the map even when nobody has subscribed. It does so by comparing the map's
-  // change counters. A permanent listener on the map would keep this snapshot store from being garbage collected.
-  function getSnapshot(): unknown {
-    // These counters change when the keys change, when the values change, and when a stored object is replaced by an
-    // equal object. If all three are the same as at the previous call, the previous snapshot is still valid.
-    const versions = [
-      observable.$store.structureVersion,
-      observable.$reverse.structureVersion,
-      observable.$state.replacedObjects,
-    ];
-    if (snapshotVersions?.every((version, i) => version === versions[i])) return snapshot;
-    const fresh = selector ? observable.$withLock(() => selector(map)) : map.toArray();
-    // The counters can change while the pairs stay the same, for example when a pair is added and then removed. If
-    // there is no selector, the old array is kept in that case, so that the UI does not render again.
-    const isUnchanged = !selector && snapshotVersions && areSamePairs(snapshot as Pairs, fresh as Pairs);
-    if (!isUnchanged) snapshot = fresh;
-    snapshotVersions = versions;
-    return snapshot;
-  }
-
-  function subscribe(listener: (snapshot: unknown) => void): () => void {
+  function subscribe(listener: (snapshot: unknown) => void, invalidate?: () => void): () => void {
     requireFunction(listener, 'listener');
-    const stop = observe(map, () => listener(getSnapshot()));
+    const stop =
+      typeof invalidate === 'function'
+        ? derivedStores.add({ listener, invalidate })
+        : observe(map, () => listener(getSnapshot()));
     try {
       listener(getSnapshot());
     } catch (error) {

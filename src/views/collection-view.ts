@@ -11,6 +11,7 @@ import { requireWritable } from '../lang/read-only';
 import { guardCycle, INSPECT, stringOf } from '../lang/strings';
 import { IdentitySet } from '../storage/hash-table/element-sets';
 import { keysOf } from '../storage/walks';
+import type { WriteState } from '../storage/write-state';
 import type { ViewedMap, WritableViewedMap } from './viewed-map';
 
 /**
@@ -36,6 +37,10 @@ export abstract class CollectionView<K, V, T, Query = T> implements SetView<T, Q
 
   get $readOnly(): boolean {
     return this.map.$readOnly;
+  }
+
+  get $state(): WriteState | undefined {
+    return this.map.$state;
   }
 
   size(): number {

@@ -4,6 +4,7 @@ import { requireFunction } from '../lang/arguments';
 import { ifIncomparable, withoutMinusZero } from '../lang/equality';
 import { requireWritable } from '../lang/read-only';
 import { INSPECT } from '../lang/strings';
+import type { WriteState } from '../storage/write-state';
 import type { ViewedMap, WritableViewedMap } from './viewed-map';
 
 /**
@@ -18,6 +19,10 @@ export class NativeView<K, V> {
 
   get $readOnly(): boolean {
     return this.map.$readOnly;
+  }
+
+  get $state(): WriteState | undefined {
+    return this.map.$state;
   }
 
   get size(): number {

@@ -45,6 +45,26 @@ test("Svelte's derived combines the stores of two maps", () => {
   assert.deepEqual(served, ['soup', 'fish', 'rice']);
 });
 
+test("Svelte's derived never mixes two states of a store with those of a store that derives from it", () => {
+  const seats = newSeats();
+  const store = snapshotStore(seats);
+  const count = derived(store, (pairs) => pairs.length);
+  const seen = [];
+  derived([count, store], ([size, pairs]) => `${size} of ${pairs.length}`).subscribe((text) => seen.push(text));
+  seats.put('cy', 3);
+  assert.deepEqual(seen, ['2 of 2', '3 of 3']);
+});
+
+test('two derived stores that are combined again show one state, if they share a derived store', () => {
+  const seats = newSeats();
+  const pairs = derived(snapshotStore(seats), (snapshot) => snapshot);
+  const sides = [0, 1].map((side) => derived(pairs, (all) => all.map((pair) => pair[side])));
+  const seen = [];
+  derived(sides, (both) => both.join(' ')).subscribe((text) => seen.push(text));
+  seats.put('cy', 3);
+  assert.deepEqual(seen, ['ana,bo 1,2', 'ana,bo,cy 1,2,3']);
+});
+
 /** Lists the pairs, and shows who has seat 1. It calls `onRender` each time that it renders that seat. */
 const COMPONENT = `
   <script>
