@@ -14,6 +14,8 @@ import { IdentitySet } from '../storage/hash-table/element-sets';
 import { isBidiMap, wrongKindOfMap } from '../utils/is-bidi-map';
 import { collisionOf, isSamePair, refusalOf } from '../writes/collisions';
 
+const ADVICE = 'List that pair in change.removed, or take one of the two out of change.added.';
+
 /**
  * Wraps a user's own `BidiMap` that extends none of this library's classes. The wrapper supplies the internal methods
  * that `applyChange` needs, such as `$atomically` and `$checkedPut`.
@@ -94,9 +96,11 @@ function apply<K, V>(map: BaseBidiMap<K, V>, { added, removed }: BidiMapChange<K
     // undoes the write.
     const { collision } = map.$checkedPut(key, value, 'nothing');
     const { ofKey, ofValue } = collision;
-    if (ofKey && !leaving.has(ofKey[0])) throw refusalOf(collision, 'anything', position);
-    if (ofValue && !leaving.has(ofValue[0])) throw refusalOf(collision, 'eviction', position);
+    if (ofKey && !leaving.has(ofKey[0])) throw refusalOf(collision, 'anything', position, ADVICE);
+    if (ofValue && !leaving.has(ofValue[0])) throw refusalOf(collision, 'eviction', position, ADVICE);
+    // The key's old pair is now dealt with, so a second added pair with an equal key is a duplicate.
     leaving.delete(addedKeys[position]);
+    if (ofKey) leaving.delete(ofKey[0]);
   });
 }
 

@@ -42,7 +42,7 @@ export abstract class BaseBidiMap<K, V> extends WritableMap<K, V> implements Bid
 
   addAll(source: MapSource<K, V>): void {
     requireWritable(this);
-    this.$addEach(readPairs(source));
+    this.$addEach(readPairs(source), 'Use putAll() to replace that pair.');
   }
 
   retain(predicate: (key: K, value: V) => boolean): boolean {
@@ -50,9 +50,9 @@ export abstract class BaseBidiMap<K, V> extends WritableMap<K, V> implements Bid
     return this.$removeKeys(this.$select((key, value) => !predicate(key, value)).map(([key]) => key));
   }
 
-  /** Does the work of `addAll` once its source has been read into the array `pairs`. @internal */
-  $addEach(pairs: FlatPairs<K, V>): void {
-    this.$putEach(pairs, (key, value, position) => this.$checkedPut(key, value, 'anything').orThrow(position));
+  /** Does the work of `addAll` once its source has been read. `advice` ends the error for a duplicate. @internal */
+  $addEach(pairs: FlatPairs<K, V>, advice: string): void {
+    this.$putEach(pairs, (key, value, position) => this.$checkedPut(key, value, 'anything').orThrow(position, advice));
   }
 
   /**

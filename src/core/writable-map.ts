@@ -6,7 +6,7 @@ import { ABSENT, type Absent, orUndefined } from '../lang/absent';
 import { badArgument, requireFunction } from '../lang/arguments';
 import { IllegalStateException, lostElement } from '../lang/exceptions';
 import { requireWritable } from '../lang/read-only';
-import { isCache } from '../lang/store-kinds';
+import { isCache, isSorted } from '../lang/store-kinds';
 import { describe } from '../lang/strings';
 import type { Store } from '../storage/store';
 import type { WriteState } from '../storage/write-state';
@@ -210,7 +210,10 @@ export abstract class WritableMap<K, V> extends ReadableMap<K, V> implements Ite
   override $setValue(key: K, value: V): V {
     requireWritable(this);
     const oldValue = this.$store.lookup(key, ABSENT);
-    if (oldValue === ABSENT) throw new IllegalStateException(`cannot set a value: ${describe(key)} has left the map`);
+    if (oldValue === ABSENT) {
+      const otherCause = isSorted(this.$store) ? ', or the comparator does not return 0 for equal keys' : '';
+      throw new IllegalStateException(`cannot set a value: ${describe(key)} has left the map${otherCause}`);
+    }
     const store = (): unknown => putNewValue(this, key, oldValue, value).orThrow();
     // Most maps store the new value directly, which is fastest. Two kinds of map need a transaction:
     // - A map with an overridden `put`. If the override throws, its writes must be undone.

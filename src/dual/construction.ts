@@ -1,11 +1,8 @@
-/** Helpers that the concrete bidi map classes share for their constructors and for `from`, `tryFrom` and `fromJSON`. */
-import type { BaseBidiMap } from '../core/base-bidi-map';
+/** Helpers that the concrete bidi map classes share for their constructors. */
 import type { BidiMap } from '../interfaces/bidi-maps';
 import type { Comparator, Equivalence } from '../interfaces/elements';
 import type { BackingMap, HashOptions, MapSource, TreeOptions } from '../interfaces/sources';
-import { readPairs } from '../interop/sources';
-import { optionalEquivalence, optionalFunction, readOptions, requireNotOptions } from '../lang/arguments';
-import { readOnDuplicate } from '../writes/collisions';
+import { optionalEquivalence, optionalFunction, readOptions } from '../lang/arguments';
 import { isBackingMap } from './backing';
 
 export type BackingMaps<K, V> = [BackingMap<K, V>, BackingMap<V, K>];
@@ -79,60 +76,4 @@ export function withTreeOptions(args: unknown[]): unknown[] {
     typeof keyComparator === 'function' ||
     (keyComparator == null && args.length > 1 && (valueComparator == null || typeof valueComparator === 'function'));
   return isComparators ? [undefined, { keyComparator, valueComparator }] : args;
-}
-
-/** The class that a static factory such as `from` was called on. It may be a user's subclass. */
-type Concrete<M> = new (source: undefined, options: never) => M;
-
-/**
- * Implements the static `from` and `fromJSON`: creates an instance of `Class` and adds the pairs of `source`. A
- * duplicate key or value throws, unless the option `onDuplicate` says otherwise. `known` lists the class's option
- * names. They are used to catch a caller who passes the options in place of the source.
- */
-export function createFrom<K, V, M extends BaseBidiMap<K, V>>(
-  Class: Concrete<M>,
-  known: string[],
-  source: MapSource<K, V>,
-  options: unknown,
-): M {
-  if (options == null) requireNotOptions(source, known);
-  const [decide, rest] = readOnDuplicate<K, V>(options);
-  const map = new Class(undefined, rest as never);
-  if (decide === undefined) {
-    map.addAll(source);
-    return map;
-  }
-  map.$putEach(readPairs(source), (key, value, position) => {
-    const { outcome, collision } = map.$checkedPut(key, value, 'anything');
-    if (outcome === 'refused' && decide(collision, position) === 'evict') map.put(key, value);
-  });
-  return map;
-}
-
-/**
- * Implements the static `tryFrom`: creates an instance of `Class` and adds the pairs of `source`. Returns `undefined`
- * if a key or a value occurs twice.
- */
-export function tryCreateFrom<K, V, M extends BaseBidiMap<K, V>>(
-  Class: Concrete<M>,
-  known: string[],
-  source: MapSource<K, V>,
-  options: unknown,
-): M | undefined {
-  if (options == null) requireNotOptions(source, known);
-  const map = new Class(undefined, options as never);
-  // At the first duplicate key or value, the callback below throws this marker object. Throwing undoes the pairs added
-  // so far. That keeps listeners and `onEvict` from being called for a map that the caller never receives. The marker
-  // is caught in this function, so it need not be an `Error`.
-  const duplicate = {};
-  try {
-    map.$putEach(readPairs(source), (key, value) => {
-      // eslint-disable-next-line @typescript-eslint/only-throw-error -- the marker is caught below
-      if (map.$checkedPut(key, value, 'anything').outcome === 'refused') throw duplicate;
-    });
-  } catch (error) {
-    if (error === duplicate) return undefined;
-    throw error;
-  }
-  return map;
 }

@@ -8,10 +8,10 @@ import type {
   RecordSource,
   ReviveOptions,
 } from '../interfaces/sources';
-import { readJson } from '../interop/from-json';
 import { HashMap } from '../maps/hash-map';
 import { AbstractDualBidiMap } from './abstract-dual-bidi-map';
-import { type BackingMaps, createFrom, tryCreateFrom, HASH_OPTIONS, hashArguments, putSource } from './construction';
+import { type BackingMaps, HASH_OPTIONS, hashArguments, putSource } from './construction';
+import { createFrom, createFromJson, factoryCall, tryCreateFrom } from './factories';
 
 function backingMaps<K, V>(ofKeys?: Equivalence<K>, ofValues?: Equivalence<V>): BackingMaps<K, V> {
   return [
@@ -84,7 +84,7 @@ export class DualHashBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements 
     options?: HashOptions<K, V> & DuplicateOptions<K, V>,
   ): DualHashBidiMap<K, V>;
   static from<K, V>(source: MapSource<K, V>, options?: HashOptions<K, V>): DualHashBidiMap<K, V> {
-    return createFrom(this<K, V>, HASH_OPTIONS, source, options);
+    return createFrom(factoryCall(this, DualHashBidiMap<K, V>, HASH_OPTIONS, options), source);
   }
 
   /** Creates a map from an iterable of pairs. Returns `undefined` if a key or a value occurs twice. */
@@ -100,7 +100,7 @@ export class DualHashBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements 
    */
   static tryFrom<K, V>(source: MapSource<K, V>, options?: HashOptions<K, V>): DualHashBidiMap<K, V> | undefined;
   static tryFrom<K, V>(source: MapSource<K, V>, options?: HashOptions<K, V>): DualHashBidiMap<K, V> | undefined {
-    return tryCreateFrom(this<K, V>, HASH_OPTIONS, source, options);
+    return tryCreateFrom(factoryCall(this, DualHashBidiMap<K, V>, HASH_OPTIONS, options), source);
   }
 
   /**
@@ -111,7 +111,7 @@ export class DualHashBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements 
     data: unknown,
     options?: HashOptions<K, V> & ReviveOptions<K, V> & DuplicateOptions<K, V>,
   ): DualHashBidiMap<K, V> {
-    return createFrom(this<K, V>, HASH_OPTIONS, ...readJson<K, V, unknown>(data, options));
+    return createFromJson(factoryCall(this, DualHashBidiMap<K, V>, HASH_OPTIONS, options), data);
   }
 
   // `get` and `getKey` repeat the inherited code on purpose, for speed. The inherited methods see the stores of every

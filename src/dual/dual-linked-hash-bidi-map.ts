@@ -8,10 +8,10 @@ import type {
   RecordSource,
   ReviveOptions,
 } from '../interfaces/sources';
-import { readJson } from '../interop/from-json';
 import { LinkedHashMap } from '../maps/linked-hash-map';
 import { AbstractDualBidiMap } from './abstract-dual-bidi-map';
-import { type BackingMaps, createFrom, tryCreateFrom, HASH_OPTIONS, hashArguments, putSource } from './construction';
+import { type BackingMaps, HASH_OPTIONS, hashArguments, putSource } from './construction';
+import { createFrom, createFromJson, factoryCall, tryCreateFrom } from './factories';
 
 function backingMaps<K, V>(ofKeys?: Equivalence<K>, ofValues?: Equivalence<V>): BackingMaps<K, V> {
   return [
@@ -84,7 +84,7 @@ export class DualLinkedHashBidiMap<K, V> extends AbstractDualBidiMap<K, V> imple
     options?: HashOptions<K, V> & DuplicateOptions<K, V>,
   ): DualLinkedHashBidiMap<K, V>;
   static from<K, V>(source: MapSource<K, V>, options?: HashOptions<K, V>): DualLinkedHashBidiMap<K, V> {
-    return createFrom(this<K, V>, HASH_OPTIONS, source, options);
+    return createFrom(factoryCall(this, DualLinkedHashBidiMap<K, V>, HASH_OPTIONS, options), source);
   }
 
   /** Creates a map from an iterable of pairs. Returns `undefined` if a key or a value occurs twice. */
@@ -106,7 +106,7 @@ export class DualLinkedHashBidiMap<K, V> extends AbstractDualBidiMap<K, V> imple
    */
   static tryFrom<K, V>(source: MapSource<K, V>, options?: HashOptions<K, V>): DualLinkedHashBidiMap<K, V> | undefined;
   static tryFrom<K, V>(source: MapSource<K, V>, options?: HashOptions<K, V>): DualLinkedHashBidiMap<K, V> | undefined {
-    return tryCreateFrom(this<K, V>, HASH_OPTIONS, source, options);
+    return tryCreateFrom(factoryCall(this, DualLinkedHashBidiMap<K, V>, HASH_OPTIONS, options), source);
   }
 
   /**
@@ -117,7 +117,7 @@ export class DualLinkedHashBidiMap<K, V> extends AbstractDualBidiMap<K, V> imple
     data: unknown,
     options?: HashOptions<K, V> & ReviveOptions<K, V> & DuplicateOptions<K, V>,
   ): DualLinkedHashBidiMap<K, V> {
-    return createFrom(this<K, V>, HASH_OPTIONS, ...readJson<K, V, unknown>(data, options));
+    return createFromJson(factoryCall(this, DualLinkedHashBidiMap<K, V>, HASH_OPTIONS, options), data);
   }
 
   /**

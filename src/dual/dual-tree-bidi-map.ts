@@ -8,18 +8,10 @@ import type {
   ReviveOptions,
   TreeOptions,
 } from '../interfaces/sources';
-import { readJson } from '../interop/from-json';
 import { TreeMap } from '../maps/tree-map';
 import { AbstractSortedDualBidiMap } from './abstract-sorted-dual-bidi-map';
-import {
-  type BackingMaps,
-  createFrom,
-  tryCreateFrom,
-  putSource,
-  TREE_OPTIONS,
-  treeArguments,
-  withTreeOptions,
-} from './construction';
+import { type BackingMaps, putSource, TREE_OPTIONS, treeArguments, withTreeOptions } from './construction';
+import { createFrom, createFromJson, factoryCall, tryCreateFrom } from './factories';
 
 function backingMaps<K, V>(byKey?: Comparator<K>, byValue?: Comparator<V>): BackingMaps<K, V> {
   return [new TreeMap(byKey), new TreeMap(byValue)];
@@ -91,7 +83,7 @@ export class DualTreeBidiMap<K, V> extends AbstractSortedDualBidiMap<K, V> imple
     options?: TreeOptions<K, V> & DuplicateOptions<K, V>,
   ): DualTreeBidiMap<K, V>;
   static from<K, V>(source: MapSource<K, V>, options?: TreeOptions<K, V>): DualTreeBidiMap<K, V> {
-    return createFrom(this<K, V>, TREE_OPTIONS, source, options);
+    return createFrom(factoryCall(this, DualTreeBidiMap<K, V>, TREE_OPTIONS, options), source);
   }
 
   /** Creates a map from an iterable of pairs. Returns `undefined` if a key or a value occurs twice. */
@@ -107,7 +99,7 @@ export class DualTreeBidiMap<K, V> extends AbstractSortedDualBidiMap<K, V> imple
    */
   static tryFrom<K, V>(source: MapSource<K, V>, options?: TreeOptions<K, V>): DualTreeBidiMap<K, V> | undefined;
   static tryFrom<K, V>(source: MapSource<K, V>, options?: TreeOptions<K, V>): DualTreeBidiMap<K, V> | undefined {
-    return tryCreateFrom(this<K, V>, TREE_OPTIONS, source, options);
+    return tryCreateFrom(factoryCall(this, DualTreeBidiMap<K, V>, TREE_OPTIONS, options), source);
   }
 
   /**
@@ -118,7 +110,7 @@ export class DualTreeBidiMap<K, V> extends AbstractSortedDualBidiMap<K, V> imple
     data: unknown,
     options?: TreeOptions<K, V> & ReviveOptions<K, V> & DuplicateOptions<K, V>,
   ): DualTreeBidiMap<K, V> {
-    return createFrom(this<K, V>, TREE_OPTIONS, ...readJson<K, V, unknown>(data, options));
+    return createFromJson(factoryCall(this, DualTreeBidiMap<K, V>, TREE_OPTIONS, options), data);
   }
 
   /** Creates the inverse as a plain `DualTreeBidiMap`. Override this if the inverse should be of your subclass. */

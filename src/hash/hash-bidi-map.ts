@@ -1,5 +1,6 @@
 import { AbstractDualBidiMap } from '../dual/abstract-dual-bidi-map';
-import { type BackingMaps, createFrom, tryCreateFrom, hashArguments, putSource } from '../dual/construction';
+import { type BackingMaps, hashArguments, putSource } from '../dual/construction';
+import { createFrom, createFromJson, factoryCall, tryCreateFrom } from '../dual/factories';
 import type { BidiMap } from '../interfaces/bidi-maps';
 import type { Equivalence, Pair } from '../interfaces/elements';
 import type {
@@ -10,7 +11,6 @@ import type {
   RecordSource,
   ReviveOptions,
 } from '../interfaces/sources';
-import { readJson } from '../interop/from-json';
 import { badArgument, requireIndex } from '../lang/arguments';
 import { HashColumn, requireCapacity } from './hash-column';
 
@@ -97,7 +97,7 @@ export class HashBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements Bidi
     options?: HashBidiMapOptions<K, V> & DuplicateOptions<K, V>,
   ): HashBidiMap<K, V>;
   static from<K, V>(source: MapSource<K, V>, options?: HashBidiMapOptions<K, V>): HashBidiMap<K, V> {
-    return createFrom(this<K, V>, OPTIONS, source, options);
+    return createFrom(factoryCall(this, HashBidiMap<K, V>, OPTIONS, options), source);
   }
 
   /** Creates a map from an iterable of pairs. Returns `undefined` if a key or a value occurs twice. */
@@ -113,7 +113,7 @@ export class HashBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements Bidi
    */
   static tryFrom<K, V>(source: MapSource<K, V>, options?: HashBidiMapOptions<K, V>): HashBidiMap<K, V> | undefined;
   static tryFrom<K, V>(source: MapSource<K, V>, options?: HashBidiMapOptions<K, V>): HashBidiMap<K, V> | undefined {
-    return tryCreateFrom(this<K, V>, OPTIONS, source, options);
+    return tryCreateFrom(factoryCall(this, HashBidiMap<K, V>, OPTIONS, options), source);
   }
 
   /**
@@ -124,7 +124,7 @@ export class HashBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements Bidi
     data: unknown,
     options?: HashBidiMapOptions<K, V> & ReviveOptions<K, V> & DuplicateOptions<K, V>,
   ): HashBidiMap<K, V> {
-    return createFrom(this<K, V>, OPTIONS, ...readJson<K, V, unknown>(data, options));
+    return createFromJson(factoryCall(this, HashBidiMap<K, V>, OPTIONS, options), data);
   }
 
   // `get` and `getKey` repeat the inherited code on purpose. The JavaScript engine optimizes each call for the classes

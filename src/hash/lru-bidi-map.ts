@@ -1,6 +1,7 @@
 import { AbstractDualBidiMap } from '../dual/abstract-dual-bidi-map';
 import { isCopying } from '../dual/clone/copy';
-import { type BackingMaps, createFrom, tryCreateFrom, hashArguments, putSource } from '../dual/construction';
+import { type BackingMaps, hashArguments, putSource } from '../dual/construction';
+import { createFrom, createFromJson, factoryCall, tryCreateFrom } from '../dual/factories';
 import type { BidiMap } from '../interfaces/bidi-maps';
 import type { Equivalence, Pair } from '../interfaces/elements';
 import type {
@@ -11,7 +12,6 @@ import type {
   RecordSource,
   ReviveOptions,
 } from '../interfaces/sources';
-import { readJson } from '../interop/from-json';
 import { ABSENT } from '../lang/absent';
 import { badArgument, optionalFunction } from '../lang/arguments';
 import { isObject, isPlainObject } from '../lang/kinds';
@@ -172,7 +172,7 @@ export class LRUBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements BidiM
     options: LRUBidiMapOptions<K, V> & DuplicateOptions<K, V>,
   ): LRUBidiMap<K, V>;
   static from<K, V>(source: MapSource<K, V>, options: LRUBidiMapOptions<K, V>): LRUBidiMap<K, V> {
-    return createFrom(this<K, V>, OPTIONS, source, options);
+    return createFrom(factoryCall(this, LRUBidiMap<K, V>, OPTIONS, options), source);
   }
 
   /**
@@ -193,7 +193,7 @@ export class LRUBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements BidiM
    */
   static tryFrom<K, V>(source: MapSource<K, V>, options: LRUBidiMapOptions<K, V>): LRUBidiMap<K, V> | undefined;
   static tryFrom<K, V>(source: MapSource<K, V>, options: LRUBidiMapOptions<K, V>): LRUBidiMap<K, V> | undefined {
-    return tryCreateFrom(this<K, V>, OPTIONS, source, options);
+    return tryCreateFrom(factoryCall(this, LRUBidiMap<K, V>, OPTIONS, options), source);
   }
 
   /**
@@ -205,7 +205,7 @@ export class LRUBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements BidiM
     data: unknown,
     options: LRUBidiMapOptions<K, V> & ReviveOptions<K, V> & DuplicateOptions<K, V>,
   ): LRUBidiMap<K, V> {
-    return createFrom(this<K, V>, OPTIONS, ...readJson<K, V, unknown>(data, options));
+    return createFromJson(factoryCall(this, LRUBidiMap<K, V>, OPTIONS, options), data);
   }
 
   /**

@@ -49,9 +49,7 @@ export class TrieBuilder<K, V, M> {
   }
 
   putUnique(key: K, value: V): V | undefined {
-    const collision = this.$collision(key, value);
-    if (isRefused(collision, 'eviction')) throw refusalOf(collision, 'eviction');
-    return this.put(key, value);
+    return this.$putUnique(key, value, undefined);
   }
 
   add(key: K, value: V): void {
@@ -94,6 +92,12 @@ export class TrieBuilder<K, V, M> {
 
   [INSPECT](): string {
     return `ImmutableBidiMapBuilder(${this.size()})`;
+  }
+
+  $putUnique(key: K, value: V, advice: string | undefined): V | undefined {
+    const collision = this.$collision(key, value);
+    if (isRefused(collision, 'eviction')) throw refusalOf(collision, 'eviction', undefined, advice);
+    return this.put(key, value);
   }
 
   $collision(key: K, value: V): Collision<K, V> {

@@ -6,10 +6,10 @@ import type { DuplicateOptions, HashOptions, MapSource, RecordSource, ReviveOpti
 import { readJson } from '../interop/from-json';
 import { forEachPair, readPairs } from '../interop/sources';
 import { ABSENT } from '../lang/absent';
-import { readElements, requireFunction, requireNotOptions } from '../lang/arguments';
+import { factoryOptions, readElements, requireFunction, requireNotOptions } from '../lang/arguments';
 import { cached, withCachedInverse } from '../lang/cache';
 import { emptyMap, UnsupportedOperationException } from '../lang/exceptions';
-import { type Collision, readOnDuplicate, refusalOf } from '../writes/collisions';
+import { type Collision, ON_DUPLICATE_ADVICE, readOnDuplicate, refusalOf } from '../writes/collisions';
 import { TrieBuilder } from './builder';
 import { Trie } from './trie/trie';
 import { buildTries } from './trie/trie-build';
@@ -93,7 +93,14 @@ export class ImmutableBidiMap<K, V> extends ReadableMap<K, V> implements Readonl
 
   /** Creates a map of the given pairs. Throws if a key or a value occurs twice. */
   static of<K, V>(...pairs: Pair<K, V>[]): ImmutableBidiMap<K, V> {
-    return ImmutableBidiMap.from(pairs);
+    return ImmutableBidiMap.empty<K, V>().$addAll(pairs, (collision, position) => {
+      throw refusalOf(
+        collision,
+        'anything',
+        position,
+        'Use from() with the option onDuplicate to keep one of the two.',
+      );
+    });
   }
 
   /**
@@ -120,12 +127,13 @@ export class ImmutableBidiMap<K, V> extends ReadableMap<K, V> implements Readonl
     source: MapSource<K, V>,
     options?: HashOptions<K, V> & DuplicateOptions<K, V>,
   ): ImmutableBidiMap<K, V>;
-  static from<K, V>(source: MapSource<K, V>, options?: HashOptions<K, V>): ImmutableBidiMap<K, V> {
+  static from<K, V>(source: MapSource<K, V>, given?: HashOptions<K, V>): ImmutableBidiMap<K, V> {
+    const options = factoryOptions(this, given);
     if (options == null) requireNotOptions(source, HASH_OPTIONS);
     const [decide, rest] = readOnDuplicate<K, V>(options);
     return ImmutableBidiMap.empty(rest as HashOptions<K, V>).$addAll(source, (collision, position) => {
       if (decide) return decide(collision, position);
-      throw refusalOf(collision, 'anything', position);
+      throw refusalOf(collision, 'anything', position, ON_DUPLICATE_ADVICE);
     });
   }
 
@@ -141,7 +149,8 @@ export class ImmutableBidiMap<K, V> extends ReadableMap<K, V> implements Readonl
    * occurs twice.
    */
   static tryFrom<K, V>(source: MapSource<K, V>, options?: HashOptions<K, V>): ImmutableBidiMap<K, V> | undefined;
-  static tryFrom<K, V>(source: MapSource<K, V>, options?: HashOptions<K, V>): ImmutableBidiMap<K, V> | undefined {
+  static tryFrom<K, V>(source: MapSource<K, V>, given?: HashOptions<K, V>): ImmutableBidiMap<K, V> | undefined {
+    const options = factoryOptions(this, given);
     if (options == null) requireNotOptions(source, HASH_OPTIONS);
     let isDistinct = true;
     const result = ImmutableBidiMap.empty(options).$addAll(source, () => {
@@ -159,7 +168,7 @@ export class ImmutableBidiMap<K, V> extends ReadableMap<K, V> implements Readonl
     data: unknown,
     options?: HashOptions<K, V> & ReviveOptions<K, V> & DuplicateOptions<K, V>,
   ): ImmutableBidiMap<K, V> {
-    return ImmutableBidiMap.from(...readJson<K, V, HashOptions<K, V>>(data, options));
+    return ImmutableBidiMap.from(...readJson<K, V, HashOptions<K, V>>(data, factoryOptions(this, options)));
   }
 
   /**
@@ -197,7 +206,7 @@ export class ImmutableBidiMap<K, V> extends ReadableMap<K, V> implements Readonl
 
   /** Returns a map in which `key` has `value`. Throws {@link DuplicateValueException} if another key holds `value`. */
   withUnique(key: K, value: V): ImmutableBidiMap<K, V> {
-    return this.$edit((builder) => builder.putUnique(key, value));
+    return this.$edit((builder) => builder.$putUnique(key, value, 'Use with() to evict it.'));
   }
 
   /** Returns the map that results from calling `with` for each pair of `source`, in order. */

@@ -124,15 +124,14 @@ export interface DuplicateOptions<K, V> {
  * `fromJSON` runs `reviveKey` and `reviveValue` first, and then looks for duplicates. With `reviveKey: Number`, the
  * keys `'1'` and `'01'` both become `1`, so they count as duplicates.
  *
- * JavaScript's numbers lose precision beyond 2^53. To keep a wrong number out of the map, `fromJSON` throws
- * {@link IllegalArgumentException} in these cases:
+ * To keep out data that was never there, `fromJSON` throws {@link IllegalArgumentException} in these cases:
  *
- * - Your function turns a string into `NaN`, or into an integer beyond 2^53. For example, `reviveKey: Number` throws
- *   for the keys `'abc'` and `'9007199254740993'`.
- * - Your function makes a bigint from a JSON number beyond 2^53, which `JSON.parse` may already have rounded. Send such
- *   an integer as a string instead.
- *
- * `fromJSON` stores any other result without checking it, even an invalid `Date`.
+ * - A reviver returns an invalid `Date`, or turns a string into `NaN` or into an integer beyond 2^53. For example,
+ *   `reviveKey: Number` throws for the keys `'abc'` and `'9007199254740993'`.
+ * - A JSON number is beyond 2^53, where `JSON.parse` may have rounded it, and the reviver is `String` or returns a
+ *   bigint. Send such an integer as a string instead.
+ * - The reviver is `Number`, `BigInt` or `String` itself, and meets `null` or an object. `Number` and `BigInt` also
+ *   throw for a blank string or an empty array. A function of your own may turn these into anything.
  */
 export interface ReviveOptions<K, V> {
   /** Converts each parsed key. For example, pass `Number` to turn the keys of a JSON object back into numbers. */

@@ -83,6 +83,34 @@ export type MembersOf<E> = {
   [Name in keyof E & string]: E[Name] extends string | number ? [Name, E[Name]] : never;
 }[keyof E & string];
 
+/** The names of all the members of the enum `E` that have the value `Member`. */
+type NamesOf<E, Member> = { [Name in keyof E & string]: E[Name] extends Member ? Name : never }[keyof E & string];
+
+/**
+ * The same as `MembersOf`, except that aliases share one pair, such as `['Ok' | 'Success', 200]`. Only one of them is in
+ * the table, so a lookup of either may give `undefined`.
+ */
+export type AliasedMembersOf<E> = {
+  [Name in keyof E & string]: E[Name] extends string | number ? [NamesOf<E, E[Name]>, E[Name]] : never;
+}[keyof E & string];
+
+/**
+ * Whether `T` is the type of an enum with numeric members. Such a type maps any number to a string, although it declares
+ * no property that is a number.
+ */
+type IsNumericEnum<T> =
+  T extends Record<number, never>
+    ? false
+    : [T, keyof T & (number | `${number}`)] extends [Record<number, string>, never]
+      ? true
+      : false;
+
+/**
+ * The rest parameter of an overload that takes only a numeric enum without aliases. For any other `T` it demands one more
+ * argument. The compiler then passes over the overload in silence, and so still reports "this value is repeated".
+ */
+export type OnlyNumericEnum<T> = IsNumericEnum<T> extends true ? (T extends DistinctValues<T> ? [] : [never]) : [never];
+
 /**
  * Picks one side of each pair in the tuple `T`: the key if `Side` is 0, and the value if `Side` is 1. The result is an
  * object type indexed by position. For example, `Halves<[['a', 1], ['b', 2]], 0>` is `{ 0: 'a'; 1: 'b' }`.

@@ -4,6 +4,8 @@ import { badArgument, optionalFunction } from '../lang/arguments';
 import { IllegalArgumentException } from '../lang/exceptions';
 import { isPlainObject } from '../lang/kinds';
 import { describe } from '../lang/strings';
+import { requireOwnData } from './mistaken-sources';
+import { revived } from './revive';
 
 /** Returns the items of the parsed `data`. Each should be a `[key, value]` pair, which the caller checks. */
 function itemsOf(data: unknown, layout: unknown): unknown[] {
@@ -19,28 +21,6 @@ function itemsOf(data: unknown, layout: unknown): unknown[] {
 }
 
 /**
- * Converts one parsed key or value with the user's `revive` function, if there is one. Throws in three cases where the
- * result cannot be trusted:
- *
- * - A string became `NaN`.
- * - A string became a finite number that is too large to be a safe integer (2^53 or more in size).
- * - A number of that size became a bigint. `JSON.parse` may already have rounded that number.
- */
-function revived<T>(parsed: unknown, revive: ((parsed: unknown) => T) | undefined, position: number): T {
-  const result = revive ? revive(parsed) : (parsed as T);
-  if (typeof result === 'bigint' && typeof parsed === 'number' && Math.abs(parsed) > Number.MAX_SAFE_INTEGER) {
-    throw new IllegalArgumentException(
-      `item ${position}: JSON.parse may have rounded ${parsed}, which is beyond 2^53. Send it as a string.`,
-    );
-  }
-  const isLossy = Number.isInteger(result) ? !Number.isSafeInteger(result) : Number.isNaN(result);
-  if (!isLossy || typeof parsed !== 'string') return result;
-  throw new IllegalArgumentException(
-    `item ${position}: ${describe(parsed)} was revived as ${describe(result)}. For integers beyond 2^53, use BigInt.`,
-  );
-}
-
-/**
  * Reads the arguments of `fromJSON`. Returns the pairs, converted by `reviveKey` and `reviveValue`, and the remaining
  * options, such as `keyComparator`, which are meant for the map's class.
  */
@@ -49,6 +29,7 @@ export function readJson<K, V, O>(data: unknown, options: (O & ReviveOptions<K, 
   const { reviveKey, reviveValue, layout, ...rest }: ReviveOptions<K, V> = options ?? {};
   const toKey = optionalFunction(reviveKey, 'reviveKey');
   const toValue = optionalFunction(reviveValue, 'reviveValue');
+  if (isPlainObject(data)) requireOwnData(data, 'data');
   // Without `reviveKey` and `reviveValue`, there is nothing to convert. A plain object or an array of pairs is then
   // returned as it is, which saves allocating a new array for each pair.
   const needsReviving = toKey !== undefined || toValue !== undefined;

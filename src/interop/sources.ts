@@ -4,6 +4,7 @@ import { resized } from '../lang/arrays';
 import { asPair } from '../lang/entry';
 import { withItemPosition } from '../lang/exceptions';
 import { isIterable, isObject, isPlainObject } from '../lang/kinds';
+import { requireOwnData } from './mistaken-sources';
 
 /**
  * Pairs in one flat array: `[key0, value0, key1, value1, ...]`. A bulk write holds all its input in memory, and this
@@ -18,6 +19,7 @@ export type FlatPairs<K, V> = (K | V)[];
 export function readPairs<K, V>(source: MapSource<K, V>): FlatPairs<K, V> {
   if (isObject(source) && isIterable(source)) return readItems(source);
   if (!isPlainObject(source)) throw badArgument('source', 'a map, an iterable of pairs or a plain object', source);
+  requireOwnData(source, 'source');
   // The source is a plain object. It is read through `Object.keys`, because `Object.entries` would allocate an array
   // for each pair.
   const keys = Object.keys(source);

@@ -72,6 +72,14 @@ export function requireNotOptions(source: unknown, known: readonly string[]): vo
   }
 }
 
+/**
+ * Returns the options of a static factory such as `from`, which was called with `receiver` as its `this`. A factory that
+ * is passed as a callback, as in `rows.map(DualHashBidiMap.from)`, gets no class, and an index in place of options.
+ */
+export function factoryOptions<O>(receiver: unknown, options: O): O | undefined {
+  return typeof receiver !== 'function' && typeof options === 'number' ? undefined : options;
+}
+
 export function requireIndex(index: number, size: number): number {
   if (Number.isInteger(index) && index >= 0 && index < size) return index;
   throw new IndexOutOfBoundsException(`index ${describe(index)} is out of bounds for size ${size}`);

@@ -115,8 +115,11 @@ export class DuplicateKeyException<K = unknown, V = unknown> extends CollisionEx
    * Creates the error for the refused `key` and `value`. `existing` is the pair that they collide with, and `position`
    * is their index in the input of a bulk call.
    */
-  constructor(key: K, value: V, existing: [K, V], position?: number) {
-    const reason = `${describe(existing[0])} already maps to ${describe(existing[1])}. Use put() to rebind it.`;
+  constructor(key: K, value: V, existing: [K, V], position?: number);
+  /** @internal */
+  constructor(key: K, value: V, existing: [K, V], position: number | undefined, advice: string | undefined);
+  constructor(key: K, value: V, existing: [K, V], position?: number, advice = 'Use put() to rebind it.') {
+    const reason = `${describe(existing[0])} already maps to ${describe(existing[1])}. ${advice}`;
     super(key, value, existing, reason, position);
   }
 }
@@ -131,8 +134,11 @@ export class DuplicateValueException<K = unknown, V = unknown> extends Collision
    * Creates the error for the refused `key` and `value`. `existing` is the pair that they collide with, and `position`
    * is their index in the input of a bulk call.
    */
-  constructor(key: K, value: V, existing: [K, V], position?: number) {
-    super(key, value, existing, `${describe(existing[0])} already holds that value. Use put() to evict it.`, position);
+  constructor(key: K, value: V, existing: [K, V], position?: number);
+  /** @internal */
+  constructor(key: K, value: V, existing: [K, V], position: number | undefined, advice: string | undefined);
+  constructor(key: K, value: V, existing: [K, V], position?: number, advice = 'Use put() to evict it.') {
+    super(key, value, existing, `${describe(existing[0])} already holds that value. ${advice}`, position);
   }
 }
 
@@ -156,7 +162,8 @@ export function emptyMap(): Error {
 
 export function lostElement(element: unknown): Error {
   return new IllegalStateException(
-    `cannot find ${describe(element)} again: an element was changed inside the map, or a backing map dropped an entry by itself`,
+    `cannot find ${describe(element)} again: an element was changed inside the map, ` +
+      'the comparator does not return 0 for equal elements, or a backing map dropped an entry by itself',
   );
 }
 

@@ -1,14 +1,7 @@
 import { AbstractSortedDualBidiMap } from '../dual/abstract-sorted-dual-bidi-map';
 import { DirectionalIndex } from '../dual/backing';
-import {
-  type BackingMaps,
-  createFrom,
-  tryCreateFrom,
-  putSource,
-  TREE_OPTIONS,
-  treeArguments,
-  withTreeOptions,
-} from '../dual/construction';
+import { type BackingMaps, putSource, TREE_OPTIONS, treeArguments, withTreeOptions } from '../dual/construction';
+import { createFrom, createFromJson, factoryCall, tryCreateFrom } from '../dual/factories';
 import type { BidiMap, SortedBidiMap } from '../interfaces/bidi-maps';
 import type { Comparator, Pair } from '../interfaces/elements';
 import type {
@@ -19,7 +12,6 @@ import type {
   ReviveOptions,
   TreeOptions,
 } from '../interfaces/sources';
-import { readJson } from '../interop/from-json';
 import { RowTree } from './row-tree';
 
 function backingMaps<K, V>(byKey?: Comparator<K>, byValue?: Comparator<V>): BackingMaps<K, V> {
@@ -90,7 +82,7 @@ export class TreeBidiMap<K, V> extends AbstractSortedDualBidiMap<K, V> implement
    */
   static from<K, V>(source: MapSource<K, V>, options?: TreeOptions<K, V> & DuplicateOptions<K, V>): TreeBidiMap<K, V>;
   static from<K, V>(source: MapSource<K, V>, options?: TreeOptions<K, V>): TreeBidiMap<K, V> {
-    return createFrom(this<K, V>, TREE_OPTIONS, source, options);
+    return createFrom(factoryCall(this, TreeBidiMap<K, V>, TREE_OPTIONS, options), source);
   }
 
   /** Creates a map from an iterable of pairs. Returns `undefined` if a key or a value occurs twice. */
@@ -106,7 +98,7 @@ export class TreeBidiMap<K, V> extends AbstractSortedDualBidiMap<K, V> implement
    */
   static tryFrom<K, V>(source: MapSource<K, V>, options?: TreeOptions<K, V>): TreeBidiMap<K, V> | undefined;
   static tryFrom<K, V>(source: MapSource<K, V>, options?: TreeOptions<K, V>): TreeBidiMap<K, V> | undefined {
-    return tryCreateFrom(this<K, V>, TREE_OPTIONS, source, options);
+    return tryCreateFrom(factoryCall(this, TreeBidiMap<K, V>, TREE_OPTIONS, options), source);
   }
 
   /**
@@ -117,7 +109,7 @@ export class TreeBidiMap<K, V> extends AbstractSortedDualBidiMap<K, V> implement
     data: unknown,
     options?: TreeOptions<K, V> & ReviveOptions<K, V> & DuplicateOptions<K, V>,
   ): TreeBidiMap<K, V> {
-    return createFrom(this<K, V>, TREE_OPTIONS, ...readJson<K, V, unknown>(data, options));
+    return createFromJson(factoryCall(this, TreeBidiMap<K, V>, TREE_OPTIONS, options), data);
   }
 
   /** Creates the inverse as a plain `TreeBidiMap`. Override this if the inverse should be of your subclass. */

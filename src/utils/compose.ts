@@ -69,7 +69,8 @@ export function compose<A, B, C>(outer: ReadonlyBidiMap<B, C>, inner: ReadonlyBi
     // `outer` may be an `LRUBidiMap`, whose `get` marks a pair as recently used. Composing must not reorder that cache.
     // So `get` is called with `outer` locked, because a locked cache leaves its order alone.
     const lookUp = (): C => outer.get(link) as C;
-    composed.add(key, outer instanceof ReadableMap ? outer.$withLock(lookUp) : lookUp());
+    const value = outer instanceof ReadableMap ? outer.$withLock(lookUp) : lookUp();
+    composed.$checkedPut(key, value, 'anything').orThrow(undefined, 'Give inner and outer the same equality.');
   }
   return composed;
 }

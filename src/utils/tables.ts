@@ -1,15 +1,22 @@
 import { UnmodifiableBidiMap } from '../decorators/unmodifiable-bidi-map';
 import { DualLinkedHashBidiMap } from '../dual/dual-linked-hash-bidi-map';
 import type { Pair } from '../interfaces/elements';
-import type { MapSource } from '../interfaces/sources';
-import type { BidiTable, DistinctValues, MembersOf, PairsOf } from '../interfaces/table';
-import { badArgument } from '../lang/arguments';
+import type { DuplicateOptions, MapSource } from '../interfaces/sources';
+import type {
+  AliasedMembersOf,
+  BidiTable,
+  DistinctValues,
+  OnlyNumericEnum,
+  MembersOf,
+  PairsOf,
+} from '../interfaces/table';
+import { requireOwnData } from '../interop/mistaken-sources';
+import { readPairs } from '../interop/sources';
+import { badArgument, readOptions } from '../lang/arguments';
 import { isObject, isPlainObject } from '../lang/kinds';
 import type { HashIndex } from '../storage/hash-table/hash-index';
 
-function tableOf<P extends Pair<unknown, unknown>>(pairs: MapSource<unknown, unknown>): BidiTable<P> {
-  // Passing empty options keeps `from` from taking a table such as `{ keyEquivalence: 1 }` for misplaced options.
-  const map = DualLinkedHashBidiMap.from(pairs, {});
+function tableOf<P extends Pair<unknown, unknown>>(map: DualLinkedHashBidiMap<unknown, unknown>): BidiTable<P> {
   // Applications often deep-freeze their constants, but `Object.freeze` throws on a non-empty typed array. The map's
   // two hash indexes keep their slots in typed arrays. So those are replaced with ordinary arrays, which work as well.
   for (const index of [map.$store, map.$reverse] as HashIndex<unknown, unknown>[]) {
@@ -18,6 +25,13 @@ function tableOf<P extends Pair<unknown, unknown>>(pairs: MapSource<unknown, unk
   return UnmodifiableBidiMap.unmodifiableBidiMap(map) as unknown as BidiTable<P>;
 }
 
+/**
+ * Creates a table of an enum that has numeric members.
+ *
+ * @deprecated Use {@link fromEnum}. This table also holds the number-to-name entries that the compiler adds to the enum,
+ * although its type says otherwise.
+ */
+export function bidiMapOf<const T extends object>(table: T, ...none: OnlyNumericEnum<T>): BidiTable<PairsOf<T>>;
 /**
  * Creates an unmodifiable bidi map of constants, whose lookups have exact literal types. Pass an object or an array of
  * pairs. Use the array if the keys are numbers or enum members, because an object would turn them into strings.
@@ -34,10 +48,14 @@ function tableOf<P extends Pair<unknown, unknown>>(pairs: MapSource<unknown, unk
  * status; // => 404
  * ```
  */
-export function bidiMapOf<const T extends object & DistinctValues<T>>(table: T): BidiTable<PairsOf<T>> {
-  if (Array.isArray(table)) return tableOf(table as Pair<unknown, unknown>[]);
-  if (!isPlainObject(table)) throw badArgument('table', 'a plain object or an array of pairs', table);
-  return tableOf(table as MapSource<unknown, unknown>);
+export function bidiMapOf<const T extends object & DistinctValues<T>>(table: T): BidiTable<PairsOf<T>>;
+export function bidiMapOf(table: object): BidiTable<never> {
+  if (!Array.isArray(table) && !isPlainObject(table)) {
+    throw badArgument('table', 'a plain object or an array of pairs', table);
+  }
+  const map = new DualLinkedHashBidiMap();
+  map.$addEach(readPairs(table as MapSource<unknown, unknown>), 'Remove one of the two pairs from the table.');
+  return tableOf(map);
 }
 
 /**
@@ -47,14 +65,21 @@ export function bidiMapOf<const T extends object & DistinctValues<T>>(table: T):
  * The compiler adds number-to-name entries to a numeric enum, and these are left out. A namespace with the enum's name
  * can add functions, arrays and objects, and these are left out too.
  *
- * @throws {@link DuplicateValueException} if two members have the same value
+ * @param options - `onDuplicate` allows an enum with aliases. With `'skip'` each value keeps its first name, and with
+ * `'evict'` its last. A number is ignored, so that `enums.map(fromEnum)` works.
+ * @throws {@link DuplicateValueException} if two members have the same value, unless `onDuplicate` says otherwise
  * @example
  * ```ts
  * enum Level { Low, High }
  * fromEnum(Level).toString(); // => '{Low=0, High=1}'
+ * enum Status { Ok = 200, Success = Ok }
+ * fromEnum(Status, { onDuplicate: 'skip' }).getKey(Status.Success); // => 'Ok'
  * ```
  */
-export function fromEnum<E extends object>(enumObject: E): BidiTable<MembersOf<E>> {
+export function fromEnum<
+  E extends object,
+  O extends DuplicateOptions<MembersOf<E>[0], MembersOf<E>[1]> | number | undefined = undefined,
+>(enumObject: E, options?: O): BidiTable<O extends object ? AliasedMembersOf<E> : MembersOf<E>> {
   // An enum is normally a plain object. An enum from protobuf.js instead inherits from a plain object, which holds its
   // number-to-name entries. Both forms are accepted. A class instance looks like the second form, but its prototype has
   // its own `constructor`, so it is refused.
@@ -66,5 +91,10 @@ export function fromEnum<E extends object>(enumObject: E): BidiTable<MembersOf<E
     typeof value === 'string'
       ? typeof members[value] !== 'number' || `${members[value]}` !== name
       : Object(value) !== value;
-  return tableOf(Object.entries(members).filter(isMember));
+  const pairs = Object.entries(members).filter(isMember);
+  if (pairs.length === 0) requireOwnData(members, 'enumObject');
+  const { onDuplicate } = readOptions<DuplicateOptions<unknown, unknown>>(isObject(options) ? options : undefined, [
+    'onDuplicate',
+  ]);
+  return tableOf(DualLinkedHashBidiMap.from<unknown, unknown>(pairs, { onDuplicate }));
 }

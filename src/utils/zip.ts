@@ -39,6 +39,6 @@ export function zip<K, V>(keys: Iterable<K>, values: Iterable<V>): BidiMap<K, V>
   if (!isIterable(keys)) throw badArgument('keys', 'iterable', keys);
   if (!isIterable(values)) throw badArgument('values', 'iterable', values);
   const map = new DualLinkedHashBidiMap<K, V>();
-  map.$addEach(readInStep(keys, values));
+  map.$addEach(readInStep(keys, values), 'Remove the repeated item from both lists.');
   return map;
 }

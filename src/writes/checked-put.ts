@@ -107,8 +107,8 @@ export class CheckedPut<K, V> implements PairJudge {
   }
 
   /** Returns what `put` returned, or throws the duplicate exception if the pair was refused. */
-  orThrow(position?: number): V | undefined {
-    if (this.outcome === 'refused') throw refusalOf(this.collision, this.refuses, position);
+  orThrow(position?: number, advice?: string): V | undefined {
+    if (this.outcome === 'refused') throw refusalOf(this.collision, this.refuses, position, advice);
     return this.result;
   }
 

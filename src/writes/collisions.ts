@@ -59,17 +59,20 @@ export function isRefused<K, V>(collision: Collision<K, V>, refuses: Refuses): b
 /**
  * Builds the exception for a refused write. It is a `DuplicateKeyException` if the key is taken and `refuses` is
  * `'anything'`. Otherwise it is a `DuplicateValueException`. In a bulk write such as `addAll`, `position` is the pair's
- * index in the source.
+ * index in the source. `advice` is the message's last sentence, for a caller who has no use for the usual "Use put()".
  */
 export function refusalOf<K, V>(
   { key, value, ofKey, ofValue }: Collision<K, V>,
   refuses: Refuses,
   position?: number,
+  advice?: string,
 ): Error {
   return ofKey && refuses === 'anything'
-    ? new DuplicateKeyException(key, value, ofKey, position)
-    : new DuplicateValueException(key, value, ofValue as [K, V], position);
+    ? new DuplicateKeyException(key, value, ofKey, position, advice)
+    : new DuplicateValueException(key, value, ofValue as [K, V], position, advice);
 }
+
+export const ON_DUPLICATE_ADVICE = "Pass the option onDuplicate: 'skip' or 'evict' to keep one of the two pairs.";
 
 /**
  * Takes `onDuplicate` out of the options of `from` or `fromJSON`, and returns `[decide, otherOptions]`. The function

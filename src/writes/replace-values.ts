@@ -12,6 +12,8 @@ import { CheckedPut, type CheckedPutTarget } from './checked-put';
 import { isSamePair, refusalOf, type Refuses } from './collisions';
 import { putPair, putOneWay, write } from './write';
 
+const REPLACE_ALL_ADVICE = 'Give each key a different value.';
+
 /** The members of a map, or of a range view, that `setValue` and `replaceAll` use. */
 export interface Replaceable<K, V> extends CheckedPutTarget<K, V>, WritableViewedMap<K, V> {
   readonly $reverse: Store<V, K> | undefined;
@@ -90,7 +92,7 @@ export function applyReplacement<K, V>(
       removePairs(oldPairs.slice(i));
       put = putNewValue(map, key, oldValue, newValues[i]);
     }
-    put.orThrow();
+    put.orThrow(undefined, REPLACE_ALL_ADVICE);
     // This key may have been removed to free its value, and an overridden `put` may then have ignored its new pair. The
     // old pair is put back in that case, because `replaceAll` must not lose a key.
     if (hasRemoved && !map.$store.has(key)) restorePair(map, key, oldValue);
@@ -109,7 +111,9 @@ function requireDistinct<K, V>(reverse: Store<V, K>, keys: readonly K[], values:
   const keyByValue = reverse.emptyLike<K>();
   keys.forEach((key, i) => {
     const rival = keyByValue.lookup(values[i], ABSENT);
-    if (rival !== ABSENT) throw new DuplicateValueException(key, values[i], [rival, values[i]]);
+    if (rival !== ABSENT) {
+      throw new DuplicateValueException(key, values[i], [rival, values[i]], undefined, REPLACE_ALL_ADVICE);
+    }
     putOneWay(keyByValue, undefined, values[i], key);
   });
 }

@@ -32,7 +32,7 @@ test('collision messages name the value and both keys', () => {
       ['a', 1],
       ['cat', 2],
     ]),
-  ).toThrow(/^item 1: cannot map "cat" to 2: "cat" already maps to "katze". Use put\(\) to rebind it.$/);
+  ).toThrow(/^item 1: cannot map "cat" to 2: "cat" already maps to "katze". Use putAll\(\) to replace that pair.$/);
 });
 
 test('long elements are cut short in messages', () => {

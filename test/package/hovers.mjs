@@ -120,3 +120,29 @@ test('the hover text of put mentions eviction on every bidi map', () => {
     [],
   );
 });
+
+test('an editor strikes bidiMapOf out for an enum with numeric members, and for nothing else', () => {
+  const deprecated = ['Numeric', 'Mixed'];
+  const fine = [
+    'Texts',
+    '{ a: 1, b: 2 }',
+    "{ 200: 'OK' }",
+    "{ '200': String(1), a: 1 }",
+    "[[200, 'OK']]",
+    '{}',
+    '{} as Record<string, string>',
+    '{} as Record<number, string>',
+  ];
+  const text = `import { bidiMapOf } from 'commons-bidimap';
+    enum Numeric { A, B }
+    enum Mixed { A, B = 'b' }
+    enum Texts { A = 'a' }
+    ${[...deprecated, ...fine].map((table) => `bidiMapOf(${table});`).join('\n')}`;
+  const service = serviceFor(text);
+  assert.deepEqual(service.getSemanticDiagnostics(file), []);
+  const struck = service.getSuggestionDiagnostics(file).filter(({ reportsDeprecated }) => reportsDeprecated);
+  assert.deepEqual(
+    struck.map(({ start }) => text.slice(start).split('\n')[0]),
+    deprecated.map((table) => `bidiMapOf(${table});`),
+  );
+});

@@ -6,6 +6,13 @@ test('the types accept and refuse what usage.ts says', () => {
   expect(compile({ usage: readFileSync(`${__dirname}/usage.ts`, 'utf8') }).errors).toEqual([]);
 });
 
+test('the error for a repeated value in a table says so, also for an enum', () => {
+  for (const table of ['{ a: 1, b: 1 }', 'Aliased']) {
+    const source = `import { bidiMapOf } from 'commons-bidimap'; enum Aliased { A, B = A } bidiMapOf(${table});`;
+    expect(compile({ source }).errors.join()).toMatch('this value is repeated');
+  }
+});
+
 test("the compiler's work on a table grows in proportion to its entries", () => {
   const work = (size) => {
     const { errors, instantiations } = compile({

@@ -403,3 +403,17 @@ is<TreeBidiMap<string, number>>()(TreeBidiMap.from(byColor, { keyComparator: (a:
 declare const source: MapSource<string, number>;
 is<Words>()(DualHashBidiMap.from(source));
 is<Words>()(DualHashBidiMap.from(['a'].map((word) => [word, word.length])));
+
+// With onDuplicate, only one name of an aliased member is in the table, so a lookup of either name may give undefined.
+enum Reply {
+  Ok = 200,
+  Success = Ok,
+  Gone = 410,
+}
+const replies = fromEnum(Reply, { onDuplicate: ({ key }) => (key === 'Success' ? 'skip' : 'evict') });
+export const gone: Reply.Gone = replies.get('Gone');
+is<'Ok' | 'Success'>()(replies.getKey(Reply.Ok));
+// @ts-expect-error the alias may have been skipped
+export const aliased: Reply = replies.get('Success');
+// A factory can be passed as a callback.
+export const loaded: Promise<Words> = Promise.resolve({ a: 1 }).then(DualHashBidiMap.fromJSON<string, number>);
