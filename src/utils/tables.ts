@@ -76,10 +76,10 @@ export function bidiMapOf(table: object): BidiTable<never> {
  * fromEnum(Status, { onDuplicate: 'skip' }).getKey(Status.Success); // => 'Ok'
  * ```
  */
-export function fromEnum<
-  E extends object,
-  O extends DuplicateOptions<MembersOf<E>[0], MembersOf<E>[1]> | number | undefined = undefined,
->(enumObject: E, options?: O): BidiTable<O extends object ? AliasedMembersOf<E> : MembersOf<E>> {
+export function fromEnum<E extends object, Options = unknown>(
+  enumObject: E,
+  options?: (Options & DuplicateOptions<MembersOf<E>[0], MembersOf<E>[1]>) | number,
+): BidiTable<Options extends object ? AliasedMembersOf<E> : MembersOf<E>> {
   // An enum is normally a plain object. An enum from protobuf.js instead inherits from a plain object, which holds its
   // number-to-name entries. Both forms are accepted. A class instance looks like the second form, but its prototype has
   // its own `constructor`, so it is refused.
