@@ -93,8 +93,6 @@ export function fromEnum<E extends object, Options = unknown>(
       : Object(value) !== value;
   const pairs = Object.entries(members).filter(isMember);
   if (pairs.length === 0) requireOwnData(members, 'enumObject');
-  const { onDuplicate } = readOptions<DuplicateOptions<unknown, unknown>>(isObject(options) ? options : undefined, [
-    'onDuplicate',
-  ]);
-  return tableOf(DualLinkedHashBidiMap.from<unknown, unknown>(pairs, { onDuplicate }));
+  const { onDuplicate } = readOptions(typeof options === 'object' ? options : undefined, ['onDuplicate']);
+  return tableOf(DualLinkedHashBidiMap.from(pairs as MembersOf<E>[], { onDuplicate }));
 }
