@@ -15,9 +15,10 @@ const EXPORT_GROUPS = {
     UnmodifiableBidiMap UnmodifiableOrderedBidiMap UnmodifiableSortedBidiMap
     AbstractBidiMapDecorator AbstractOrderedBidiMapDecorator AbstractSortedBidiMapDecorator`,
   Functions: `
-    bidiMapOf fromEnum zip compose entry
+    bidiMapOf fromEnum zip compose collectToMap entry getOrThrow getKeyOrThrow mapsAsObjects
     observe transaction snapshotStore diff applyChange invertChange
-    equivalenceBy structuralEquivalence Objects naturalOrder reverseOrder compareSortedMaps
+    equivalenceBy structuralEquivalence Objects naturalOrder reverseOrder comparing caseInsensitiveOrder
+    compareSortedMaps
     isBidiMap isUnmodifiable`,
   Errors: `
     ClassCastException CollisionException ConcurrentModificationException DuplicateKeyException DuplicateValueException
@@ -28,7 +29,7 @@ const EXPORT_GROUPS = {
     IterableMap ReadonlyIterableMap OrderedMap SortedMap BackingMap CustomBackingMap
     MapSource Pair MapEntry Comparator Equivalence
     HashOptions HashBidiMapOptions LRUBidiMapOptions TreeOptions HashMapOptions TreeMapOptions
-    DuplicateOptions ReviveOptions Duplicate InsertResult BidiMapChange SnapshotStore
+    DuplicateOptions ReviveOptions Duplicate InsertResult BidiMapChange SnapshotStore SubscribableSnapshotStore
     SetView ReadonlySetView EntrySetView NativeMapView
     MapIterator OrderedMapIterator ViewIterator ResettableIterator`,
   Testing: 'commons-bidimap/testing',
@@ -38,7 +39,7 @@ const EXPORT_GROUPS = {
 const MEMBER_GROUPS = {
   Creating: `
     constructor from tryFrom fromJSON of empty builder build clone filter
-    unmodifiableBidiMap unmodifiableOrderedBidiMap unmodifiableSortedBidiMap`,
+    unmodifiableBidiMap unmodifiableOrderedBidiMap unmodifiableSortedBidiMap decorate`,
   Reading: `
     get getKey getOrDefault peek storedKey containsKey containsValue
     size isEmpty nonEmpty assumeNonEmpty isFull maxSize capacity

@@ -27,6 +27,11 @@ export class UnmodifiableBidiMap<K, V> extends AbstractBidiMapDecorator<K, V> im
     return isUnmodifiable(map) && hasMethods(map, 'getKey') ? map : new UnmodifiableBidiMap(map);
   }
 
+  /** The same as `unmodifiableBidiMap`, under the name that it has in Commons Collections 3. */
+  static decorate<K, V>(map: BidiMap<K, V>): BidiMap<K, V> {
+    return UnmodifiableBidiMap.unmodifiableBidiMap(map);
+  }
+
   /** @internal */
   override get $readOnly(): boolean {
     return true;

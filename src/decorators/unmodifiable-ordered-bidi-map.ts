@@ -18,6 +18,11 @@ export class UnmodifiableOrderedBidiMap<K, V>
     return isUnmodifiable(map) && hasMethods(map, 'getKey', 'nextKey') ? map : new UnmodifiableOrderedBidiMap(map);
   }
 
+  /** The same as `unmodifiableOrderedBidiMap`, under the name that it has in Commons Collections 3. */
+  static decorate<K, V>(map: OrderedBidiMap<K, V>): OrderedBidiMap<K, V> {
+    return UnmodifiableOrderedBidiMap.unmodifiableOrderedBidiMap(map);
+  }
+
   /** Returns the same map as `inverseBidiMap()`. The name exists for code that is ported from Commons Collections. */
   inverseOrderedBidiMap(): OrderedBidiMap<V, K> {
     return this.inverseBidiMap();

@@ -21,6 +21,11 @@ export class UnmodifiableSortedBidiMap<K, V>
     return isUnmodifiable(map) && hasMethods(map, 'getKey', 'headMap') ? map : new UnmodifiableSortedBidiMap(map);
   }
 
+  /** The same as `unmodifiableSortedBidiMap`, under the name that it has in Commons Collections 3. */
+  static decorate<K, V>(map: SortedBidiMap<K, V>): SortedBidiMap<K, V> {
+    return UnmodifiableSortedBidiMap.unmodifiableSortedBidiMap(map);
+  }
+
   /** @internal */
   override get $readOnly(): boolean {
     return true;

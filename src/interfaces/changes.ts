@@ -45,6 +45,9 @@ export interface SnapshotStore<T> {
   getSnapshot(this: void): T;
 }
 
+/** A {@link SnapshotStore} that RxJS and Angular accept too. */
+export type SubscribableSnapshotStore<T> = SnapshotStore<T>;
+
 /**
  * The same type as `T`, except that TypeScript does not use it to infer `T`. For example, `applyChange(map, change)`
  * uses it to take the key and value types from `map` alone. The built-in `NoInfer` does the same job, but TypeScript

@@ -2,7 +2,7 @@ import type { ReadonlyBidiMap } from './bidi-maps';
 import type { Pair } from './elements';
 
 /** Widens a literal type to its primitive type: `'cat'` becomes `string`, and `404` becomes `number`. */
-type Widened<T> = T extends string
+export type Widened<T> = T extends string
   ? string
   : T extends number
     ? number
