@@ -2,7 +2,8 @@
  * Says what is compared with what. A comparison runs some workloads on one kind and size of map, for some groups of
  * subjects. There are two sets: the synthetic one (the main cells and the extras), and the one on real tables.
  */
-import { caches, families } from './subjects.mjs';
+import { caches, constants, families } from './subjects.mjs';
+import { ORDERED_TABLES, SIMILAR_TABLES, SMALL_TABLES, TYPICAL_TABLES } from './tables.mjs';
 
 export const OPERATIONS = ['put', 'get', 'getKey', 'remove'];
 export const KINDS = ['integers', 'string-id', 'string-string', 'string-id-parsed', 'string-string-parsed'];
@@ -75,7 +76,6 @@ export const extras = {
   plain: { process: 'main' },
   'equals-hashCode': { kind: 'objects', groups: [...versus([], hash), ...versus(['Immutable.js'], persistent)] },
   'custom-comparator': { condition: 'custom comparator', groups: [tree] },
-  'all-classes-in-use': { condition: 'all classes in use', groups: versus([], ...everyone) },
 
   'observed-put': observed('put'),
   'observed-remove': observed('remove'),
@@ -103,7 +103,6 @@ export const EXTRA_TITLES = {
   plain: 'The four operations, with no extra setup',
   'equals-hashCode': 'Objects with `equals` and `hashCode`',
   'custom-comparator': 'A custom comparator',
-  'all-classes-in-use': 'A program that uses all classes',
   'observed-put': '`put` with one listener',
   'observed-remove': '`remove` with one listener',
   'lru-1000': 'A full cache of 1,000 pairs',
@@ -112,19 +111,25 @@ export const EXTRA_TITLES = {
 
 export const STRINGS = ['reused', 'parsed'];
 
+const MIXED = { condition: 'mixed program', strings: STRINGS, process: 'mixed' };
+const LOAD = { workloads: ['from'], tables: TYPICAL_TABLES, strings: ['parsed'], process: 'load' };
+
 /**
- * The comparisons that run on every real table. To add a workload, write it in workloads.mjs and name it in a line
+ * The comparisons that run on the tables of tables.mjs. To add a workload, write it in workloads.mjs and name it in a line
  * here. It then becomes a choice of `--workloads` and a column of the report.
  *
- * - `groups` and `process` are as for the extras.
+ * - `groups`, `condition` and `process` are as for the extras. `--programs` chooses among the names in `process`.
  * - `strings` lists the sorts of string that the workloads run with, each in a process of its own.
- * - `sorted` leaves out the tables whose elements have no order.
  */
 export const onRealTables = [
-  { workloads: [...OPERATIONS, 'for-of'], groups: [hash], strings: STRINGS, process: 'operations' },
-  { workloads: ['new', 'from', 'fromJSON', 'putAll', 'addAll'], groups: [hash], strings: ['parsed'], process: 'load' },
-  { workloads: ['from'], groups: [tree], strings: ['parsed'], process: 'load', sorted: true },
-  { workloads: ['from'], groups: versus(['Immutable.js'], persistent), strings: ['parsed'], process: 'load' },
+  { ...MIXED, workloads: OPERATIONS, groups: [hash], tables: [...TYPICAL_TABLES, ...SIMILAR_TABLES] },
+  { ...MIXED, workloads: ['get', 'getKey'], groups: [constants], tables: SMALL_TABLES, process: 'constants' },
+  { workloads: [...OPERATIONS, 'for-of'], groups: [hash], tables: TYPICAL_TABLES, strings: STRINGS, process: 'alone' },
+  { ...LOAD, workloads: ['new', 'from', 'fromJSON', 'putAll', 'addAll'], groups: [hash] },
+  { ...LOAD, groups: [tree], tables: ORDERED_TABLES },
+  { ...LOAD, groups: versus(['Immutable.js'], persistent) },
 ];
+
+export const PROGRAMS = [...new Set(onRealTables.map((comparison) => comparison.process))];
 
 export const REAL_WORKLOADS = [...new Set(onRealTables.flatMap((comparison) => comparison.workloads))];

@@ -1,25 +1,6 @@
 /** Circumstances that a job can run under. */
-import { elements } from './data.mjs';
-import { classes, library, subjects } from './subjects.mjs';
-
-/** Makes the shared code polymorphic, as a program would that uses every class on every kind of element. */
-function useAllClasses(build) {
-  for (const name of classes) {
-    const subject = subjects[name](build);
-    for (const types of [
-      ['integer', 'string'],
-      ['string', 'integer'],
-    ]) {
-      const [keys, values] = types.map((type) => elements(type, 20_000));
-      let map = subject.create();
-      keys.forEach((key, i) => (map = subject.put(map, key, values[i])));
-      if (keys.some((key) => subject.getKey(map, subject.get(map, key)) !== key)) {
-        throw new Error(`${name} lost a pair`);
-      }
-      for (const key of keys) map = subject.remove(map, key);
-    }
-  }
-}
+import { runMixedProgram } from './mixed-program.mjs';
+import { library } from './subjects.mjs';
 
 /**
  * Gives each map a listener that counts the pairs added and removed. `size` returns NaN if those counts do not add up
@@ -53,6 +34,6 @@ function withListener(subject, build) {
  */
 export const conditions = {
   'custom comparator': { comparator: (a, b) => (a > b ? -1 : a < b ? 1 : 0) },
-  'all classes in use': { before: useAllClasses },
+  'mixed program': { before: runMixedProgram },
   'one listener': { adapt: withListener },
 };

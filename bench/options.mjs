@@ -2,7 +2,7 @@
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { extras, KINDS, OPERATIONS, REAL_WORKLOADS, SIZES, STRINGS } from './comparisons.mjs';
+import { extras, KINDS, OPERATIONS, PROGRAMS, REAL_WORKLOADS, SIZES, STRINGS } from './comparisons.mjs';
 import { allClasses, subjects } from './subjects.mjs';
 import { tables } from './tables.mjs';
 
@@ -13,6 +13,7 @@ const choices = {
   extras: Object.keys(extras),
   tables: Object.keys(tables),
   strings: STRINGS,
+  programs: PROGRAMS,
 };
 
 /** How many processes each cell on a real table gets in the published run. */
@@ -40,7 +41,8 @@ For the synthetic set:
                       Each has its own kind and size. The main cells then run only with --kinds, --sizes or --workloads.
 
 For the real tables:
-  --real              Run the real tables instead of the synthetic set. All of them take about three minutes a round.
+  --real              Run the real tables instead of the synthetic set. All of them take about seven minutes a round.
+  --programs <list>   ${choices.programs.join(', ')}
   --tables <list>     ${choices.tables.join(', ')}
   --workloads <list>  ${REAL_WORKLOADS.join(', ')}
   --strings <list>    ${choices.strings.join(', ')}
@@ -71,7 +73,7 @@ function builtCopy(folder) {
 }
 
 function syntheticOptions(values) {
-  const misplaced = ['tables', 'strings'].find((option) => option in values);
+  const misplaced = ['tables', 'strings', 'programs'].find((option) => option in values);
   if (misplaced) throw new Error(`--${misplaced} needs --real.`);
   const sizes = values.sizes?.split(',').map((size) => count('sizes', size));
   const hasMainCells = !values.extras || values.kinds || values.sizes || values.workloads;
@@ -89,6 +91,7 @@ function realOptions(values) {
   if (misplaced) throw new Error(`--${misplaced} is for the synthetic set, so it does not go with --real.`);
   return {
     tables: names('tables', values.tables ?? 'all'),
+    programs: names('programs', values.programs ?? 'all'),
     strings: names('strings', values.strings ?? 'all'),
     workloads: names('workloads', values.workloads ?? 'all', REAL_WORKLOADS),
     extras: [],
@@ -107,6 +110,7 @@ export function readOptions(args) {
     extras: text,
     tables: text,
     strings: text,
+    programs: text,
   };
   const options = { ...lists, rounds: text, against: text, 'no-peers': flag, real: flag, full: flag, help: flag };
   const { values } = parseArgs({ args, options });

@@ -5,10 +5,10 @@
  * - A heat is a group of jobs whose times are compared. Their processes run together and take turns: see turns.mjs.
  * - A round runs each heat once. With several rounds, a job's best time counts.
  */
-import { EXTRA_DEFAULTS, extras, KINDS, onRealTables, REAL_WORKLOADS, STRINGS } from './comparisons.mjs';
+import { EXTRA_DEFAULTS, extras, KINDS, onRealTables, PROGRAMS, REAL_WORKLOADS, STRINGS } from './comparisons.mjs';
 import { kinds, realKind } from './data.mjs';
 import { besideOf, cellsOf } from './results.mjs';
-import { caches, families } from './subjects.mjs';
+import { caches, constants, families } from './subjects.mjs';
 import { pairsOf, tables } from './tables.mjs';
 import { workloads } from './workloads.mjs';
 
@@ -57,14 +57,15 @@ function mainComparisons(options) {
   );
 }
 
-const WHOLE_REAL_SET = { tables: Object.keys(tables), strings: STRINGS, workloads: REAL_WORKLOADS };
+const WHOLE_REAL_SET = { tables: Object.keys(tables), strings: STRINGS, workloads: REAL_WORKLOADS, programs: PROGRAMS };
 
 /** The comparisons on real tables that the options choose, or all of them if there are no options. */
 export function realComparisons(options = WHOLE_REAL_SET) {
   return options.tables.flatMap((table) =>
     onRealTables.flatMap((comparison) => {
       const workloads = comparison.workloads.filter((name) => options.workloads.includes(name));
-      if (workloads.length === 0 || (comparison.sorted && tables[table].unordered)) return [];
+      const isChosen = comparison.tables.includes(table) && options.programs.includes(comparison.process);
+      if (workloads.length === 0 || !isChosen) return [];
       const size = pairsOf(table).length;
       return comparison.strings
         .filter((strings) => options.strings.includes(strings))
@@ -114,7 +115,9 @@ function joined(jobs) {
 /** Groups the jobs that are compared with each other. */
 function heatsOf(jobs) {
   const familyOf = (subject) =>
-    [...Object.values(families), caches].findIndex((family) => Object.values(family).flat().includes(subject));
+    constants.classes.includes(subject)
+      ? familyOf(constants.peers[0])
+      : [...Object.values(families), caches].findIndex((family) => Object.values(family).flat().includes(subject));
   const heats = new Map();
   for (const job of jobs) {
     const key = JSON.stringify([familyOf(job.subject), job.kind, job.size, job.process]);

@@ -1,30 +1,44 @@
 /** Lays the results on the real tables out as Markdown. */
-import { OPERATIONS, REAL_WORKLOADS, STRINGS } from './comparisons.mjs';
+import { OPERATIONS, PROGRAMS, REAL_WORKLOADS, STRINGS } from './comparisons.mjs';
 import { amount, machine, paragraphs, ratio, section, short, table, whole, wrapping } from './markdown.mjs';
 import { realComparisons } from './plan.mjs';
 import { cellsOf, runsIn } from './results.mjs';
-import { allClasses, caches, families } from './subjects.mjs';
-import { pairsOf, tables } from './tables.mjs';
+import { allClasses, constants, families } from './subjects.mjs';
+import { pairsOf, SIMILAR_TABLES, SMALL_TABLES, tables, TYPICAL_TABLES } from './tables.mjs';
 
 const TABLES = Object.keys(tables);
 const MAIN_LOADS = ['new', 'from', 'fromJSON'];
 
+const MIXED = { process: 'mixed', workloads: OPERATIONS };
+const ALONE = { process: 'alone', workloads: OPERATIONS };
+const CONSTANTS = { process: 'constants', workloads: ['get', 'getKey'], tables: SMALL_TABLES };
+
 /** The rows of the table of means, each with the selection of cells that it covers. See `selected`. */
 const MEANS = {
-  'The four operations': { workloads: OPERATIONS },
-  'The four operations, with reused strings': { workloads: OPERATIONS, strings: ['reused'] },
-  'The four operations, with parsed strings': { workloads: OPERATIONS, strings: ['parsed'] },
-  '`for...of`': { workloads: ['for-of'] },
-  'Loading (`new`, `from` and `fromJSON` averaged)': { workloads: MAIN_LOADS },
-  'Loading status-codes, media-types and tokens only': { workloads: MAIN_LOADS, tables: TABLES.slice(0, 3) },
-  'Loading with `from` alone': { workloads: ['from'] },
-  'Loading with `putAll` and `addAll`': { workloads: ['putAll', 'addAll'] },
+  'Mixed program': MIXED,
+  'Mixed program, reused strings': { ...MIXED, strings: ['reused'] },
+  'Mixed program, parsed strings': { ...MIXED, strings: ['parsed'] },
+  'Mixed program, similar strings': { ...MIXED, tables: SIMILAR_TABLES },
+  'Mixed program, constant tables': CONSTANTS,
+  Alone: ALONE,
+  'Alone, `for...of`': { ...ALONE, workloads: ['for-of'] },
+  'Loading with `new`, `from` and `fromJSON`': { process: 'load', workloads: MAIN_LOADS },
+  'Loading status-codes, media-types and tokens': {
+    process: 'load',
+    workloads: MAIN_LOADS,
+    tables: TABLES.slice(0, 3),
+  },
+  'Loading with `from`': { process: 'load', workloads: ['from'] },
 };
 
-/** The cells that match a selection. A selection that leaves out `tables` or `strings` takes all of them. */
-const selected = (cells, { workloads, tables = TABLES, strings = STRINGS }) =>
+/** The cells that match a selection. By default, a selection takes the typical tables and both sorts of string. */
+const selected = (cells, { process, workloads, tables = TYPICAL_TABLES, strings = STRINGS }) =>
   cells.filter(
-    (cell) => workloads.includes(cell.workload) && tables.includes(cell.table) && strings.includes(cell.strings),
+    (cell) =>
+      cell.process === process &&
+      workloads.includes(cell.workload) &&
+      tables.includes(cell.table) &&
+      strings.includes(cell.strings),
   );
 
 /** Two labelled selections of the same tables: one with reused strings, and one with parsed strings. */
@@ -59,34 +73,38 @@ export class RealReport {
     return table(['Average speed', ...allClasses.map(wrapping)], rows);
   }
 
-  /** The mean of the four operations on each table, as "together (reused / parsed)". */
-  #meansByTable(compare) {
+  /** The mean of a program's operations on each table, as "together (reused / parsed)". */
+  #meansByTable(compare, program) {
     const rows = TABLES.map((tableName) => [
       tableName,
       ...allClasses.map((name) => {
-        const speed = (strings) => this.#speed(compare, name, { workloads: OPERATIONS, tables: [tableName], strings });
+        const speed = (strings) => this.#speed(compare, name, { ...program, tables: [tableName], strings });
         const [together, reused, parsed] = [speed(STRINGS), speed(['reused']), speed(['parsed'])];
         return reused && parsed ? `${together} (${reused} / ${parsed})` : together;
       }),
     ]);
-    return table(['Table', ...allClasses.map(wrapping)], rows);
+    return table([`Table, ${program.process}`, ...allClasses.map(wrapping)], rows);
   }
 
-  /** For each class, a grid with a row for each table and a column for each workload. */
+  /** For each program and class, a grid with a row for each table and a column for each workload. */
   #grids(compare) {
-    return allClasses.map((name) => {
-      const rows = [...TABLE_ROWS, ...rowsFor(TABLES, 'mean')].map(({ label, ...selection }) => [
-        label,
-        ...REAL_WORKLOADS.map((workload) => this.#speed(compare, name, { ...selection, workloads: [workload] })),
-      ]);
-      return table([name, ...REAL_WORKLOADS], rows);
-    });
+    return PROGRAMS.flatMap((process) =>
+      allClasses.map((name) => {
+        const rows = TABLE_ROWS.map(({ label, ...selection }) => [
+          label,
+          ...REAL_WORKLOADS.map((workload) =>
+            this.#speed(compare, name, { ...selection, process, workloads: [workload] }),
+          ),
+        ]);
+        return table([`${name}, ${process}`, ...REAL_WORKLOADS], rows);
+      }),
+    );
   }
 
   /** For each family, a table with a row for each cell and a column for each subject and build. */
   #times() {
     const { against } = this.options;
-    return [...Object.values(families), caches].map(({ classes, peers, baselines = [] }) => {
+    return [...Object.values(families), constants].map(({ classes, peers, baselines = [] }) => {
       const columns = [
         ...classes.flatMap((name) => [
           { name, head: short(name) },
@@ -94,8 +112,9 @@ export class RealReport {
         ]),
         ...[...peers, ...baselines].map((name) => ({ name, head: name })),
       ];
-      const rows = this.cells.map((cell) => [
-        `${cell.workload}, ${cell.table}, ${cell.strings}`,
+      const cells = this.cells.filter((cell) => classes.some((name) => runsIn(cell, name)));
+      const rows = cells.map((cell) => [
+        `${cell.process}, ${cell.workload}, ${cell.table}, ${cell.strings}`,
         ...columns.map(({ name, build }) => amount(this.results.figure(name, [cell], 'ns', build))),
       ]);
       return table(['Cell', ...columns.map(({ head }) => head)], rows);
@@ -106,7 +125,12 @@ export class RealReport {
     const byTable =
       'The next table gives the speed of the four operations for each set of data. ' +
       'In parentheses, the first figure is for reused strings, and the second is for parsed strings.';
-    return section(title, text, this.#means(compare), section('', byTable, this.#meansByTable(compare)));
+    return section(
+      title,
+      text,
+      this.#means(compare),
+      section('', byTable, ...[MIXED, CONSTANTS, ALONE].map((program) => this.#meansByTable(compare, program))),
+    );
   }
 
   #tableList() {

@@ -104,6 +104,10 @@ export const subjects = {
   DualHashBidiMap: (build) => ours('DualHashBidiMap', build),
   HashBidiMap: (build) => ours('HashBidiMap', build),
   DualLinkedHashBidiMap: (build) => ours('DualLinkedHashBidiMap', build),
+  bidiMapOf(build) {
+    const { bidiMapOf } = library(build);
+    return { ...shared, build: ({ keys, values }) => bidiMapOf(keys.map((key, i) => [key, values[i]])) };
+  },
   mnemonist() {
     const BiMap = require('mnemonist/bi-map');
     return {
@@ -256,4 +260,7 @@ export const classes = Object.values(families).flatMap((family) => family.classe
 /** The family of caches. It is not in `families`, because it runs only in the comparisons that name it. */
 export const caches = { classes: ['LRUBidiMap'], peers: ['lru-cache'] };
 
-export const allClasses = [...classes, ...caches.classes];
+/** The constant tables, which run only lookups. */
+export const constants = { classes: ['bidiMapOf'], peers: families.hash.peers, baselines: families.hash.baselines };
+
+export const allClasses = [...classes, ...caches.classes, ...constants.classes];

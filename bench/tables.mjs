@@ -32,6 +32,13 @@ function url({ oneOf, several }, index) {
   return `https://${oneOf(HOSTS)}/${oneOf(SECTIONS)}/${10_000 + index}/${slug}${ending}`;
 }
 
+const path = ({ oneOf, several }, index) =>
+  `src/${several(oneOf([1, 2, 3]), WORDS).join('/')}/${oneOf(WORDS)}-${index}/${oneOf(['index.ts', 'index.test.ts', 'style.css'])}`;
+
+const isoDate = (day) => new Date(Date.UTC(2020, 0, 1 + day)).toISOString().slice(0, 10);
+
+const withId = (name, id) => [name, id];
+
 /** Where several media types have the same first extension, the first of those types keeps it. */
 function mediaTypes() {
   const typeByExtension = new Map();
@@ -51,7 +58,7 @@ function countries() {
     .map((code) => [code, names.of(code)]);
 }
 
-/** `about` describes a table in the report, and `read` makes its pairs. Trees skip a table that is `unordered`. */
+/** `about` describes a table in the report, and `read` makes its pairs. */
 export const tables = {
   'status-codes': {
     about: 'HTTP status codes and their texts, from `node:http`',
@@ -78,9 +85,40 @@ export const tables = {
   identities: {
     about: 'generated objects that are compared with `===`, each with a session id',
     read: () => generated(1000, ({ hex }, index) => [{ port: 40_000 + index }, hex(16)]),
-    unordered: true,
+  },
+
+  paths: {
+    about: 'generated file paths, each with an id',
+    read: () => generated(2000, (draw, i) => [path(draw, i), i]),
+  },
+  zones: {
+    about: 'time zones from `Intl`, each with an id',
+    read: () => Intl.supportedValuesOf('timeZone').map(withId),
+  },
+  dates: { about: 'consecutive ISO dates, each with an id', read: () => generated(3650, (_, i) => [isoDate(i), i]) },
+  addresses: {
+    about: 'generated IP addresses, each with a host name',
+    read: () => generated(2000, (_, i) => [`10.${i % 4}.${i >> 8}.${i & 255}`, `node-${i}.cluster.example.com`]),
+  },
+  'user-keys': {
+    about: 'keys such as `user:123`, each with its id',
+    read: () => generated(5000, (_, i) => [`user:${i}`, i]),
+  },
+
+  weekdays: {
+    about: 'names of weekdays, each with its number',
+    read: () => 'Monday Tuesday Wednesday Thursday Friday Saturday Sunday'.split(' ').map(withId),
   },
 };
+
+/** The tables that the headline figures cover. */
+export const TYPICAL_TABLES = ['status-codes', 'media-types', 'tokens', 'uuids', 'countries', 'urls', 'identities'];
+/** The typical tables that a sorted map can hold. */
+export const ORDERED_TABLES = TYPICAL_TABLES.filter((name) => name !== 'identities');
+/** Strings that resemble each other, which are the hard case for hashing only some of a string's characters. */
+export const SIMILAR_TABLES = ['paths', 'zones', 'dates', 'addresses', 'user-keys'];
+/** The tables that are small enough to be written as constants in a program. */
+export const SMALL_TABLES = ['weekdays', 'status-codes', 'countries'];
 
 const pairsByTable = new Map();
 

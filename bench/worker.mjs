@@ -122,7 +122,7 @@ function touchYoungGeneration() {
 const { comparator, before, adapt = (plain) => plain } = conditions[job.condition] ?? {};
 const subject = adapt(subjects[job.subject](job.build), job.build);
 const names = job.workloads.filter((name) => !workloads[name].needs || subject[workloads[name].needs]);
-before?.(job.build);
+alive.push(before?.(job.build));
 if (isReal) touchYoungGeneration();
 
 // One pass over a large map can take seconds, so the code is warmed up on a small one.
