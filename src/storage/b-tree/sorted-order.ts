@@ -5,6 +5,7 @@
 import type { Comparator } from '../../interfaces/elements';
 import { isPlainPrimitive } from '../../lang/equality';
 import { requireOrderable } from '../../lang/order';
+import { sortedIndexes } from './merge-sort';
 import { GENERAL, type Mode, notAfter, NUMBERS, REFLEXIVE, STRINGS } from './tree-node';
 
 /**
@@ -42,16 +43,11 @@ export function isAscending<K>(
 export function sortedOrder<K>(pairs: readonly K[], side: number, mode: Mode): number[] | undefined {
   if (mode === GENERAL) return undefined;
   const keys = new Array<K>(pairs.length / 2);
-  const order = new Array<number>(keys.length);
   for (let i = 0; i < keys.length; i++) {
     keys[i] = pairs[2 * i + side];
     if (typeof keys[i] !== typeof keys[0] || !isPlainPrimitive(keys[i])) return undefined;
-    order[i] = i;
   }
-  // The keys are either all numbers or all strings. The two `sort` calls below are identical on purpose. Each callback
-  // sees only one type of key, so the JavaScript engine can optimize it for that type.
-  if (mode === NUMBERS) order.sort((a, b) => (keys[a] < keys[b] ? -1 : 1));
-  else order.sort((a, b) => (keys[a] < keys[b] ? -1 : 1));
+  const order = sortedIndexes(keys as (string | number)[]);
   const hasDuplicate = order.some((pair, rank) => rank > 0 && keys[pair] === keys[order[rank - 1]]);
   return hasDuplicate ? undefined : order;
 }
