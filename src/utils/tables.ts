@@ -1,4 +1,3 @@
-import { UnmodifiableBidiMap } from '../decorators/unmodifiable-bidi-map';
 import { DualLinkedHashBidiMap } from '../dual/dual-linked-hash-bidi-map';
 import type { Pair } from '../interfaces/elements';
 import type { DuplicateOptions, MapSource } from '../interfaces/sources';
@@ -14,15 +13,10 @@ import { requireOwnData } from '../interop/mistaken-sources';
 import { readPairs } from '../interop/sources';
 import { badArgument, readOptions } from '../lang/arguments';
 import { isObject, isPlainObject } from '../lang/kinds';
-import type { HashIndex } from '../storage/hash-table/hash-index';
+import { constantTableOf } from './constant-table';
 
 function tableOf<P extends Pair<unknown, unknown>>(map: DualLinkedHashBidiMap<unknown, unknown>): BidiTable<P> {
-  // Applications often deep-freeze their constants, but `Object.freeze` throws on a non-empty typed array. The map's
-  // two hash indexes keep their slots in typed arrays. So those are replaced with ordinary arrays, which work as well.
-  for (const index of [map.$store, map.$reverse] as HashIndex<unknown, unknown>[]) {
-    index.slots &&= [...index.slots] as unknown as Int32Array;
-  }
-  return UnmodifiableBidiMap.unmodifiableBidiMap(map) as unknown as BidiTable<P>;
+  return constantTableOf(map) as unknown as BidiTable<P>;
 }
 
 /**
