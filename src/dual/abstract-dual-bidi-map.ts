@@ -8,12 +8,19 @@ import { badArgument, requireFunction } from '../lang/arguments';
 import { cached, isProxy, withCachedInverse } from '../lang/cache';
 import { IllegalArgumentException, UnsupportedOperationException } from '../lang/exceptions';
 import { isObject } from '../lang/kinds';
+import type { HashIndex } from '../storage/hash-table/hash-index';
 import type { Store } from '../storage/store';
 import type { IteratorHooks } from '../views/viewed-map';
+import { allowsShortWrite, removeHashedPair, tryPutNewPair } from '../writes/short-writes';
 import { putPair, removePair, write } from '../writes/write';
 import { isBackingMap, joinStores, storeOf } from './backing';
 import { claimBackingMaps, constructLike, copyPairs } from './clone/copy';
 import { type Component, copyFields } from './clone/copy-fields';
+
+function removeFrom<K, V>(normal: Store<K, V>, reverse: Store<V, K>, key: K): V | Absent {
+  if (!allowsShortWrite(normal.state)) return write(removePair, normal, reverse, key);
+  return removeHashedPair(normal as HashIndex<K, V>, reverse as HashIndex<V, K>, key);
+}
 
 /**
  * The base class for a bidi map that is kept in two one-way maps, one for each direction. A subclass passes the two
@@ -144,11 +151,15 @@ export abstract class AbstractDualBidiMap<K, V> extends BaseBidiMap<K, V> implem
    * @returns the value that `key` had before, or `undefined` if the key is new
    */
   override put(key: K, value: V): V | undefined {
-    return write(putPair, this.$store, this.$reverse, key, value);
+    const { $store, $reverse } = this;
+    const isAdded =
+      allowsShortWrite($store.state) &&
+      tryPutNewPair($store as HashIndex<K, V>, $reverse as HashIndex<V, K>, key, value);
+    return isAdded ? undefined : write(putPair, $store, $reverse, key, value);
   }
 
   removeValue(value: V): K | undefined {
-    return orUndefined(write(removePair, this.$reverse, this.$store, value));
+    return orUndefined(removeFrom(this.$reverse, this.$store, value));
   }
 
   inverseBidiMap(): BidiMap<V, K> {
@@ -214,7 +225,7 @@ export abstract class AbstractDualBidiMap<K, V> extends BaseBidiMap<K, V> implem
 
   /** @internal */
   override $remove(key: K): V | Absent {
-    return write(removePair, this.$store, this.$reverse, key);
+    return removeFrom(this.$store, this.$reverse, key);
   }
 
   /**

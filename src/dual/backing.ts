@@ -6,6 +6,7 @@ import { cached } from '../lang/cache';
 import { hasMethods, isIterable } from '../lang/kinds';
 import type { Store } from '../storage/store';
 import { UserMapStore } from '../storage/user-map/user-map-store';
+import { suitsShortWrites } from '../writes/short-writes';
 
 /** The two stores of a bidi map: `$store` maps keys to values, and `$reverse` maps values to keys. */
 export interface TwoStores<K, V> {
@@ -68,6 +69,7 @@ export function joinStores<K, V>(normal: Store<K, V>, reverse: Store<V, K>): voi
   if (normal instanceof UserMapStore) normal.reverse = reverse;
   if (reverse instanceof UserMapStore) reverse.reverse = normal;
   normal.state.isBidi = true;
+  normal.state.hasShortWrites = suitsShortWrites(normal) && suitsShortWrites(reverse);
   normal.state.canFailHalfway = normal instanceof UserMapStore || reverse instanceof UserMapStore;
 }
 

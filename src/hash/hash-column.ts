@@ -75,6 +75,10 @@ export class HashColumn<K, V> extends HashIndex<K, V> implements ReorderingStore
     else this.partner.rekey(location, value, valueHash);
   }
 
+  addPair(_partner: HashColumn<V, K>, key: K, value: V, keyHash: number, valueHash: number): void {
+    this.append(key, value, keyHash, valueHash);
+  }
+
   override writePair(_partner: HashColumn<V, K>, key: K, value: V, atKey: number, atValue: number): void {
     this.write(atKey, key, value, atValue);
   }
@@ -196,7 +200,12 @@ export class HashColumn<K, V> extends HashIndex<K, V> implements ReorderingStore
 
   /** Returns the pair at `position` with its saved hashes, as `[key, value, keyHash, valueHash]`. */
   private pairAt(position: number): [K, V, number, number] {
-    return [this.keyAt(position), this.partner.keyAt(position), this.hashAt(position), this.partner.hashAt(position)];
+    return [
+      this.keyAt(position),
+      this.partner.keyAt(position),
+      this.hashToKeep(position),
+      this.partner.hashToKeep(position),
+    ];
   }
 
   private logAppend(position: number): void {
@@ -204,7 +213,7 @@ export class HashColumn<K, V> extends HashIndex<K, V> implements ReorderingStore
   }
 
   private logRekey(position: number): void {
-    const [key, hash] = [this.keyAt(position), this.hashAt(position)];
+    const [key, hash] = [this.keyAt(position), this.hashToKeep(position)];
     this.logUndo(() => this.rekey(position, key, hash));
   }
 

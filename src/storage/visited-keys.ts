@@ -32,7 +32,7 @@ export class VisitedKeys<K> {
 
   private forgetRemovedKeys(): void {
     const kept = this.emptySet();
-    for (const [key] of this.keys.walk()) if (this.store.has(key)) kept.add(key);
+    for (const [key] of this.keys.table.walk()) if (this.store.has(key)) kept.add(key);
     this.keys = kept;
   }
 

@@ -54,6 +54,8 @@ export class WriteState {
    * backing map may throw when only one direction has been changed.
    */
   canFailHalfway = false;
+  /** True if the two stores of this bidi map are of the kind that `writes/short-writes.ts` serves. */
+  hasShortWrites = false;
   /**
    * The steps that would undo the writes so far, or `undefined` if no steps are being logged. While there is a log, the
    * stores put off compacting themselves, because the steps rely on pairs staying where they are.

@@ -66,7 +66,7 @@ export abstract class CollectionView<K, V, T, Query = T> implements SetView<T, Q
   }
 
   removeAll(elements: Iterable<Query>): boolean {
-    return this.writableMap().$removeKeys(keysOf(this.keysFor(elements)));
+    return this.writableMap().$removeKeys(keysOf(this.keysFor(elements).table));
   }
 
   retainAll(elements: Iterable<Query>): boolean {

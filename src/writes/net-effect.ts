@@ -1,5 +1,5 @@
 /** Works out what a series of writes amounts to, so that listeners do not hear of writes that cancel each other. */
-import { IdentityTable } from '../storage/hash-table/element-sets';
+import { identityTable } from '../storage/hash-table/element-sets';
 import type { PairEvent } from '../storage/write-state';
 import { putOneWay } from './write';
 
@@ -34,7 +34,7 @@ export function netEffect(records: readonly PairRecord[]): readonly PairRecord[]
   // The records of one key alternate between removing and adding, so a record can cancel only the latest record of its
   // key that still stands. `latest` holds the index of that record, and `earlier` links each record to the one before.
   // No key is ever deleted from `latest`, because V8 slows down when one object is deleted and set again many times.
-  const latest = new IdentityTable<unknown, number>();
+  const latest = identityTable<unknown, number>();
   const earlier = new Int32Array(records.length);
   const stands = new Uint8Array(records.length);
   records.forEach((record, i) => {

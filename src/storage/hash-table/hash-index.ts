@@ -17,6 +17,7 @@ import { areEqual, isComparedByIdentity } from '../../lang/equality';
 import { mapFull } from '../../lang/exceptions';
 import { Store } from '../store';
 import { BY_IDENTITY, HASH_SHIFT, MAX_IDENTITIES, SEED, UNHASHED } from './index-constants';
+import { hashSample, widenIfCrowded } from './sample';
 import {
   entryOf,
   FIRST_SLOT,
@@ -30,7 +31,7 @@ import {
   slotsFor,
   TAKEN,
 } from './slots';
-import { hashInteger, hashString, tableHash } from './table-hash';
+import { hashInteger, tableHash } from './table-hash';
 import { indexAllKeys } from './whole-index';
 
 /** The most pairs that one table can hold. Twice as many would need a longer array than V8 allows. */
@@ -88,6 +89,9 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
    */
   protected identities: Map<K, number> | undefined = undefined;
 
+  /** Stores a pair whose key and value are both absent, in this table and in `reverse`, a table of the same kind. */
+  abstract addPair(reverse: HashIndex<V, K>, key: K, value: V, keyHash: number, valueHash: number): void;
+
   capacity(): number {
     return this.cells.length >> 1;
   }
@@ -131,7 +135,7 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
    * An object key always gets a full lookup, so that the map can notice if the object was mutated after it was stored.
    */
   override findOtherHalf(key: K, other: unknown): number {
-    const isThere = typeof other === 'number' && other < this.used && this.keyAt(other) === key;
+    const isThere = typeof other === 'number' && other < this.used && Object.is(this.keyAt(other), key);
     return isThere && typeof key !== 'object' ? other : this.find(key);
   }
 
@@ -158,6 +162,14 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
   }
 
   /**
+   * Returns the hash that an undo step should keep for the key at `position`. For a string that is `UNHASHED`, because
+   * the sample may change before the step runs.
+   */
+  protected hashToKeep(position: number): number {
+    return this.isSampled(this.keyAt(position)) ? UNHASHED : this.hashAt(position);
+  }
+
+  /**
    * Records in the index that `key` is at `position`. The caller must store the key there next. A small table that
    * needs no index is left as it is.
    *
@@ -180,6 +192,8 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
     if (entry === 0) {
       slots[FIRST_SLOT + slot] = entryOf(hash, position, mask);
       slots[TAKEN]++;
+    } else if (this.isSampled(key) && widenIfCrowded(slots, this.cells, this.side, key, hash)) {
+      return this.addAfterWidening(slots, position, key);
     } else {
       this.addAmongSameHash(slots, position, hash);
     }
@@ -243,19 +257,18 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
       this.slots = undefined;
       return;
     }
-    const slots = slotsFor(this.capacity());
+    const slots = slotsFor(this.capacity(), old);
     const mask = slots[MASK];
     const to = firstHash(slots);
     const from = old ? firstHash(old) : 0;
     for (let position = 0; position < used; position++) {
       const key = cells[(position << 1) | side];
       if (key === ABSENT) continue;
-      const hash = old ? old[from + position] : this.hash(key as K);
+      const hash = old ? old[from + position] : this.hash(key as K, slots);
       slots[to + position] = hash;
       if (hash !== BY_IDENTITY) replaceEntry(slots, hash, 0, entryOf(hash, position, mask));
     }
     slots[TAKEN] = used;
-    if (old) slots[RUN_START] = old[RUN_START];
     this.slots = slots;
   }
 
@@ -295,8 +308,24 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
     this.identities = original.identities && new Map(original.identities);
   }
 
-  private hash(key: K): number {
-    return tableHash(key, this.equivalence, SEED) >>> HASH_SHIFT;
+  private isSampled(key: unknown): key is string {
+    return typeof key === 'string' && this.equivalence === undefined;
+  }
+
+  private hash(key: K, slots = this.slots): number {
+    return (
+      (slots && this.isSampled(key) ? hashSample(key, slots) : tableHash(key, this.equivalence, SEED)) >>> HASH_SHIFT
+    );
+  }
+
+  /** Hashes every string again, now that the sample in `slots` is wider, and then adds `key` to the new index. */
+  private addAfterWidening(slots: Slots, position: number, key: K): void {
+    for (let other = 0; other < this.used; other++) {
+      const stored = this.keyAt(other);
+      if (typeof stored === 'string') slots[firstHash(slots) + other] = this.hash(stored);
+    }
+    this.rehash(slots, true);
+    this.addToIndex(position, key, UNHASHED);
   }
 
   private search(key: K): number {
@@ -304,13 +333,13 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
     if (slots === undefined || this.equivalence !== undefined) return this.searchSlowly(key);
     let hash: number;
     if (typeof key === 'string') {
-      hash = hashString(key, SEED);
+      hash = hashSample(key, slots);
     } else if (typeof key === 'number' && (key | 0) === key) {
       // Integer keys are often added in sequence. If they are 100, 101, 102 and so on, `slots[RUN_START]` is 100, and
       // key 102 is at position 2. Guess the position by that subtraction, and check whether the key is there. A right
       // guess saves hashing the key.
       const guess = (key - slots[RUN_START]) | 0;
-      if (guess >>> 0 < this.used && this.keyAt(guess) === key) return guess;
+      if (guess >>> 0 < this.used && Object.is(this.keyAt(guess), key)) return guess;
       hash = hashInteger(key, SEED);
     } else {
       return this.searchSlowly(key);
@@ -321,7 +350,9 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
   private searchSlowly(key: K): number {
     if (this.equivalence === undefined) {
       if (typeof key === 'string' || (typeof key === 'number' && (key | 0) === key)) return this.scan(key);
-      if (this.isComparedByIdentity(key)) return this.identities?.get(key) ?? ~BY_IDENTITY;
+      const position = this.identities?.get(key);
+      if (position !== undefined) return position;
+      if (this.isComparedByIdentity(key)) return ~BY_IDENTITY;
     }
     return this.slots ? this.probe(this.slots, key, this.hash(key)) : ~this.hash(key);
   }
@@ -333,11 +364,13 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
       if (entry === 0) return ~hash;
       if (!mayMatch(entry, hash, mask)) continue;
       const position = (entry & mask) - 1;
-      if (this.keyAt(position) === key || this.holdsEqual(position, key, hash)) return position;
+      if (Object.is(this.keyAt(position), key) || this.holdsEqual(position, key, hash)) return position;
     }
   }
 
   private holdsEqual(position: number, key: K, hash: number): boolean {
+    // The caller has already compared the two. A string needs no second look, and would meet this one at every twin.
+    if (this.isSampled(key)) return false;
     const stored = this.keyAt(position);
     return stored !== ABSENT && this.hashAt(position) === hash && areEqual(key, stored, this.equivalence);
   }
@@ -387,12 +420,14 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
    * Handles the rare cases of `addToIndex`:
    *
    * - The index is missing, or has too many stale slots. A new index is built first.
-   * - The key has not been hashed yet. It is hashed here.
+   * - The key has not been hashed yet, and is hashed here. So is any string, because a table that has just dropped its
+   *   index has dropped its sample too.
    * - The key is compared by identity. It goes into `identities` instead of a slot.
    */
   private addToIndexSlowly(position: number, key: K, hash: number): void {
     if (this.slots === undefined || needsRehash(this.slots)) this.rehash(this.slots, true);
-    if (hash !== BY_IDENTITY) return this.addToIndex(position, key, hash === UNHASHED ? this.hash(key) : hash);
+    const needsHash = hash === UNHASHED || this.isSampled(key);
+    if (hash !== BY_IDENTITY) return this.addToIndex(position, key, needsHash ? this.hash(key) : hash);
     const slots = this.slots as Slots;
     slots[firstHash(slots) + position] = hash;
     this.identities ??= new Map();

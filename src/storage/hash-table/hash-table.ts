@@ -26,9 +26,11 @@
  * A search starts at slot `hash & 7`. Both a and d start at slot 3, so d took the next free slot. Slot 6 is stale: it
  * still points to the hole that b left.
  */
+import type { Equivalence } from '../../interfaces/elements';
 import type { Cursor } from '../../interfaces/readable-store';
 import { ABSENT, type Absent } from '../../lang/absent';
 import { EMPTY, resized, swapped } from '../../lang/arrays';
+import { isObject } from '../../lang/kinds';
 import { grownCapacity, HashIndex, MAX_CAPACITY } from './hash-index';
 
 /** A table never shrinks below this capacity, in pairs, when pairs are removed one by one. */
@@ -47,6 +49,14 @@ const UNMOVED = -1;
 
 export class HashTable<K, V> extends HashIndex<K, V> {
   private count = 0;
+
+  /** @param ignoresEquals - whether even dates and objects with `equals` and `hashCode` are compared by identity */
+  constructor(
+    equivalence: Equivalence<K> | undefined,
+    private readonly ignoresEquals = false,
+  ) {
+    super(equivalence);
+  }
 
   get side(): number {
     return 0;
@@ -77,6 +87,11 @@ export class HashTable<K, V> extends HashIndex<K, V> {
       this.cells[2 * location + 1] = value;
     }
     if (atEvicted !== undefined) this.cleanUpAfterRemoval();
+  }
+
+  addPair(reverse: HashTable<V, K>, key: K, value: V, keyHash: number, valueHash: number): void {
+    this.append(key, value, keyHash);
+    reverse.append(value, key, valueHash);
   }
 
   erase(position: number): void {
@@ -117,6 +132,10 @@ export class HashTable<K, V> extends HashIndex<K, V> {
     // the holes. Otherwise the next transaction might run out of room. It would then have to grow the table, because a
     // transaction must leave holes open for its rollback.
     if (this.used - this.count > eighth && this.used > 7 * eighth) this.shrink();
+  }
+
+  protected override isComparedByIdentity(key: K): boolean {
+    return (this.ignoresEquals && isObject(key)) || super.isComparedByIdentity(key);
   }
 
   /**
@@ -219,7 +238,7 @@ export class HashTable<K, V> extends HashIndex<K, V> {
   }
 
   private logVacate(position: number): void {
-    const [key, value, hash] = [this.keyAt(position), this.valueAt(position) as V, this.hashAt(position)];
+    const [key, value, hash] = [this.keyAt(position), this.valueAt(position) as V, this.hashToKeep(position)];
     this.logUndo(() => {
       this.occupy(position, key, value, hash);
       this.first = Math.min(this.first, position);

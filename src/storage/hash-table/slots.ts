@@ -3,7 +3,7 @@
  * index never sees the keys. One typed array holds a header, the slots, and the saved hash of each position:
  *
  * ```text
- * | MASK | TAKEN | RUN_START | slot 0 | ... | slot MASK | hash of position 0 | hash of position 1 | ... |
+ * | MASK | TAKEN | COLLISIONS | RUN_START | OFFSET_COUNT | offsets | slot 0 ... slot MASK | hash of position 0 ... |
  * ```
  *
  * - A free slot holds 0. Any other slot holds an entry, whose low bits are the position plus 1 and whose high bits are
@@ -19,13 +19,22 @@ export type Slots = Int32Array;
 export const MASK = 0;
 /** `slots[TAKEN]` is an upper bound on the number of occupied slots. It includes the slots of removed pairs. */
 export const TAKEN = 1;
+/** `slots[COLLISIONS]` counts the strings that have met another string with their hash since the index was built. */
+export const COLLISIONS = 2;
 /**
  * `slots[RUN_START]` helps to find integer keys without hashing them. If the keys were added as 100, 101, 102 and so
  * on, it normally holds 100. `key - slots[RUN_START]` is then the likely position of a key. That is only a guess, which
  * `HashIndex.search` checks.
  */
-export const RUN_START = 2;
-export const FIRST_SLOT = 3;
+export const RUN_START = 3;
+/**
+ * `slots[OFFSET_COUNT]` is the number of offsets that the sample of characters has gained: see `sample.ts`. The offsets
+ * follow from `FIRST_OFFSET` on, and count from the front and from the back of a string by turns.
+ */
+export const OFFSET_COUNT = 4;
+export const FIRST_OFFSET = 5;
+export const MOST_OFFSETS = 8;
+export const FIRST_SLOT = FIRST_OFFSET + MOST_OFFSETS;
 
 /**
  * A table with less capacity than this gets twice the usual number of slots. The extra slots cost little memory in a
@@ -35,12 +44,13 @@ const SPARSE_CAPACITY = 2 ** 14;
 
 /**
  * Creates an empty index for a table of `capacity` pairs. The number of slots is a power of two, at least twice
- * `capacity`.
+ * `capacity`. The index takes over what `old` has learnt about the keys, which is `RUN_START` and the sample.
  */
-export function slotsFor(capacity: number): Slots {
+export function slotsFor(capacity: number, old?: Slots): Slots {
   const count = (capacity < SPARSE_CAPACITY ? 4 : 2) << (32 - Math.clz32(capacity - 1));
   const slots = new Int32Array(FIRST_SLOT + count + capacity);
   slots[MASK] = count - 1;
+  for (let i = RUN_START; old && i < FIRST_SLOT; i++) slots[i] = old[i];
   return slots;
 }
 

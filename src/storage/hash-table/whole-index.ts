@@ -1,7 +1,8 @@
 /** Builds the index of a hash table for all its keys at once. This speeds up loading many pairs into an empty map. */
 import { isComparedByIdentity, isPlainPrimitive } from '../../lang/equality';
 import { BY_IDENTITY, HASH_SHIFT, MAX_IDENTITIES, SEED } from './index-constants';
-import { entryOf, FIRST_SLOT, firstHash, MASK, mayMatch, type Slots, slotsFor, TAKEN } from './slots';
+import { hashSample, widenIfCrowded } from './sample';
+import { COLLISIONS, entryOf, FIRST_SLOT, firstHash, MASK, mayMatch, type Slots, slotsFor, TAKEN } from './slots';
 import { tableHash } from './table-hash';
 
 /**
@@ -21,43 +22,40 @@ export function indexAllKeys<K>(
 ): { slots: Slots; identities: Map<K, number> | undefined } | undefined {
   const count = pairs.length >> 1;
   const slots = slotsFor(count);
+  const mask = slots[MASK];
   const hashesStart = firstHash(slots);
   let identities: Map<K, number> | undefined;
   for (let position = 0; position < count; position++) {
     const key = pairs[2 * position + side] as K;
-    if (isPlainPrimitive(key)) {
-      slots[hashesStart + position] = tableHash(key, undefined, SEED) >>> HASH_SHIFT;
+    slots[TAKEN] = position + 1;
+    if (!isPlainPrimitive(key)) {
+      identities ??= new Map();
+      const sizeBefore = identities.size;
+      if (!isComparedByIdentity(key) || sizeBefore === MAX_IDENTITIES) return undefined;
+      identities.set(unwrap(key), position);
+      if (identities.size === sizeBefore) return undefined;
+      slots[hashesStart + position] = BY_IDENTITY;
       continue;
     }
-    identities ??= new Map();
-    const sizeBefore = identities.size;
-    if (!isComparedByIdentity(key) || sizeBefore === MAX_IDENTITIES) return undefined;
-    identities.set(unwrap(key), position);
-    if (identities.size === sizeBefore) return undefined;
-    slots[hashesStart + position] = BY_IDENTITY;
-  }
-  return fillSlots(slots, pairs, side) ? { slots, identities } : undefined;
-}
-
-/**
- * Gives each hashed key of `pairs` a slot. The caller must already have saved the hashes in `slots`. Returns `false` if
- * a hashed key occurs twice.
- */
-function fillSlots(slots: Slots, pairs: readonly unknown[], side: number): boolean {
-  const count = pairs.length >> 1;
-  const mask = slots[MASK];
-  const hashesStart = firstHash(slots);
-  for (let position = 0; position < count; position++) {
-    const hash = slots[hashesStart + position];
-    if (hash === BY_IDENTITY) continue;
+    const hash = (typeof key === 'string' ? hashSample(key, slots) : tableHash(key, undefined, SEED)) >>> HASH_SHIFT;
     let slot = hash & mask;
+    let mayHaveTwins = false;
     for (; slots[FIRST_SLOT + slot] !== 0; slot = (slot + 1) & mask) {
       const entry = slots[FIRST_SLOT + slot];
-      const other = (entry & mask) - 1;
-      if (mayMatch(entry, hash, mask) && pairs[2 * other + side] === pairs[2 * position + side]) return false;
+      if (!mayMatch(entry, hash, mask)) continue;
+      if (pairs[2 * ((entry & mask) - 1) + side] === key) return undefined;
+      mayHaveTwins = true;
     }
+    if (mayHaveTwins && typeof key === 'string' && widenIfCrowded(slots, pairs, side, key, hash)) {
+      // The hashes so far are out of date, so the loop starts again.
+      slots.fill(0, FIRST_SLOT, hashesStart);
+      slots[COLLISIONS] = 0;
+      identities = undefined;
+      position = -1;
+      continue;
+    }
+    slots[hashesStart + position] = hash;
     slots[FIRST_SLOT + slot] = entryOf(hash, position, mask);
   }
-  slots[TAKEN] = count;
-  return true;
+  return { slots, identities };
 }

@@ -5,7 +5,7 @@ import { ABSENT, type Absent } from '../../lang/absent';
 import { EMPTY } from '../../lang/arrays';
 import { mapFull } from '../../lang/exceptions';
 import { isNativeMap } from '../../lang/kinds';
-import { IdentityTable } from '../hash-table/element-sets';
+import { identityTable } from '../hash-table/element-sets';
 import { Store } from '../store';
 import { type AddedKey, noteAddedKey, type ReorderingStore, walkByKeys } from '../walk-by-keys';
 
@@ -72,7 +72,7 @@ export class UserMapStore<K, V> extends Store<K, V, Lookup<K, V>> implements Reo
    * compares keys. Two objects that are one key in the user's map may be two keys there.
    */
   emptyLike<T>(): Store<K, T> {
-    return new IdentityTable();
+    return identityTable();
   }
 
   find(key: K): Lookup<K, V> {

@@ -12,6 +12,7 @@ import {
   TreeMap,
 } from '../../../src';
 import { grownCapacity, MAX_CAPACITY } from '../../../src/storage/hash-table/hash-index';
+import { slotsFor } from '../../../src/storage/hash-table/slots';
 import { allClasses, filled, hashClasses, named, TemplateBidiMap } from '../../support/classes';
 import { Id, range, snapshot } from '../../support/elements';
 import { checkStorage } from '../../support/invariants';
@@ -22,7 +23,7 @@ const roomOf = (map) => [map.$store, map.$reverse].map((store) => store.column?.
 test('a table grows up to its limit, and then says that it is full', () => {
   expect(grownCapacity(MAX_CAPACITY - 1)).toBe(MAX_CAPACITY);
   const map = new DualHashBidiMap({ a: 1 });
-  map.$reverse.slots = new Int32Array(4);
+  map.$reverse.slots = slotsFor(1);
   map.$reverse.used = map.$reverse.count = MAX_CAPACITY;
   expect(() => map.put('b', 2)).toThrow('the map is full: it holds 33554432 pairs');
   expect(String(map)).toBe('{a=1}');
