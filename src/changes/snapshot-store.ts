@@ -1,14 +1,18 @@
 import type { ReadonlyBidiMap } from '../interfaces/bidi-maps';
-import type { SnapshotStore } from '../interfaces/changes';
-import { optionalFunction, requireFunction } from '../lang/arguments';
+import type { SnapshotObserver, SubscribableSnapshotStore } from '../interfaces/changes';
+import { badArgument, optionalFunction } from '../lang/arguments';
+import { hasMethods } from '../lang/kinds';
 import { DerivedStores } from './derived-stores';
 import { observe, requireObservable } from './observe';
 import { snapshotsOf } from './snapshots';
 
+type Listener = (snapshot: unknown) => void;
+type Subscriber = Listener | SnapshotObserver<unknown>;
+
 /**
  * Connects `map` to a user interface. The result works as a Svelte store, and its `subscribe` and `getSnapshot` can be
- * passed straight to React's `useSyncExternalStore`. The snapshot is `map.toArray()`, and stays the same array until
- * the map changes.
+ * passed straight to React's `useSyncExternalStore`. RxJS's `from` accepts the result too, as do Angular's `toSignal`
+ * and `async` pipe. The snapshot is `map.toArray()`, and stays the same array until the map changes.
  *
  * @remarks
  * Svelte orders the updates of its own stores only. Suppose that you derive two stores from this one, and combine them
@@ -25,7 +29,7 @@ import { snapshotsOf } from './snapshots';
  * getSnapshot(); // => [ [ 'bo', 1 ] ]
  * ```
  */
-export function snapshotStore<K, V>(map: ReadonlyBidiMap<K, V>): SnapshotStore<[K, V][]>;
+export function snapshotStore<K, V>(map: ReadonlyBidiMap<K, V>): SubscribableSnapshotStore<[K, V][]>;
 /**
  * Connects `map` to a user interface, with `select(map)` as the snapshot. The snapshot is reused until the map is next
  * written to or reordered. `select` must not write to the map. Its lookups in an {@link LRUBidiMap} do not mark pairs
@@ -47,17 +51,17 @@ export function snapshotStore<K, V>(map: ReadonlyBidiMap<K, V>): SnapshotStore<[
 export function snapshotStore<M extends ReadonlyBidiMap<unknown, unknown>, T>(
   map: M,
   select: (map: M) => T,
-): SnapshotStore<T>;
+): SubscribableSnapshotStore<T>;
 export function snapshotStore<M extends ReadonlyBidiMap<unknown, unknown>>(
   map: M,
   select?: (map: M) => unknown,
-): SnapshotStore<unknown> {
+): SubscribableSnapshotStore<unknown> {
   const observable = requireObservable(map);
   const getSnapshot = snapshotsOf(observable, optionalFunction(select, 'select') as (map: unknown) => unknown);
   const derivedStores = new DerivedStores(map, getSnapshot);
 
-  function subscribe(listener: (snapshot: unknown) => void, invalidate?: () => void): () => void {
-    requireFunction(listener, 'listener');
+  function subscribe(subscriber: Subscriber, invalidate?: () => void): { (): void; unsubscribe(): void } {
+    const listener = listenerOf(subscriber);
     const stop =
       typeof invalidate === 'function'
         ? derivedStores.add({ listener, invalidate })
@@ -70,8 +74,25 @@ export function snapshotStore<M extends ReadonlyBidiMap<unknown, unknown>>(
       stop();
       throw error;
     }
-    return stop;
+    return Object.assign(() => stop(), { unsubscribe: stop });
   }
 
-  return { subscribe, getSnapshot };
+  // RxJS looks for a method under `Symbol.observable` if a polyfill had defined that symbol when RxJS was loaded, and
+  // under '@@observable' otherwise. The polyfill may have been loaded after RxJS, so the store has both methods.
+  const store: SubscribableSnapshotStore<unknown> & { '@@observable'(): unknown } = {
+    subscribe,
+    getSnapshot,
+    '@@observable': () => store,
+  };
+  const { observable: observableSymbol } = Symbol as { observable?: symbol };
+  return observableSymbol ? Object.assign(store, { [observableSymbol]: () => store }) : store;
+}
+
+/** Returns the function that passes a snapshot to `subscriber`. As in RxJS, an observer may leave out `next`. */
+function listenerOf(subscriber: Subscriber): Listener {
+  if (typeof subscriber === 'function') return subscriber;
+  const isObserver = ['next', 'error', 'complete'].some((name) => hasMethods(subscriber, name));
+  if (!isObserver) throw badArgument('listener', 'a function or an observer with a next method', subscriber);
+  optionalFunction(subscriber.next, "the observer's next");
+  return (snapshot) => subscriber.next?.(snapshot);
 }

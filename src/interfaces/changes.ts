@@ -22,7 +22,7 @@ export interface ReadonlyChange<K, V> {
   readonly removed: readonly Pair<K, V>[];
 }
 
-/** What {@link snapshotStore} returns. Its two functions need no `this`, so they can be passed on by themselves. */
+/** A store for React and Svelte. Its two functions need no `this`, so they can be passed on by themselves. */
 export interface SnapshotStore<T> {
   /**
    * Calls `listener` at once with a snapshot of the map. After each change that {@link observe} would report, it calls
@@ -45,8 +45,53 @@ export interface SnapshotStore<T> {
   getSnapshot(this: void): T;
 }
 
-/** A {@link SnapshotStore} that RxJS and Angular accept too. */
-export type SubscribableSnapshotStore<T> = SnapshotStore<T>;
+/**
+ * The type of `Symbol.observable` in a program that declares that symbol, as RxJS does. In any other program it is
+ * `never`, so these declarations compile without RxJS and add nothing to the global types.
+ */
+export type ObservableSymbol = SymbolConstructor extends { readonly observable: infer Key extends symbol }
+  ? Key
+  : never;
+
+/** Has the method that RxJS's `from` looks for, if the program declares `Symbol.observable`. */
+export type ObservableSource<Store> = { [Key in ObservableSymbol]: () => Store };
+
+/** An observer in the style of RxJS. A store calls only `next`, because it never ends. */
+export interface SnapshotObserver<T> {
+  /** Receives each snapshot. */
+  next?: (snapshot: T) => void;
+  /** Is never called. If the selecting function throws, the caller that subscribed or wrote gets the error. */
+  error?: (error: unknown) => void;
+  /** Is never called. */
+  complete?: () => void;
+}
+
+/**
+ * What {@link snapshotStore} returns: a {@link SnapshotStore} that RxJS's `from` accepts too, as do Angular's `toSignal`
+ * and `async` pipe.
+ */
+export interface SubscribableSnapshotStore<T> extends SnapshotStore<T>, ObservableSource<SubscribableSnapshotStore<T>> {
+  /** Subscribes `listener` as {@link SnapshotStore.subscribe} describes, and returns a function that unsubscribes it. */
+  subscribe(this: void, listener: (snapshot: T) => void): () => void;
+  // TypeScript infers `T` from the last overload only. That overload therefore takes both a function, which Svelte
+  // passes, and an observer, which Angular passes.
+  /**
+   * Passes the snapshots to the `next` method of `observer`, at the times when a listener would get them.
+   *
+   * @returns a function that unsubscribes `observer`. Its `unsubscribe` method does the same.
+   * @example
+   * ```ts
+   * const seats = new DualHashBidiMap({ ana: 1 });
+   * const sizes: number[] = [];
+   * const subscription = snapshotStore(seats).subscribe({ next: (pairs) => sizes.push(pairs.length) });
+   * seats.put('bo', 2);
+   * subscription.unsubscribe();
+   * seats.clear();
+   * sizes; // => [ 1, 2 ]
+   * ```
+   */
+  subscribe(this: void, observer: SnapshotObserver<T> | ((snapshot: T) => void)): { (): void; unsubscribe(): void };
+}
 
 /**
  * The same type as `T`, except that TypeScript does not use it to infer `T`. For example, `applyChange(map, change)`

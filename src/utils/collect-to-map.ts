@@ -1,9 +1,10 @@
 import type { IterableMap } from '../interfaces/maps';
 import { badArgument, optionalFunction, requireFunction } from '../lang/arguments';
-import { IllegalStateException } from '../lang/exceptions';
+import { IllegalStateException, withItemPosition } from '../lang/exceptions';
 import { hasMethods, isIterable } from '../lang/kinds';
 import { describe } from '../lang/strings';
 import { HashMap } from '../maps/hash-map';
+import type { PairIn, Retyped, Untyped } from './collected-map';
 
 /**
  * Makes a {@link HashMap} with one pair for each of `items`, as Java's `Collectors.toMap` does.
@@ -32,6 +33,22 @@ export function collectToMap<T, K, V>(
  * collectToMap(['to', 'bee'], (word) => word, (word) => word.length, undefined, () => new TreeBidiMap()).getKey(3); // => 'bee'
  * ```
  */
+export function collectToMap<
+  T,
+  K extends PairIn<M>[0],
+  V extends PairIn<M>[1],
+  M extends IterableMap<unknown, unknown>,
+>(
+  items: Iterable<T>,
+  keyOf: (item: T) => K,
+  valueOf: (item: T) => V,
+  merge: ((oldValue: V, value: V) => V | null | undefined) | null | undefined,
+  createMap: () => M & Untyped<M>,
+): Retyped<M, K, V>;
+/**
+ * Fills the map that `createMap` returns, when that map has key and value types of its own. A generic subclass of yours
+ * needs them, as in `() => new Registry<string, number>()`.
+ */
 export function collectToMap<T, K, V, M extends IterableMap<K, V>>(
   items: Iterable<T>,
   keyOf: (item: T) => K,
@@ -52,15 +69,21 @@ export function collectToMap<T, K, V>(
   const combine = optionalFunction(merge, 'merge');
   const create = optionalFunction(createMap, 'createMap');
   const map = create ? create() : new HashMap<K, V>();
-  if (!hasMethods(map, 'merge', 'putIfAbsent'))
+  if (!hasMethods(map, 'merge', 'putIfAbsent')) {
     throw badArgument('the result of createMap()', 'a mutable map of this library', map);
+  }
   let position = 0;
   for (const item of items) {
     const key = keyOf(item);
     const value = valueOf(item);
     if (value == null) throw badArgument(`item ${position}: the result of valueOf`, 'a value', value);
-    if (combine) map.merge(key, value, combine);
-    else putNewKey(map, key, value, position);
+    try {
+      if (combine) map.merge(key, value, combine);
+      else putNewKey(map, key, value, position);
+    } catch (error) {
+      // A sorted map refuses a key or value that it cannot order. Its error does not yet say which item that was.
+      throw withItemPosition(error, position);
+    }
     position++;
   }
   return map;

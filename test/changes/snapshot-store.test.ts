@@ -124,3 +124,48 @@ test('a snapshot of a map on native Maps is fresh after nested transactions have
   });
   expect(getSnapshot()).toEqual([['a', 1]]);
 });
+
+describe('a store that is used as an observable', () => {
+  test('calls next as a method of the observer, until unsubscribe is called', () => {
+    const map = new DualHashBidiMap({ a: 1 });
+    const observer = {
+      sizes: [],
+      next(size) {
+        this.sizes.push(size);
+      },
+      complete: jest.fn(),
+    };
+    const { unsubscribe } = snapshotStore(map, (each) => each.size()).subscribe(observer);
+    map.put('b', 2);
+    unsubscribe();
+    map.clear();
+    expect(observer.sizes).toEqual([1, 2]);
+    expect(observer.complete).not.toHaveBeenCalled();
+  });
+
+  test.each([
+    ['a listener', undefined],
+    ['a listener that comes with invalidate', () => {}],
+  ])('stops %s by unsubscribe too, and leaves the other subscribers', (_name, invalidate) => {
+    const map = new DualHashBidiMap();
+    const { subscribe } = snapshotStore(map);
+    const [stopped, kept] = [jest.fn(), jest.fn()];
+    const stop = subscribe(stopped, invalidate);
+    subscribe(kept, invalidate);
+    stop.unsubscribe();
+    stop.unsubscribe();
+    map.put('a', 1);
+    expect([stopped.mock.calls.length, kept.mock.calls.length]).toEqual([1, 2]);
+  });
+
+  test('accepts an observer without next, and refuses an object that is no observer', () => {
+    const map = new DualHashBidiMap();
+    const { subscribe } = snapshotStore(map);
+    subscribe({ error() {} });
+    expect(() => map.put('a', 1)).not.toThrow();
+    for (const bad of [{}, { next: 1 }, 'next']) {
+      expect(() => subscribe(bad)).toThrow(/^listener must be a function or an observer with a next method/);
+    }
+    expect(() => subscribe({ next: 1, error() {} })).toThrow("the observer's next must be a function, not 1");
+  });
+});

@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { compile } from '../support/compile';
 import { range } from '../support/elements';
 
-test('the types accept and refuse what usage.ts says', () => {
-  expect(compile({ usage: readFileSync(`${__dirname}/usage.ts`, 'utf8') }).errors).toEqual([]);
+test.each(['usage.ts', 'ported-usage.ts'])('the types accept and refuse what %s says', (file) => {
+  expect(compile({ usage: readFileSync(`${__dirname}/${file}`, 'utf8') }).errors).toEqual([]);
 });
 
 test('the error for a repeated value in a table says so, also for an enum', () => {
