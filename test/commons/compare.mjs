@@ -6,16 +6,19 @@
  * differences.mjs lists where this library differs from Commons on purpose. For those calls, the model in model/ gives
  * the right answer, and the faults in faults.mjs check that a wrong answer would still be caught.
  *
- * Set COMMONS_JAR if the jar is not Debian's. Set SEED to get other calls.
+ * The helpers for ported code are compared too: see case-order.mjs, collect.mjs and jackson.mjs.
+ *
+ * Set SEED to get other calls. java.mjs says how to use jars other than Debian's.
  */
 import * as library from 'commons-bidimap';
-import { execFileSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
 import { answer } from './calls.mjs';
+import { caseOrderComparisons } from './case-order.mjs';
+import { collectComparison } from './collect.mjs';
 import { differences, differencesFor } from './differences.mjs';
 import { commonsCall, navigationCall, taggedCall } from './generate.mjs';
 import { encode, hashFunctions } from './hashes.mjs';
+import { jacksonComparison } from './jackson.mjs';
+import { askJava } from './java.mjs';
 import { judge } from './judge.mjs';
 import { ModelMap } from './model/map.mjs';
 import { Table } from './model/table.mjs';
@@ -25,14 +28,6 @@ const CALLS = 40_000;
 const TAGGED_CALLS = 10_000;
 const HASHES = 5000;
 const COMMONS_CLASSES = ['DualHashBidiMap', 'DualLinkedHashBidiMap', 'DualTreeBidiMap', 'TreeBidiMap'];
-const jar = process.env.COMMONS_JAR ?? '/usr/share/java/commons-collections4.jar';
-if (!existsSync(jar)) throw new Error(`${jar} is missing: install libcommons-collections4-java, or set COMMONS_JAR`);
-
-function askJava(source, lines) {
-  const oracle = fileURLToPath(new URL(source, import.meta.url));
-  const options = { input: lines.join('\n'), encoding: 'utf8', maxBuffer: 2 ** 30 };
-  return execFileSync('java', ['-cp', jar, oracle], options).split('\n');
-}
 
 /**
  * Returns the pairs to put into an empty map to reproduce `map`. Each pair of a bidi map is listed a second time, in
@@ -127,6 +122,21 @@ function compareHashes({ name, javaMethod, nextInput, hash, faults }) {
   }
 }
 
+/**
+ * Compares one helper with Java on each of `cases`. `real` is the helper, and `faults` are wrong versions of it, which
+ * the comparison has to catch. `mismatches(helper)` describes each case in which `helper` and Java disagree.
+ */
+function compareHelper({ title, cases, real, faults, mismatches }) {
+  const wrong = mismatches(real);
+  for (const description of wrong.slice(0, 3)) console.log(description);
+  passed += cases.length - wrong.length;
+  failed += wrong.length;
+  console.log(`${title}: ${cases.length - wrong.length} identical`);
+  for (const [name, fault] of Object.entries(faults)) {
+    check(`it catches this fault: ${name}`, mismatches(fault).length > wrong.length);
+  }
+}
+
 for (const name of COMMONS_CLASSES) compare(name, name, commonsCall);
 for (const name of ['TreeMap', 'DualTreeBidiMap', 'TreeBidiMap']) compare(name, 'TreeMap', navigationCall);
 for (const hashFunction of hashFunctions) compareHashes(hashFunction);
@@ -134,6 +144,8 @@ for (const name of COMMONS_CLASSES) {
   const calls = compare(name, name, taggedCall, { count: TAGGED_CALLS, title: `${name} of tagged elements` });
   for (const [title, holds] of valueObjectChecks(name, calls)) check(title, holds);
 }
+for (const comparison of [...caseOrderComparisons(), collectComparison(), jacksonComparison()])
+  compareHelper(comparison);
 
 for (const [{ name }, calls] of callsNeeding) {
   console.log(`${String(calls.length).padStart(6)}  ${name}`);

@@ -8,9 +8,9 @@ import { follow } from './calls.mjs';
 import { withoutTags } from './elements.mjs';
 
 const generator = xoroshiro128plus(Number(process.env.SEED ?? 1));
-const below = (count) => uniformInt(generator, 0, count - 1);
-const pick = (choices) => choices[below(choices.length)];
-const times = (most, make) => Array.from({ length: below(most + 1) }, make);
+export const below = (count) => uniformInt(generator, 0, count - 1);
+export const pick = (choices) => choices[below(choices.length)];
+export const times = (most, make) => Array.from({ length: below(most + 1) }, make);
 const words = (text) => text.split(' ');
 
 const letter = () => pick('abcdefghij');
