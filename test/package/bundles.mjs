@@ -70,6 +70,22 @@ test('no other export brings diff, invertChange, applyChange or snapshotStore in
   }
 });
 
+const HELPERS = ['getOrThrow', 'getKeyOrThrow', 'collectToMap', 'comparing', 'caseInsensitiveOrder', 'mapsAsObjects'];
+
+test('a bundle has each helper for ported code only if it imports that helper', async () => {
+  const exported = Object.keys(createRequire(join(app, 'index.js'))('commons-bidimap'));
+  // Some helpers share a module, so this looks for the function in the code, which is therefore not minified.
+  async function isBundled(helper, names) {
+    const { code } = await bundle(`export { ${names} } from 'commons-bidimap';`, { minify: false });
+    return code.includes(`function ${helper}(`);
+  }
+  for (const helper of HELPERS) {
+    const others = exported.filter((name) => name !== helper);
+    assert(await isBundled(helper, [helper]), `importing ${helper} does not bring it`);
+    assert(!(await isBundled(helper, others)), `another export brings ${helper}`);
+  }
+});
+
 test('no module of the build for bundlers has a bare import, about which esbuild warns', () => {
   const folder = join(installed, 'dist/esm');
   const modules = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.mjs'));

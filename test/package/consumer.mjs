@@ -2,7 +2,16 @@
 import { build } from 'esbuild';
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -40,6 +49,14 @@ export function install(folder, source) {
   mkdirSync(folder);
   writeFileSync(join(folder, 'package.json'), '{ "private": true }');
   run('npm', ['install', source], folder);
+}
+
+/** Makes a folder in `app`. Code in it finds the packages of these tests through a link, and the library one level up. */
+export function folderWithTools(name) {
+  const folder = join(app, name);
+  mkdirSync(folder);
+  symlinkSync(join(here, 'node_modules'), join(folder, 'node_modules'), 'junction');
+  return folder;
 }
 
 export async function bundle(contents, options) {

@@ -6,7 +6,13 @@ import { test } from 'node:test';
 import ts from 'typescript';
 import { app, here, installed, root, run, write } from './consumer.mjs';
 
-for (const file of ['usage.mts', 'usage.cts']) copyFileSync(join(root, 'test/types/usage.ts'), join(app, file));
+/** The type tests, each as an ES module and as CommonJS. RxJS is not installed where they are compiled. */
+const typeTests = ['usage', 'ported-usage'].flatMap((name) =>
+  [`${name}.mts`, `${name}.cts`].map((copy) => {
+    copyFileSync(join(root, `test/types/${name}.ts`), join(app, copy));
+    return copy;
+  }),
+);
 
 test('the declarations have no any', () => {
   for (const file of ['index.d.ts', 'testing/index.d.ts']) {
@@ -42,7 +48,7 @@ for (const [version, folder] of [...compilers, ['6.0', join(root, 'node_modules/
   for (const lib of ['es2020', 'esnext']) {
     test(`the declarations compile with TypeScript ${version} and lib ${lib}`, () => {
       const compilerOptions = { strict: true, noEmit: true, target: 'es2020', module: 'node16', lib: [lib], types: [] };
-      write('tsconfig.json', JSON.stringify({ compilerOptions, files: ['usage.mts', 'usage.cts'] }));
+      write('tsconfig.json', JSON.stringify({ compilerOptions, files: typeTests }));
       assert.equal(run('node', [join(folder, 'bin/tsc')]), '');
     });
   }

@@ -10,4 +10,8 @@ import './one-copy.mjs';
 import './libraries.mjs';
 import './react.mjs';
 import './svelte.mjs';
+import './rxjs.mjs';
+import './angular.mjs';
+import './servers.mjs';
+import './loggers.mjs';
 import './framework-types.mjs';

@@ -4,7 +4,7 @@ import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { compile } from 'svelte/compiler';
+import { compile, compileModule } from 'svelte/compiler';
 import { derived, get } from 'svelte/store';
 import { app, bundle, here, run, write } from './consumer.mjs';
 
@@ -124,4 +124,28 @@ test('a Svelte component renders $store on a server', async () => {
     Array.from(JSDOM.fragment(html).children, (child) => child.textContent),
     ['ana', 'ana=1', 'bo=2'],
   );
+});
+
+test("Svelte's $state misses a put, but follows an immutable map and a store", async () => {
+  const source = `
+    import { DualHashBidiMap, ImmutableBidiMap, snapshotStore } from 'commons-bidimap';
+    import { flushSync } from 'svelte';
+    import { fromStore } from 'svelte/store';
+    const mutable = $state(new DualHashBidiMap());
+    let immutable = $state(ImmutableBidiMap.empty());
+    const store = fromStore(snapshotStore(mutable));
+    const sizes = { mutable: [], immutable: [], store: [] };
+    $effect.root(() => {
+      $effect(() => void sizes.mutable.push(mutable.size()));
+      $effect(() => void sizes.immutable.push(immutable.size()));
+      $effect(() => void sizes.store.push(store.current.length));
+    });
+    flushSync();
+    mutable.put('ana', 1);
+    immutable = immutable.with('ana', 1);
+    flushSync();
+    console.log(JSON.stringify(sizes));`;
+  const { code } = await bundle(compileModule(source, {}).js.code, { nodePaths: [join(here, 'node_modules')] });
+  const sizes = JSON.parse(run('node', [write('svelte-state.mjs', code)]));
+  assert.deepEqual(sizes, { mutable: [0], immutable: [0, 1], store: [0, 1] });
 });
