@@ -22,7 +22,8 @@ export function comparing<T, Key>(keyOf: (element: T) => Key, comparator?: Compa
 
 /**
  * Orders strings without regard to case, as Java's `String.CASE_INSENSITIVE_ORDER` does. It follows no locale, and
- * compares one character at a time, so `'ß'` differs from `'SS'`.
+ * compares one character at a time, so `'ß'` differs from `'SS'`. The engine's version of Unicode decides which letters
+ * have a case, so a letter that is newer than your JDK can sort differently there.
  *
  * @throws {@link NullPointerException} for `null` or `undefined`
  * @throws {@link ClassCastException} for anything else that is not a string
