@@ -1,5 +1,5 @@
 import type { ReadonlyBidiMap } from '../interfaces/bidi-maps';
-import type { SnapshotObserver, SubscribableSnapshotStore } from '../interfaces/changes';
+import type { SnapshotObserver, SnapshotSubscription, SubscribableSnapshotStore } from '../interfaces/changes';
 import { badArgument, optionalFunction } from '../lang/arguments';
 import { hasMethods } from '../lang/kinds';
 import { DerivedStores } from './derived-stores';
@@ -60,7 +60,7 @@ export function snapshotStore<M extends ReadonlyBidiMap<unknown, unknown>>(
   const getSnapshot = snapshotsOf(observable, optionalFunction(select, 'select') as (map: unknown) => unknown);
   const derivedStores = new DerivedStores(map, getSnapshot);
 
-  function subscribe(subscriber: Subscriber, invalidate?: () => void): { (): void; unsubscribe(): void } {
+  function subscribe(subscriber: Subscriber, invalidate?: () => void): SnapshotSubscription {
     const listener = listenerOf(subscriber);
     const stop =
       typeof invalidate === 'function'

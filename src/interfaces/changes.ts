@@ -66,6 +66,9 @@ export interface SnapshotObserver<T> {
   complete?: () => void;
 }
 
+/** A function that unsubscribes. Angular calls its `unsubscribe` method instead. */
+export type SnapshotSubscription = (() => void) & { unsubscribe(): void };
+
 /**
  * What {@link snapshotStore} returns: a {@link SnapshotStore} that RxJS's `from` accepts too, as do Angular's `toSignal`
  * and `async` pipe.
@@ -78,7 +81,7 @@ export interface SubscribableSnapshotStore<T> extends SnapshotStore<T>, Observab
   /**
    * Passes the snapshots to the `next` method of `observer`, at the times when a listener would get them.
    *
-   * @returns a function that unsubscribes `observer`. Its `unsubscribe` method does the same.
+   * @returns a function that unsubscribes `observer`, and whose `unsubscribe` method does the same
    * @example
    * ```ts
    * const seats = new DualHashBidiMap({ ana: 1 });
@@ -90,7 +93,7 @@ export interface SubscribableSnapshotStore<T> extends SnapshotStore<T>, Observab
    * sizes; // => [ 1, 2 ]
    * ```
    */
-  subscribe(this: void, observer: SnapshotObserver<T> | ((snapshot: T) => void)): { (): void; unsubscribe(): void };
+  subscribe(this: void, observer: SnapshotObserver<T> | ((snapshot: T) => void)): SnapshotSubscription;
 }
 
 /**

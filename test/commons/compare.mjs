@@ -144,8 +144,9 @@ for (const name of COMMONS_CLASSES) {
   const calls = compare(name, name, taggedCall, { count: TAGGED_CALLS, title: `${name} of tagged elements` });
   for (const [title, holds] of valueObjectChecks(name, calls)) check(title, holds);
 }
-for (const comparison of [...caseOrderComparisons(), collectComparison(), jacksonComparison()])
+for (const comparison of [...caseOrderComparisons(), collectComparison(), jacksonComparison()]) {
   compareHelper(comparison);
+}
 
 for (const [{ name }, calls] of callsNeeding) {
   console.log(`${String(calls.length).padStart(6)}  ${name}`);
