@@ -44,6 +44,11 @@ class Wrapper<K, V> extends AbstractBidiMapDecorator<K, V> {}
  * so applying `invertChange(change)` does not bring them back. To undo the drops too, invert the change that
  * {@link observe} reports, which does list them.
  *
+ * Take care when you send a change as JSON. `JSON.parse` creates new objects, so a map of arrays or plain objects needs
+ * {@link structuralEquivalence} to find them. JSON also turns a `Date` into a string, and `undefined` or `Infinity`
+ * into `null`, so convert those back first. Between threads, you can avoid JSON by sending the change with
+ * `postMessage`.
+ *
  * If a subclass's `put` stores several pairs in one call, only the first collision among those pairs is checked. A
  * later pair can evict another pair without an error.
  *

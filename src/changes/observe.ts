@@ -19,6 +19,12 @@ import { Listeners } from '../writes/listeners';
  * A listener that you add inside a transaction hears only of the writes made after you added it. If the transaction
  * fails, the listener is not called at all.
  *
+ * A copy of a map does not have the original's listeners. An unmodifiable view can be observed, and reports the changes
+ * of the map that it wraps. A range view or a one-way map cannot be observed.
+ *
+ * If your subclass overrides `put` to make several writes, one call of your `put` reports several changes. Wrap the
+ * call in a {@link transaction} to get a single change.
+ *
  * Listeners that write can trigger each other without end, so the library limits how much they can write. In response
  * to one write of yours, listeners can add or remove 1,000,000 pairs in total. The limit rises by ten for each pair
  * that your own write added or removed, so a `putAll` of 100 new pairs makes it 1,001,000. Giving a key a new value

@@ -18,6 +18,9 @@ function notSynchronous(): Error {
  * Transactions can be nested. A map's listeners are called when the outermost transaction on that map has ended. They
  * get one report with the net effect, or none if the pairs are unchanged.
  *
+ * Only the pairs of `maps` are restored. Other maps, and the fields that your subclass adds to a map, stay as `action`
+ * left them. If `action` is an `async` function, it is refused without being called.
+ *
  * Two kinds of map behave differently. If you supplied a backing map yourself, its pairs are restored, but perhaps in
  * another order. A decorator around your own implementation of `BidiMap` copies all its pairs when the transaction
  * begins.

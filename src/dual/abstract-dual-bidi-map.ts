@@ -23,6 +23,27 @@ import { type Component, copyFields } from './clone/copy-fields';
  * it. A write through the inverse calls the inverse's own `put` instead. Copying pairs for `clone` or `filter` does not
  * call `put`, and neither does undoing a failed write.
  *
+ * @remarks
+ * These rules matter if you override `put`:
+ *
+ * - `add`, `putUnique` and `setValue` check the pair that your `put` passes to `super.put`, so `super.put` can throw a
+ *   duplicate error. Call it before you update your own fields.
+ * - If your `put` returns or throws without calling `super.put`, `add` and `putUnique` check the pair as the caller
+ *   gave it. So the caller can get a duplicate error instead of the error that your `put` threw.
+ * - Your `put` might throw after it has called `super.put`. If a method such as `putAll` called your `put`, that method
+ *   undoes the write. If your own code called it, the write stays, unless an enclosing transaction fails too.
+ * - `removeValue`, `clear`, views, iterators, the inverse and evictions remove pairs without calling `remove`. To see
+ *   every removal, use {@link observe}.
+ *
+ * The constructors of the concrete classes load their source by calling your `putAll`. `addAll` and `from` do not call
+ * it.
+ *
+ * A subclass of a concrete class inherits `from`, `tryFrom` and `fromJSON`. Each calls
+ * `new YourClass(undefined, options)` and then adds the pairs, so they do not suit a constructor that expects other
+ * arguments. TypeScript types their result as the base class.
+ *
+ * Any member that a later release adds will start with `$`, so do not start your own members' names with `$`.
+ *
  * @example
  * ```ts
  * class NativeBidiMap<K, V> extends AbstractDualBidiMap<K, V> {
@@ -46,6 +67,12 @@ export abstract class AbstractDualBidiMap<K, V> extends BaseBidiMap<K, V> implem
   /**
    * The backing map from keys to values. A subclass may read it, but must not write to it directly, or the two
    * directions would disagree.
+   *
+   * @remarks
+   * To call more than `get` and iteration, cast the field to its real class. That class is {@link HashMap} in a
+   * {@link DualHashBidiMap}, {@link LinkedHashMap} in a {@link DualLinkedHashBidiMap}, and {@link TreeMap} in a
+   * {@link DualTreeBidiMap}. Do not cast it in a {@link TreeBidiMap}, {@link HashBidiMap} or {@link LRUBidiMap}, where
+   * it holds an internal, read-only object. The same applies to `reverseMap`.
    */
   protected readonly normalMap: BackingMap<K, V>;
   /**
@@ -94,6 +121,35 @@ export abstract class AbstractDualBidiMap<K, V> extends BaseBidiMap<K, V> implem
   /**
    * Creates the map that `inverseBidiMap()` returns. Implement it by passing the three arguments, in this order, to
    * your class's constructor. The two backing maps have already been swapped for the inverse.
+   *
+   * @example
+   * If your class has a constructor of its own, it must accept the three arguments and pass them on to `super`.
+   * ```ts
+   * class Bounded<K, V> extends DualHashBidiMap<K, V> {
+   *   constructor(
+   *     private readonly limit: number,
+   *     ...forInverse: [] | [BackingMap<K, V>, BackingMap<V, K>, BidiMap<V, K>]
+   *   ) {
+   *     super(...(forInverse as [])); // The cast lets TypeScript choose one of the base class's overloads.
+   *   }
+   *   override put(key: K, value: V): V | undefined {
+   *     const grows = !this.containsKey(key) && !this.containsValue(value);
+   *     if (grows && this.size() >= this.limit) throw new IllegalStateException('the map is full');
+   *     return super.put(key, value);
+   *   }
+   *   protected override createBidiMap(
+   *     normal: BackingMap<V, K>,
+   *     reverse: BackingMap<K, V>,
+   *     inverse: BidiMap<K, V>,
+   *   ): BidiMap<V, K> {
+   *     return new Bounded(this.limit, normal, reverse, inverse);
+   *   }
+   * }
+   * const seats = new Bounded<string, number>(1);
+   * seats.put('ana', 1);
+   * seats.inverseBidiMap().put(2, 'bo'); // throws IllegalStateException: the map is full
+   * seats.clone().put('bo', 2); // throws IllegalStateException: the map is full
+   * ```
    */
   protected abstract createBidiMap(
     normalMap: BackingMap<V, K>,
@@ -141,6 +197,16 @@ export abstract class AbstractDualBidiMap<K, V> extends BaseBidiMap<K, V> implem
    * Maps `key` to `value`. If another key already holds `value`, its pair is evicted, so the map can shrink. A full
    * {@link LRUBidiMap} also drops its least recently used pair to make room for a new pair.
    *
+   * @remarks
+   * If `key` equals a stored key, the map keeps the stored key object. It always stores the `value` object that you
+   * pass, even if that equals the old value. On the inverse, the roles are swapped. So if a map ignores case and holds
+   * `cat=katze`, then `put('CAT', 'KATZE')` leaves `cat=KATZE`, and the inverse's `put('KATZE', 'CAT')` leaves
+   * `CAT=katze`.
+   *
+   * Replacing a value with an equal one counts as a change for listeners, unless it is the very same object or
+   * primitive. In most classes the pair keeps its place, and a running loop can continue. An {@link LRUBidiMap} makes
+   * the pair the most recently used, and the inverse of a {@link DualLinkedHashBidiMap} moves it to the end.
+   *
    * @returns the value that `key` had before, or `undefined` if the key is new
    */
   override put(key: K, value: V): V | undefined {
@@ -174,6 +240,9 @@ export abstract class AbstractDualBidiMap<K, V> extends BaseBidiMap<K, V> implem
    *    classes of your own, their constructors must have no required parameters either.
    * 3. Otherwise the copy is made without your constructor, as by Java's `Object.clone()`.
    *
+   * A parameter counts as required unless it is a rest parameter, has a default value, or follows a parameter with a
+   * default value. So `limit` counts as required in `constructor(limit?: number)`, because the `?` is gone at run time.
+   *
    * Each field of the original is then copied according to what it holds:
    *
    * - A primitive, such as a counter, is copied as it is.
@@ -182,6 +251,10 @@ export abstract class AbstractDualBidiMap<K, V> extends BaseBidiMap<K, V> implem
    * - A method that your class has bound with `.bind(this)` is bound to the copy.
    * - For any other object, the copy keeps the object that a constructor has put in its field. If no constructor has
    *   set the field, the copy shares the original's object.
+   *
+   * To give the copy its own array or other object, override `clone` and `filter`, and set the field on the map that
+   * `super` returns. Do the same for a field that is computed from the pairs, such as a count, which would be wrong in
+   * a filtered copy.
    *
    * The values of `#private` fields are never copied, and neither are the fields of the map's inverse. If your
    * constructor makes a field read-only, with `Object.defineProperty` or by freezing, the copy keeps the value that the

@@ -85,6 +85,9 @@ function lookUp<K, V>(column: Store<K, V>, partner: Store<V, K>, key: K): V | un
  * the repeat. Suppose that you add the keys `a`, `b`, `c` and `a` to a cache of size two. The first `a` is dropped
  * before the second arrives, so the call succeeds.
  *
+ * A full cache is no collision, so `add` and `tryAdd` drop a pair to make room, as `put` does. Methods that call `get`,
+ * such as `getOrDefault`, count as use too.
+ *
  * @example
  * ```ts
  * const cache = new LRUBidiMap<string, number>(2);
@@ -234,7 +237,14 @@ export class LRUBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements BidiM
     return this.$store.lookup(key, undefined);
   }
 
-  /** Returns the greatest number of pairs that the cache can hold. */
+  /**
+   * Returns the greatest number of pairs that the cache can hold.
+   *
+   * @remarks
+   * The limit is fixed. To change it, create a new cache and call its `putAll` with the old cache. The new cache calls
+   * its own `onEvict` for each pair that does not fit. If that callback looks at the cache through a variable, assign
+   * the new cache to the variable before you call `putAll`.
+   */
   maxSize(): number {
     return this.$store.order.maxSize;
   }

@@ -10,12 +10,20 @@
  * Some comparators, such as `(a, b) => (a < b ? -1 : 1)`, never return 0. A sorted bidi map still treats each element
  * as equal to itself. A one-way {@link TreeMap} trusts the comparator, as in Java, so its `get` cannot find a stored
  * key.
+ *
+ * As in Java, some methods of a sorted map compare values by the default equality, and not with the map's
+ * `valueComparator`. They include `remove(key, value)`, `replace(key, oldValue, newValue)`, `equals` and
+ * `entrySet().contains`. So even if your comparator ignores case, `remove('cat', 'KATZE')` does not remove `cat=katze`.
  */
 export type Comparator<T> = (a: T, b: T) => number;
 
 /**
  * Your own definition of equality for the keys or the values of a hash map, for example to ignore case.
  * {@link equivalenceBy} builds an equivalence from a single function.
+ *
+ * @remarks
+ * If `hash` returns the same number for many elements, the map becomes slow, because it must search those elements one
+ * by one. The same is true of an element's own `hashCode` method.
  *
  * @example
  * ```ts

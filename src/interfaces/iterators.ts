@@ -4,6 +4,14 @@
  *
  * It fails fast. If other code adds, removes or reorders the map's keys, the iterator's next move or write throws
  * {@link ConcurrentModificationException}.
+ *
+ * @remarks
+ * During an iteration, you may give an existing key a new value that no other key has. That write does end an iteration
+ * over the inverse, where the value is a new key. It can also end an iteration over an {@link LRUBidiMap}, where `put`
+ * moves the key to the end. To avoid that move, call the `setValue` of a {@link MapIterator}.
+ *
+ * If a write fails during an iteration, you can catch the error and continue. {@link CustomBackingMap} describes the
+ * one exception.
  */
 export interface ViewIterator<T> extends Iterable<T> {
   /** Returns whether `next()` has another element to return. */

@@ -10,6 +10,10 @@ export type ObjectSource<K, V> =
 /**
  * Anything that pairs can be loaded from: a map of this library, a native `Map`, an iterable of `[key, value]` pairs or
  * entries, or a plain object. An iterable is read only once, so it may be a generator.
+ *
+ * @remarks
+ * A constructor refuses a plain object whose only keys are option names, such as `{ keyEquivalence }`, because it looks
+ * like options in the wrong place. If those really are your keys, pass `{}` as the second argument.
  */
 export type MapSource<K, V> = Iterable<Pair<K, V>> | ObjectSource<K, V>;
 
@@ -62,6 +66,34 @@ export interface LRUBidiMapOptions<K, V> extends HashOptions<K, V> {
    *
    * If one `putAll` drops a pair and then adds it again, `onEvict` is called for that pair, although the pair is back
    * in the cache.
+   *
+   * @remarks
+   * If `onEvict` throws, the write stays and the caller gets the error. Inside a {@link transaction}, the calls wait
+   * until the outermost transaction has ended. A copy made by `clone` or `filter` calls the same function as the
+   * original.
+   *
+   * To clean up after removed and replaced pairs too, add a listener with {@link observe}. You still need `onEvict`,
+   * because a listener does not hear of a pair that one call both adds and drops. Both can report the same pair, so
+   * release each value only once.
+   *
+   * Neither reports a value that one `putAll` or transaction adds and then removes or overwrites. After
+   * `putAll([['ana', a], ['ana', b]])`, you must release `a` yourself.
+   *
+   * @example
+   * ```ts
+   * const open = new Set([1, 2, 3]);
+   * function closeIfGone(socket: number): void {
+   *   if (open.has(socket) && !sockets.containsValue(socket)) open.delete(socket);
+   * }
+   *
+   * const sockets = new LRUBidiMap<string, number>({ maxSize: 2, onEvict: (user, socket) => closeIfGone(socket) });
+   * observe(sockets, ({ removed }) => removed.forEach(([, socket]) => closeIfGone(socket)));
+   *
+   * sockets.putAll({ ana: 1, bo: 2, cy: 3 }); // Ana's pair does not fit.
+   * sockets.remove('bo');
+   * sockets.put('cyril', 3); // Cy's socket moves to another key.
+   * [...open]; // => [ 3 ]
+   * ```
    */
   onEvict?: ((key: K, value: V) => void) | undefined;
 }
@@ -78,7 +110,12 @@ export interface TreeMapOptions<K> {
   comparator?: Comparator<K> | null | undefined;
 }
 
-/** Options of {@link TreeBidiMap} and {@link DualTreeBidiMap}. */
+/**
+ * Options of {@link TreeBidiMap} and {@link DualTreeBidiMap}.
+ *
+ * If the source is a sorted map, a new bidi map does not take over its comparators, so pass them again. Only the
+ * constructor of {@link TreeMap} takes over the comparator of its source.
+ */
 export interface TreeOptions<K, V> {
   /** The function that sorts the keys. The default is {@link naturalOrder}. */
   keyComparator?: Comparator<K> | null | undefined;
@@ -180,5 +217,8 @@ export interface CustomBackingMap<K, V> extends Iterable<Pair<K, V>> {
 /**
  * A map that holds one direction of an {@link AbstractDualBidiMap}. It can be a one-way map of this library, a native
  * `Map`, or your own {@link CustomBackingMap}.
+ *
+ * Each backing map uses its own rules of equality. For example, a native `Map` compares objects by identity, and
+ * ignores their `equals` and `hashCode` methods.
  */
 export type BackingMap<K, V> = CustomBackingMap<K, V> | Map<K, V>;

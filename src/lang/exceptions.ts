@@ -11,7 +11,12 @@ export class IllegalArgumentException extends Error {
   }
 }
 
-/** Thrown when a call is not valid in the current state, such as an iterator's `remove()` before its first `next()`. */
+/**
+ * Thrown when a call is not valid in the current state, such as an iterator's `remove()` before its first `next()`.
+ *
+ * It is also thrown when a map cannot find a key or value that was mutated after it was stored, and when a map has
+ * reached the greatest size that its class supports.
+ */
 export class IllegalStateException extends Error {
   static {
     this.prototype.name = 'IllegalStateException';
@@ -76,6 +81,9 @@ export class NoOrderException extends IllegalArgumentException {}
 /**
  * Thrown when a write is refused because its key or its value is already in the map. Catch this class to handle both
  * {@link DuplicateKeyException} and {@link DuplicateValueException}.
+ *
+ * The message quotes up to 60 characters of each key and value, and the fields hold them in full. Take care when you
+ * log this error for a map that holds secrets.
  */
 export abstract class CollisionException<K = unknown, V = unknown> extends IllegalArgumentException {
   static {

@@ -4,6 +4,8 @@ import { hashCodeOf } from './hash-code';
 /**
  * Helpers for writing the `equals` and `hashCode` methods of your own classes, like Java's `java.util.Objects`.
  *
+ * They follow the default equality, so they compare and hash an array by identity, and not by its contents.
+ *
  * @example
  * ```ts
  * Objects.hash('a', 1, null); // => 123039

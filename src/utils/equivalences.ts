@@ -30,6 +30,9 @@ function equivalenceOf<T>(
  * Different strings or arrays can have the same Java hash code, as `'Aa'` and `'BB'` do. Such elements do not slow a
  * map down, because the map uses a stronger hash internally. The same is true with {@link equivalenceBy}.
  *
+ * The order of an object's properties does not matter. An element can safely be nested 1,000 levels deep. If it is
+ * nested so deeply that the stack would overflow, the map throws {@link IllegalArgumentException}.
+ *
  * @example
  * ```ts
  * const board = new DualHashBidiMap([[[0, 4], 'king']], { keyEquivalence: structuralEquivalence });
