@@ -37,7 +37,7 @@ import type {
   MapSource,
   OrderedBidiMap,
   ReadonlyBidiMap,
-  SnapshotStore,
+  SubscribableSnapshotStore,
   SortedBidiMap,
   SortedMap,
 } from 'commons-bidimap';
@@ -302,9 +302,9 @@ applyChange(wordVersion, constantChange);
 applyChange(readonlyWords, constantChange);
 
 // A snapshot is the map's pairs, or what the selector returns. The selector sees the map's own class.
-is<SnapshotStore<[string, number][]>>()(snapshotStore(words));
-is<SnapshotStore<[number, string][]>>()(snapshotStore(readonlyWords.inverseBidiMap()));
-is<SnapshotStore<string | undefined>>()(snapshotStore(words, (map) => map.getKey(1)));
+is<SubscribableSnapshotStore<[string, number][]>>()(snapshotStore(words));
+is<SubscribableSnapshotStore<[number, string][]>>()(snapshotStore(readonlyWords.inverseBidiMap()));
+is<SubscribableSnapshotStore<string | undefined>>()(snapshotStore(words, (map) => map.getKey(1)));
 snapshotStore(sortedWords, (map) => is<TreeBidiMap<string, number>>()(map));
 const { subscribe, getSnapshot } = snapshotStore(words, (map) => map.size());
 is<number>()(getSnapshot());
