@@ -6,7 +6,15 @@
  * machine's speed affects them all alike. A figure is the median of a case's turns, so it leaves out a cost that falls
  * in only a few of them, such as the rebuilding of a large hash index.
  */
-import { applyChange, diff, DualHashBidiMap, ImmutableBidiMap, invertChange, TreeBidiMap } from 'commons-bidimap';
+import {
+  applyChange,
+  diff,
+  DualHashBidiMap,
+  ImmutableBidiMap,
+  ImmutableSortedBidiMap,
+  invertChange,
+  TreeBidiMap,
+} from 'commons-bidimap';
 import assert from 'node:assert/strict';
 import { parseArgs } from 'node:util';
 import { elements } from './data.mjs';
@@ -42,8 +50,8 @@ function changesFor(size, updates, count) {
 
 // A case is a function that does some calls, checks their results, and returns how many calls it has done.
 
-function diffCase(size) {
-  const before = ImmutableBidiMap.from(pairsUpTo(size));
+function diffCase(Class, size) {
+  const before = Class.from(pairsUpTo(size));
   const versions = changesFor(size, UPDATES, VARIANTS).map(({ added }) => before.withAll(added));
   return () => {
     for (const after of versions) {
@@ -86,8 +94,11 @@ function measure(cases) {
 /** A row of times, which ends with the last time divided by the first. */
 const row = (label, times) => [label, ...times.map(ratio), ratio(times.at(-1) / times[0])];
 
-console.error('diff');
-const byMapSize = [row('`diff`, `ImmutableBidiMap`', measure(MAP_SIZES.map(diffCase)))];
+const byMapSize = [];
+for (const Class of [ImmutableBidiMap, ImmutableSortedBidiMap]) {
+  console.error(`diff on ${Class.name}`);
+  byMapSize.push(row(`\`diff\`, \`${Class.name}\``, measure(MAP_SIZES.map((size) => diffCase(Class, size)))));
+}
 const byChangeSize = [];
 for (const Class of CLASSES) {
   console.error(`applyChange on ${Class.name}`);

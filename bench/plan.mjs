@@ -15,7 +15,7 @@ import { workloads } from './workloads.mjs';
 const LARGE = 1_000_000;
 
 /** The only workloads that the baseline and the slowest peers run on large maps. */
-const whenLarge = { 'two Maps': [], 'js-sdsl': [], rimbu: ['get', 'getKey'] };
+const whenLarge = { 'two Maps': [], 'js-sdsl': [], rimbu: ['get', 'getKey'], 'sorted rimbu': ['get', 'getKey'] };
 
 /** Explains `whenLarge` and `roundsOf` to a reader of the published tables. Keep it in step with them. */
 export const FULL_RUN_NOTE = [

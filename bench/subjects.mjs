@@ -51,6 +51,17 @@ function ours(name, build) {
   };
 }
 
+function oursImmutable(name, build) {
+  const Class = library(build)[name];
+  return {
+    ...shared,
+    create: () => Class.empty(),
+    from: (entries) => Class.from(entries),
+    put: (map, key, value) => map.with(key, value),
+    remove: (map, key) => map.without(key),
+  };
+}
+
 /** Makes the `from` of a peer with two one-way maps. It calls `fill` for each direction, and refuses duplicates. */
 const fromBothSides = (fill, size) => (entries) => {
   const [forward, backward] = [fill(entries), fill(entries.map((pair) => [pair[1], pair[0]]))];
@@ -87,6 +98,21 @@ function twoMaps({ create, fill, get, set, remove, size, forEach, pairs, scan })
     forEach: (map, action) => forEach(map.forward, action),
     pairs: (map) => pairs(map.forward),
     scan: scan && ((map, from, to, action) => scan(map.forward, from, to, action)),
+  };
+}
+
+/** Wraps Rimbu's `BiMap`, or a context of it that chooses other maps for the two directions. */
+function rimbuMaps(BiMap) {
+  return {
+    create: () => BiMap.empty(),
+    build: ({ keys, values }) => BiMap.from(keys.map((key, i) => [key, values[i]])),
+    put: (map, key, value) => map.set(key, value),
+    remove: (map, key) => map.removeKey(key),
+    get: (map, key) => map.getValue(key),
+    getKey: (map, value) => map.getKey(value),
+    size: (map) => map.size,
+    forEach: (map, action) => map.forEach((pair) => action(pair[0], pair[1])),
+    pairs: (map) => map,
   };
 }
 
@@ -167,16 +193,7 @@ export const subjects = {
     });
   },
 
-  ImmutableBidiMap(build) {
-    const { ImmutableBidiMap } = library(build);
-    return {
-      ...shared,
-      create: () => ImmutableBidiMap.empty(),
-      from: (entries) => ImmutableBidiMap.from(entries),
-      put: (map, key, value) => map.with(key, value),
-      remove: (map, key) => map.without(key),
-    };
-  },
+  ImmutableBidiMap: (build) => oursImmutable('ImmutableBidiMap', build),
   'Immutable.js'() {
     const { Map } = require('immutable');
     return {
@@ -200,19 +217,37 @@ export const subjects = {
       pairs: (map) => map.forward,
     };
   },
-  rimbu() {
-    const { BiMap } = require('@rimbu/bimap');
+  rimbu: () => rimbuMaps(require('@rimbu/bimap').BiMap),
+
+  ImmutableSortedBidiMap: (build) => oursImmutable('ImmutableSortedBidiMap', build),
+  'persistent sorted-btree'() {
+    const BTree = require('sorted-btree').default;
     return {
-      create: () => BiMap.empty(),
-      build: ({ keys, values }) => BiMap.from(keys.map((key, i) => [key, values[i]])),
-      put: (map, key, value) => map.set(key, value),
-      remove: (map, key) => map.removeKey(key),
-      get: (map, key) => map.getValue(key),
-      getKey: (map, value) => map.getKey(value),
-      size: (map) => map.size,
-      forEach: (map, action) => map.forEach((pair) => action(pair[0], pair[1])),
-      pairs: (map) => map,
+      create: () => ({ forward: new BTree(undefined, ascending), backward: new BTree(undefined, ascending) }),
+      put({ forward, backward }, key, value) {
+        const oldValue = forward.get(key);
+        const oldKey = backward.get(value);
+        if (oldValue !== undefined) backward = backward.without(oldValue);
+        if (oldKey !== undefined) forward = forward.without(oldKey);
+        return { forward: forward.with(key, value, true), backward: backward.with(value, key, true) };
+      },
+      remove(map, key) {
+        const value = map.forward.get(key);
+        return value === undefined ? map : { forward: map.forward.without(key), backward: map.backward.without(value) };
+      },
+      get: (map, key) => map.forward.get(key),
+      getKey: (map, value) => map.backward.get(value),
+      size: (map) => map.forward.size,
+      forEach: (map, action) => map.forward.forEachPair(action),
+      pairs: (map) => map.forward.entries(),
     };
+  },
+  /** Rimbu gets the same plain comparator as the other peers, in place of its default, which orders values of any type. */
+  'sorted rimbu'() {
+    const { BiMap } = require('@rimbu/bimap');
+    const { SortedMap } = require('@rimbu/sorted');
+    const sorted = SortedMap.createContext({ comp: { compare: ascending, isComparable: () => true } });
+    return rimbuMaps(BiMap.createContext({ keyValueContext: sorted, valueKeyContext: sorted }));
   },
 
   LRUBidiMap(build) {
@@ -249,6 +284,7 @@ export const families = {
   },
   tree: { classes: ['DualTreeBidiMap', 'TreeBidiMap'], peers: ['sorted-btree', 'js-sdsl'] },
   persistent: { classes: ['ImmutableBidiMap'], peers: ['Immutable.js', 'rimbu'] },
+  persistentSorted: { classes: ['ImmutableSortedBidiMap'], peers: ['persistent sorted-btree', 'sorted rimbu'] },
 };
 
 export const classes = Object.values(families).flatMap((family) => family.classes);

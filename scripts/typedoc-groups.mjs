@@ -10,7 +10,7 @@ import { Converter, JSX, ReflectionGroup, ReflectionKind } from 'typedoc';
 const EXPORT_GROUPS = {
   Maps: `
     DualHashBidiMap DualLinkedHashBidiMap DualTreeBidiMap HashBidiMap TreeBidiMap LRUBidiMap ImmutableBidiMap
-    AbstractDualBidiMap HashMap LinkedHashMap TreeMap`,
+    ImmutableSortedBidiMap AbstractDualBidiMap HashMap LinkedHashMap TreeMap`,
   Decorators: `
     UnmodifiableBidiMap UnmodifiableOrderedBidiMap UnmodifiableSortedBidiMap
     AbstractBidiMapDecorator AbstractOrderedBidiMapDecorator AbstractSortedBidiMapDecorator`,
@@ -26,7 +26,8 @@ const EXPORT_GROUPS = {
     UnsupportedOperationException`,
   Types: `
     BidiMap ReadonlyBidiMap OrderedBidiMap SortedBidiMap BidiTable NonEmptyImmutableBidiMap ImmutableBidiMapBuilder
-    IterableMap ReadonlyIterableMap OrderedMap SortedMap BackingMap CustomBackingMap
+    NonEmptyImmutableSortedBidiMap ImmutableSortedBidiMapBuilder
+    IterableMap ReadonlyIterableMap OrderedMap SortedMap ReadonlySortedMap BackingMap CustomBackingMap
     MapSource Pair MapEntry Comparator Equivalence
     HashOptions HashBidiMapOptions LRUBidiMapOptions TreeOptions HashMapOptions TreeMapOptions
     DuplicateOptions ReviveOptions Duplicate InsertResult BidiMapChange SnapshotStore SubscribableSnapshotStore

@@ -24,11 +24,16 @@ export { HashBidiMap } from './hash/hash-bidi-map';
 export { LRUBidiMap } from './hash/lru-bidi-map';
 export { ImmutableBidiMap } from './immutable/immutable-bidi-map';
 export type { ImmutableBidiMapBuilder, NonEmptyImmutableBidiMap } from './immutable/immutable-bidi-map';
+export { ImmutableSortedBidiMap } from './immutable/immutable-sorted-bidi-map';
+export type {
+  ImmutableSortedBidiMapBuilder,
+  NonEmptyImmutableSortedBidiMap,
+} from './immutable/immutable-sorted-bidi-map';
 export type { BidiMap, InsertResult, OrderedBidiMap, ReadonlyBidiMap, SortedBidiMap } from './interfaces/bidi-maps';
 export type { BidiMapChange, SnapshotStore, SubscribableSnapshotStore } from './interfaces/changes';
 export type { Comparator, Equivalence, MapEntry, Pair } from './interfaces/elements';
 export type { MapIterator, OrderedMapIterator, ResettableIterator, ViewIterator } from './interfaces/iterators';
-export type { IterableMap, OrderedMap, ReadonlyIterableMap, SortedMap } from './interfaces/maps';
+export type { IterableMap, OrderedMap, ReadonlyIterableMap, ReadonlySortedMap, SortedMap } from './interfaces/maps';
 export type {
   BackingMap,
   CustomBackingMap,

@@ -1,5 +1,7 @@
 import { ReadableMap } from '../core/readable-map';
-import { Trie } from '../immutable/trie/trie';
+import type { Tree } from '../immutable/tree/tree';
+import { unsharedTreePairs } from '../immutable/tree/tree-diff';
+import type { Trie } from '../immutable/trie/trie';
 import { unsharedPairs } from '../immutable/trie/trie-diff';
 import type { ReadonlyBidiMap } from '../interfaces/bidi-maps';
 import type { BidiMapChange, NotInferred } from '../interfaces/changes';
@@ -18,14 +20,33 @@ type MapOfPairs<K, V> = ReadonlyBidiMap<NotInferred<K>, NotInferred<V>> & { toAr
 
 /**
  * Returns the pairs of `before` and the pairs of `after` that need comparing. Normally that is all their pairs. Two
- * versions of an immutable map can share trie nodes. The pairs in shared nodes cannot differ, so they are left out.
+ * versions of an immutable map can share nodes. The pairs in shared nodes cannot differ, so they are left out.
  */
 function pairsToCompare<K, V>(before: ReadonlyBidiMap<K, V>, after: ReadonlyBidiMap<K, V>): [[K, V][], [K, V][]] {
   const [a, b] = [storeOf(before), storeOf(after)];
-  // Immutable maps keep their pairs in tries. Two tries with the same equivalence hash each key to the same place, so
-  // they can be compared node by node. Any other two maps are read in full.
-  if (a instanceof Trie && b instanceof Trie && a.equivalence === b.equivalence) return unsharedPairs(a.root, b.root);
+  // Two tries with the same equivalence hash each key to the same place, and two trees with the same comparator have
+  // their keys in the same order. So those can be compared node by node. Any other two maps are read in full.
+  if (isTrie(a) && isTrie(b) && a.equivalence === b.equivalence) return unsharedPairs(a.root, b.root);
+  if (isTree(a) && isTree(b) && a.comparator === b.comparator) {
+    try {
+      return unsharedTreePairs(a.root, b.root, (x, y) => b.compare(x, y));
+    } catch (error) {
+      // The keys of one map may have no order against the keys of the other, as with numbers and strings. The maps are
+      // then read in full. `ifIncomparable` throws any other error again.
+      ifIncomparable(error, undefined, b);
+    }
+  }
   return [before.toArray(), after.toArray()];
+}
+
+// The stores of the immutable maps are recognized by their methods, so that `diff` brings neither class into a bundle.
+
+function isTrie(store: object | undefined): store is Trie<unknown, unknown> {
+  return hasMethods(store, 'fork', 'hash');
+}
+
+function isTree(store: object | undefined): store is Tree<unknown, unknown> {
+  return hasMethods(store, 'fork', 'rank');
 }
 
 function requireBidiMap(map: unknown, name: string): void {
@@ -53,8 +74,8 @@ function holdsPair<K, V>(map: ReadonlyBidiMap<K, V>, pair: [K, V]): boolean {
  * classes, and their order is not compared. A key whose value has changed is in both lists. For equal maps, both lists
  * are empty.
  *
- * It normally reads both maps in full. For two versions of one {@link ImmutableBidiMap} it skips the parts that they
- * share, and so takes time in proportion to their difference.
+ * It normally reads both maps in full. For two versions of one {@link ImmutableBidiMap} or
+ * {@link ImmutableSortedBidiMap} it skips the parts that they share, and so takes time in proportion to their difference.
  *
  * Keys and values are compared by the equality rules of `after`. However, if `after` is a sorted map, values are
  * compared by the default equality, and not by its `valueComparator`.

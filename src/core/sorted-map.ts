@@ -180,12 +180,31 @@ export abstract class NavigableMap<K, V> extends WritableMap<K, V> implements So
 }
 
 /**
+ * The base class of the range views. The store from values to keys holds the pairs of the whole map, so a lookup by
+ * value must check that the key that it finds is in the range.
+ *
+ * @internal
+ */
+export abstract class AbstractRangeView<K, V> extends NavigableMap<K, V> {
+  abstract override readonly $store: RangeStore<K, V>;
+
+  override $keyOf(value: V): K | Absent {
+    const key = super.$keyOf(value);
+    return key !== ABSENT && this.$store.covers(key) ? key : ABSENT;
+  }
+
+  override $hasValue(value: V): boolean {
+    return this.$keyOf(value) !== ABSENT;
+  }
+}
+
+/**
  * The live view that `headMap`, `tailMap`, `subMap` and `descendingMap` return. It reads the store of the whole map
  * directly, but writes by calling the whole map's methods, so that an overridden `put` sees those writes.
  *
  * @internal
  */
-export class RangeView<K, V> extends NavigableMap<K, V> {
+export class RangeView<K, V> extends AbstractRangeView<K, V> {
   constructor(
     private readonly $whole: WritableMap<K, V>,
     private $range: RangeStore<K, V>,
@@ -227,15 +246,6 @@ export class RangeView<K, V> extends NavigableMap<K, V> {
 
   override $remove(key: K): V | Absent {
     return this.$store.covers(key) ? this.$whole.$remove(key) : ABSENT;
-  }
-
-  override $keyOf(value: V): K | Absent {
-    const key = super.$keyOf(value);
-    return key !== ABSENT && this.$store.covers(key) ? key : ABSENT;
-  }
-
-  override $hasValue(value: V): boolean {
-    return this.$keyOf(value) !== ABSENT;
   }
 
   // The map behind this view (`$whole`) may be a decorator. A decorator has its own way to store pairs, to lock the map

@@ -4,25 +4,25 @@ import { type Absent, orUndefined } from '../lang/absent';
 import { concurrentChange } from '../lang/exceptions';
 import { INSPECT } from '../lang/strings';
 import { type Collision, collisionOf, isRefused, refusalOf } from '../writes/collisions';
-import type { Trie } from './trie/trie';
-import { putInTries, removeFromTries } from './trie/trie-pair';
+import type { PersistentStore, Stores, Structure } from './structure';
 
 /**
- * Implements `ImmutableBidiMapBuilder`. `M` is the type of map that `build` returns.
+ * Implements the builders of both immutable maps. `M` is the type of map that `build` returns.
  *
- * The builder shares trie nodes with the maps that it has built, and those maps must never change. So it copies a
+ * The builder shares nodes with the maps that it has built, and those maps must never change. So it copies a
  * shared node before it writes to it. Only a node created since the last call of `snapshot` can be changed in place.
  */
-export class TrieBuilder<K, V, M> {
+export class Builder<K, V, M> {
   private owner = {};
   private locked = false;
-  private normal: Trie<K, V>;
-  private reverse: Trie<V, K>;
+  private normal: PersistentStore<K, V>;
+  private reverse: PersistentStore<V, K>;
 
   constructor(
-    normal: Trie<K, V>,
-    reverse: Trie<V, K>,
-    private readonly finish: (normal: Trie<K, V>, reverse: Trie<V, K>) => M,
+    private readonly structure: Structure,
+    normal: PersistentStore<K, V>,
+    reverse: PersistentStore<V, K>,
+    private readonly finish: (normal: PersistentStore<K, V>, reverse: PersistentStore<V, K>) => M,
   ) {
     this.normal = normal.fork();
     this.reverse = reverse.fork();
@@ -63,7 +63,7 @@ export class TrieBuilder<K, V, M> {
   }
 
   put(key: K, value: V): V | undefined {
-    return this.write(() => putInTries(this.normal, this.reverse, key, value, this.owner));
+    return this.write(() => this.structure.put(this.normal, this.reverse, key, value, this.owner));
   }
 
   putAll(source: MapSource<K, V>): void {
@@ -79,11 +79,11 @@ export class TrieBuilder<K, V, M> {
   }
 
   remove(key: K): V | undefined {
-    return this.write(() => removeFromTries(this.normal, this.reverse, key, this.owner));
+    return this.write(() => this.structure.remove(this.normal, this.reverse, key, this.owner));
   }
 
   removeValue(value: V): K | undefined {
-    return this.write(() => removeFromTries(this.reverse, this.normal, value, this.owner));
+    return this.write(() => this.structure.remove(this.reverse, this.normal, value, this.owner));
   }
 
   build(): M {
@@ -91,7 +91,7 @@ export class TrieBuilder<K, V, M> {
   }
 
   [INSPECT](): string {
-    return `ImmutableBidiMapBuilder(${this.size()})`;
+    return `${this.structure.builderName}(${this.size()})`;
   }
 
   $putUnique(key: K, value: V, advice: string | undefined): V | undefined {
@@ -105,10 +105,10 @@ export class TrieBuilder<K, V, M> {
   }
 
   /**
-   * Returns copies of both tries in O(1). The copies share their nodes with the builder, so the builder gives up the
+   * Returns copies of both stores in O(1). The copies share their nodes with the builder, so the builder gives up the
    * right to change those nodes in place. It does that by replacing `owner`, the token that marks a node as its own.
    */
-  private snapshot(): [Trie<K, V>, Trie<V, K>] {
+  private snapshot(): Stores<K, V> {
     if (this.locked) throw concurrentChange();
     this.owner = {};
     return [this.normal.fork(), this.reverse.fork()];

@@ -1,20 +1,24 @@
-import { ReadableMap } from '../core/readable-map';
 import { HASH_OPTIONS, readEquivalences } from '../dual/construction';
 import type { ReadonlyBidiMap } from '../interfaces/bidi-maps';
 import type { Pair } from '../interfaces/elements';
 import type { DuplicateOptions, HashOptions, MapSource, RecordSource, ReviveOptions } from '../interfaces/sources';
 import { readJson } from '../interop/from-json';
-import { forEachPair, readPairs } from '../interop/sources';
-import { ABSENT } from '../lang/absent';
-import { factoryOptions, readElements, requireFunction, requireNotOptions } from '../lang/arguments';
+import { factoryOptions } from '../lang/arguments';
 import { cached, withCachedInverse } from '../lang/cache';
 import { emptyMap, UnsupportedOperationException } from '../lang/exceptions';
-import { type Collision, ON_DUPLICATE_ADVICE, readOnDuplicate, refusalOf } from '../writes/collisions';
-import { TrieBuilder } from './builder';
+import { immutableFrom, immutableOf, tryImmutableFrom } from './factories';
+import { PersistentBidiMap } from './persistent-bidi-map';
+import type { Structure } from './structure';
 import { Trie } from './trie/trie';
 import { buildTries } from './trie/trie-build';
-import { NO_OWNER } from './trie/trie-node';
 import { putInTries, removeFromTries } from './trie/trie-pair';
+
+const TRIES: Structure = {
+  builderName: 'ImmutableBidiMapBuilder',
+  put: putInTries,
+  remove: removeFromTries,
+  load: (normal, reverse, pairs) => (normal.equivalence || reverse.equivalence ? undefined : buildTries(pairs)),
+};
 
 /**
  * A mutable builder of an {@link ImmutableBidiMap}. For many changes, a builder is faster than repeated calls of
@@ -74,7 +78,10 @@ export interface NonEmptyImmutableBidiMap<K, V> extends ImmutableBidiMap<K, V> {
  * after.without('zz') === after; // => true
  * ```
  */
-export class ImmutableBidiMap<K, V> extends ReadableMap<K, V> implements ReadonlyBidiMap<K, V> {
+export class ImmutableBidiMap<K, V>
+  extends PersistentBidiMap<K, V, ImmutableBidiMap<K, V>>
+  implements ReadonlyBidiMap<K, V>
+{
   /** @internal */
   declare readonly $store: Trie<K, V>;
   /** @internal */
@@ -93,14 +100,7 @@ export class ImmutableBidiMap<K, V> extends ReadableMap<K, V> implements Readonl
 
   /** Creates a map of the given pairs. Throws if a key or a value occurs twice. */
   static of<K, V>(...pairs: Pair<K, V>[]): ImmutableBidiMap<K, V> {
-    return ImmutableBidiMap.empty<K, V>().$addAll(pairs, (collision, position) => {
-      throw refusalOf(
-        collision,
-        'anything',
-        position,
-        'Use from() with the option onDuplicate to keep one of the two.',
-      );
-    });
+    return immutableOf(ImmutableBidiMap.empty<K, V>(), pairs);
   }
 
   /**
@@ -129,12 +129,10 @@ export class ImmutableBidiMap<K, V> extends ReadableMap<K, V> implements Readonl
   ): ImmutableBidiMap<K, V>;
   static from<K, V>(source: MapSource<K, V>, given?: HashOptions<K, V>): ImmutableBidiMap<K, V> {
     const options = factoryOptions(this, given);
-    if (options == null) requireNotOptions(source, HASH_OPTIONS);
-    const [decide, rest] = readOnDuplicate<K, V>(options);
-    return ImmutableBidiMap.empty(rest as HashOptions<K, V>).$addAll(source, (collision, position) => {
-      if (decide) return decide(collision, position);
-      throw refusalOf(collision, 'anything', position, ON_DUPLICATE_ADVICE);
-    });
+    return immutableFrom<K, V, ImmutableBidiMap<K, V>>(
+      { Class: ImmutableBidiMap, known: HASH_OPTIONS, options },
+      source,
+    );
   }
 
   /** Creates a map from an iterable of pairs. Returns `undefined` if a key or a value occurs twice. */
@@ -151,13 +149,10 @@ export class ImmutableBidiMap<K, V> extends ReadableMap<K, V> implements Readonl
   static tryFrom<K, V>(source: MapSource<K, V>, options?: HashOptions<K, V>): ImmutableBidiMap<K, V> | undefined;
   static tryFrom<K, V>(source: MapSource<K, V>, given?: HashOptions<K, V>): ImmutableBidiMap<K, V> | undefined {
     const options = factoryOptions(this, given);
-    if (options == null) requireNotOptions(source, HASH_OPTIONS);
-    let isDistinct = true;
-    const result = ImmutableBidiMap.empty(options).$addAll(source, () => {
-      isDistinct = false;
-      return 'skip';
-    });
-    return isDistinct ? result : undefined;
+    return tryImmutableFrom<K, V, ImmutableBidiMap<K, V>>(
+      { Class: ImmutableBidiMap, known: HASH_OPTIONS, options },
+      source,
+    );
   }
 
   /**
@@ -187,112 +182,14 @@ export class ImmutableBidiMap<K, V> extends ReadableMap<K, V> implements Readonl
     return ImmutableBidiMap.empty(options).toBuilder();
   }
 
-  getKey(value: V): K | undefined {
-    return this.$reverse.lookup(value, undefined);
-  }
-
   /** Returns the map with keys and values swapped, in O(1). The inverse of that map is this map again. */
   inverseBidiMap(): ImmutableBidiMap<V, K> {
     return cached(this, 'inverse', () => withCachedInverse(this, mapOfTries(this.$reverse, this.$store)));
   }
 
-  /** Returns a map in which `key` has `value`. Any other pair that held `value` is left out of the result. */
-  with(key: K, value: V): ImmutableBidiMap<K, V> {
-    const normal = this.$store.fork();
-    const reverse = this.$reverse.fork();
-    putInTries(normal, reverse, key, value, NO_OWNER);
-    return this.$version(normal, reverse);
-  }
-
-  /** Returns a map in which `key` has `value`. Throws {@link DuplicateValueException} if another key holds `value`. */
-  withUnique(key: K, value: V): ImmutableBidiMap<K, V> {
-    return this.$edit((builder) => builder.$putUnique(key, value, 'Use with() to evict it.'));
-  }
-
-  /** Returns the map that results from calling `with` for each pair of `source`, in order. */
-  withAll(source: MapSource<K, V>): ImmutableBidiMap<K, V> {
-    const pairs = readPairs(source);
-    const result = this.$edit((builder) => forEachPair<K, V>(pairs, (key, value) => builder.put(key, value)));
-    // The pairs of `source` can cancel out, as when they set a=2 and then restore a=1. In that case, return this same
-    // map instead of an equal copy. To detect a real change, it is enough to compare the sizes and what the two maps
-    // store for each key of `source`.
-    let changed = result.size() !== this.size();
-    forEachPair<K, V>(pairs, (key) => {
-      changed ||=
-        !Object.is(this.$store.lookup(key, ABSENT), result.$store.lookup(key, ABSENT)) ||
-        !Object.is(this.$store.storedKey(key, ABSENT), result.$store.storedKey(key, ABSENT));
-    });
-    return changed ? result : this;
-  }
-
-  /** Returns a map without the pair of `key`, or this same map if the key is absent. */
-  without(key: K): ImmutableBidiMap<K, V> {
-    const normal = this.$store.fork();
-    const reverse = this.$reverse.fork();
-    removeFromTries(normal, reverse, key, NO_OWNER);
-    return this.$version(normal, reverse);
-  }
-
-  /** Returns a map without the pair that holds `value`, or this same map if no pair holds that value. */
-  withoutValue(value: V): ImmutableBidiMap<K, V> {
-    return this.withoutValues([value]);
-  }
-
-  /** Returns a map without the pairs whose keys are in `keys`. Keys that are absent are ignored. */
-  withoutKeys(keys: Iterable<K>): ImmutableBidiMap<K, V> {
-    return this.$edit((builder) => readElements(keys, 'keys').forEach((key) => builder.remove(key)));
-  }
-
-  /** Returns a map without the pairs whose values are in `values`. Values that are absent are ignored. */
-  withoutValues(values: Iterable<V>): ImmutableBidiMap<K, V> {
-    return this.$edit((builder) => readElements(values, 'values').forEach((value) => builder.removeValue(value)));
-  }
-
-  /**
-   * Returns a map in which the value of `key` is replaced with `update(value)`. Any other pair that held the new value
-   * is left out. If `key` is absent, returns this same map.
-   */
-  updateValue(key: K, update: (value: V) => V): ImmutableBidiMap<K, V> {
-    requireFunction(update, 'update');
-    const value = this.$store.lookup(key, ABSENT);
-    return value === ABSENT ? this : this.with(key, update(value));
-  }
-
-  /**
-   * Returns a map in which the key that holds `value` is replaced with `update(key)`. Any other pair that had the new
-   * key is left out. If `value` is absent, returns this same map.
-   */
-  updateKey(value: V, update: (key: K) => K): ImmutableBidiMap<K, V> {
-    requireFunction(update, 'update');
-    const key = this.$reverse.lookup(value, ABSENT);
-    if (key === ABSENT) return this;
-    const normal = this.$store.fork();
-    const reverse = this.$reverse.fork();
-    // The new key may be a different object that equals the old key. An ordinary put would keep the old key object. So
-    // put the pair with its sides swapped, which stores the new key object and keeps the old value object.
-    putInTries(reverse, normal, value, update(key), NO_OWNER);
-    return this.$version(normal, reverse);
-  }
-
-  /** Returns a map of only those pairs for which `predicate` returns true. */
-  filter(predicate: (key: K, value: V) => boolean): ImmutableBidiMap<K, V> {
-    requireFunction(predicate, 'predicate');
-    return this.$edit((builder) => this.forEach((key, value) => predicate(key, value) || builder.remove(key)));
-  }
-
-  /** Returns this same map. An immutable map needs no copy, because nothing can change it. */
-  clone(): this {
-    return this;
-  }
-
   /** Returns a builder that starts with this map's pairs, in O(1). Changes to the builder do not affect this map. */
   toBuilder(): ImmutableBidiMapBuilder<K, V> {
-    return new TrieBuilder(this.$store, this.$reverse, (normal, reverse) => this.$version(normal, reverse));
-  }
-
-  /** Returns the first pair in iteration order, or `undefined` if the map is empty. */
-  first(): [K, V] | undefined {
-    return this[Symbol.iterator]().next().value as [K, V] | undefined;
+    return this.$builder();
   }
 
   /**
@@ -311,42 +208,14 @@ export class ImmutableBidiMap<K, V> extends ReadableMap<K, V> implements Readonl
     throw emptyMap();
   }
 
-  /**
-   * Returns the Java-style hash code of the pairs. The code is computed once and cached, so immutable maps make cheap
-   * keys.
-   */
-  override hashCode(): number {
-    return cached(this, 'hashCode', () => super.hashCode());
+  /** @internal */
+  get $structure(): Structure {
+    return TRIES;
   }
 
   /** @internal */
-  private $version(normal: Trie<K, V>, reverse: Trie<V, K>): ImmutableBidiMap<K, V> {
-    return normal.root === this.$store.root ? this : mapOfTries(normal, reverse);
-  }
-
-  /** @internal */
-  private $edit(edit: (builder: TrieBuilder<K, V, ImmutableBidiMap<K, V>>) => void): ImmutableBidiMap<K, V> {
-    const builder = this.toBuilder() as TrieBuilder<K, V, ImmutableBidiMap<K, V>>;
-    edit(builder);
-    return builder.build();
-  }
-
-  /** @internal */
-  private $addAll(
-    source: MapSource<K, V>,
-    decide: (collision: Collision<K, V>, position: number) => 'skip' | 'evict',
-  ): ImmutableBidiMap<K, V> {
-    const pairs = readPairs(source);
-    const hasEquivalence = this.$store.equivalence ?? this.$reverse.equivalence;
-    const tries = hasEquivalence ? undefined : buildTries<K, V>(pairs);
-    if (tries) return mapOfTries(...tries);
-    return this.$edit((builder) =>
-      forEachPair<K, V>(pairs, (key, value, position) => {
-        if (!builder.tryAdd(key, value) && decide(builder.$collision(key, value), position) === 'evict') {
-          builder.put(key, value);
-        }
-      }),
-    );
+  $create(normal: Trie<K, V>, reverse: Trie<V, K>): ImmutableBidiMap<K, V> {
+    return mapOfTries(normal, reverse);
   }
 }
 

@@ -51,8 +51,8 @@ export interface ReadonlyBidiMap<K, V> extends ReadonlyIterableMap<K, V> {
   /** Returns a map of the pairs for which `predicate` returns true. This map does not change. */
   filter(predicate: (key: K, value: V) => boolean): ReadonlyBidiMap<K, V>;
   /**
-   * Returns a copy of this map. The keys and values themselves are not copied. An {@link ImmutableBidiMap} needs no
-   * copy, and returns itself.
+   * Returns a copy of this map. The keys and values themselves are not copied. An immutable map needs no copy, and
+   * returns itself.
    */
   clone(): ReadonlyBidiMap<K, V>;
 }

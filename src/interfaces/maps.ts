@@ -271,37 +271,46 @@ export interface OrderedMap<K, V> extends IterableMap<K, V> {
 }
 
 /**
- * A map that is sorted by key, like Java's `NavigableMap`, with access by index too.
+ * A map that is sorted by key, without the methods that write. It is the type of the range views of an
+ * {@link ImmutableSortedBidiMap}, and every {@link SortedMap} is assignable to it.
  *
- * `headMap`, `tailMap` and `subMap` return range views, which are not copies: a change to the view or the map shows in
- * both. A range view can be narrowed further, and throws if you store a key outside its range.
- *
- * Methods such as `firstEntry` return read-only snapshots. Finding a neighbouring key, access by index and a range
- * view's `size()` take O(log n) time.
+ * Range views, such as `headMap`, are not copies. Finding a neighbouring key, access by index and a range view's
+ * `size()` take O(log n) time.
  *
  * @example
  * ```ts
- * const map = new DualTreeBidiMap({ a: 1, c: 2, e: 3 });
- * map.ceilingKey('b'); // => 'c'
- * map.headMap('d').descendingMap().toString(); // => '{c=2, a=1}'
- * map.indexOfKey('e'); // => 2
+ * const lastTwo = (map: ReadonlySortedMap<string, number>) => map.tailMap(map.keyAt(map.size() - 2)).toString();
+ * lastTwo(ImmutableSortedBidiMap.from({ a: 1, b: 2, c: 3 })); // => '{b=2, c=3}'
+ * lastTwo(new TreeMap({ x: 1, y: 1 })); // => '{x=1, y=1}'
  * ```
  */
-export interface SortedMap<K, V> extends OrderedMap<K, V> {
+export interface ReadonlySortedMap<K, V> extends ReadonlyIterableMap<K, V> {
+  /** Returns the first key. Throws {@link NoSuchElementException} if the map is empty. */
+  firstKey(): K;
+  /** Returns the last key. Throws {@link NoSuchElementException} if the map is empty. */
+  lastKey(): K;
+  /** Returns the key after `key`. Returns `undefined` if `key` is the last key, and also if `key` is not in the map. */
+  nextKey(key: K): K | undefined;
+  /**
+   * Returns the key before `key`. Returns `undefined` if `key` is the first key, and also if `key` is not in the map.
+   */
+  previousKey(key: K): K | undefined;
+  /** Returns a new iterator over the pairs, which can move forwards and backwards. */
+  mapIterator(): OrderedMapIterator<K, V>;
   /** Returns the comparator that sorts the keys, or `undefined` if they are in natural order. */
   comparator(): Comparator<K> | undefined;
   /** Returns a view of the pairs whose keys come before `to`. Pass `true` as `inclusive` to include `to` itself. */
-  headMap(to: K, inclusive?: boolean): SortedMap<K, V>;
+  headMap(to: K, inclusive?: boolean): ReadonlySortedMap<K, V>;
   /**
    * Returns a view of the pairs from the key `from` onwards. Pass `false` as `inclusive` to leave out `from` itself.
    */
-  tailMap(from: K, inclusive?: boolean): SortedMap<K, V>;
+  tailMap(from: K, inclusive?: boolean): ReadonlySortedMap<K, V>;
   /** Returns a view of the pairs from the key `from` up to, but not including, the key `to`. */
-  subMap(from: K, to: K): SortedMap<K, V>;
+  subMap(from: K, to: K): ReadonlySortedMap<K, V>;
   /** Returns a view of the pairs between the keys `from` and `to`. The two flags say whether each bound is included. */
-  subMap(from: K, fromInclusive: boolean, to: K, toInclusive: boolean): SortedMap<K, V>;
+  subMap(from: K, fromInclusive: boolean, to: K, toInclusive: boolean): ReadonlySortedMap<K, V>;
   /** Returns a view of this map in reverse order. */
-  descendingMap(): SortedMap<K, V>;
+  descendingMap(): ReadonlySortedMap<K, V>;
   /** Returns the nearest key before `key`, or `undefined` if there is none. `key` need not be in the map. */
   lowerKey(key: K): K | undefined;
   /** Returns the nearest key at or before `key`, or `undefined` if there is none. `key` need not be in the map. */
@@ -322,10 +331,6 @@ export interface SortedMap<K, V> extends OrderedMap<K, V> {
   firstEntry(): MapEntry<K, V> | undefined;
   /** Returns the last entry, or `undefined` if the map is empty. */
   lastEntry(): MapEntry<K, V> | undefined;
-  /** Removes and returns the first entry, or returns `undefined` if the map is empty. */
-  pollFirstEntry(): MapEntry<K, V> | undefined;
-  /** Removes and returns the last entry, or returns `undefined` if the map is empty. */
-  pollLastEntry(): MapEntry<K, V> | undefined;
   /**
    * Returns the key at `index` in sorted order, counting from 0. Throws {@link IndexOutOfBoundsException} if the index
    * is out of range.
@@ -338,4 +343,48 @@ export interface SortedMap<K, V> extends OrderedMap<K, V> {
   valueAt(index: number): V;
   /** Returns the index of `key` in sorted order, counting from 0, or `-1` if the key is not in the map. */
   indexOfKey(key: K): number;
+}
+
+/**
+ * A map that is sorted by key, like Java's `NavigableMap`, with access by index too.
+ *
+ * `headMap`, `tailMap` and `subMap` return range views, which are not copies: a change to the view or the map shows in
+ * both. A range view can be narrowed further, and throws if you store a key outside its range.
+ *
+ * Methods such as `firstEntry` return read-only snapshots. Finding a neighbouring key, access by index and a range
+ * view's `size()` take O(log n) time.
+ *
+ * @example
+ * ```ts
+ * const map = new DualTreeBidiMap({ a: 1, c: 2, e: 3 });
+ * map.ceilingKey('b'); // => 'c'
+ * map.headMap('d').descendingMap().toString(); // => '{c=2, a=1}'
+ * map.indexOfKey('e'); // => 2
+ * ```
+ */
+export interface SortedMap<K, V> extends OrderedMap<K, V>, ReadonlySortedMap<K, V> {
+  /** Returns a view of the pairs whose keys come before `to`. Pass `true` as `inclusive` to include `to` itself. */
+  headMap(to: K, inclusive?: boolean): SortedMap<K, V>;
+  /**
+   * Returns a view of the pairs from the key `from` onwards. Pass `false` as `inclusive` to leave out `from` itself.
+   */
+  tailMap(from: K, inclusive?: boolean): SortedMap<K, V>;
+  /** Returns a view of the pairs from the key `from` up to, but not including, the key `to`. */
+  subMap(from: K, to: K): SortedMap<K, V>;
+  /** Returns a view of the pairs between the keys `from` and `to`. The two flags say whether each bound is included. */
+  subMap(from: K, fromInclusive: boolean, to: K, toInclusive: boolean): SortedMap<K, V>;
+  /** Returns a view of this map in reverse order. */
+  descendingMap(): SortedMap<K, V>;
+  /** Removes and returns the first entry, or returns `undefined` if the map is empty. */
+  pollFirstEntry(): MapEntry<K, V> | undefined;
+  /** Removes and returns the last entry, or returns `undefined` if the map is empty. */
+  pollLastEntry(): MapEntry<K, V> | undefined;
+  /** Returns a view of the keys, in sorted order. Removing a key from the view removes the pair from the map. */
+  keySet(): SetView<K>;
+  /** Returns a view of the values, in the order of their keys. Removing a value from the view removes its pair. */
+  values(): SetView<V>;
+  /** Returns a view of the entries, in the order of their keys. Removing an entry from the view removes the pair. */
+  entrySet(): EntrySetView<K, V>;
+  /** Returns a view of this map with the methods of a native `Map`, such as `set`, `has` and `size`. */
+  asMap(): NativeMapView<K, V>;
 }

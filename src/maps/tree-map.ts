@@ -1,6 +1,6 @@
 import { NavigableMap } from '../core/sorted-map';
 import type { Comparator, Pair } from '../interfaces/elements';
-import type { SortedMap } from '../interfaces/maps';
+import type { ReadonlySortedMap, SortedMap } from '../interfaces/maps';
 import type { MapSource, RecordSource, TreeMapOptions } from '../interfaces/sources';
 import { optionalFunction, readOptions } from '../lang/arguments';
 import { hasMethods } from '../lang/kinds';
@@ -36,7 +36,9 @@ export class TreeMap<K, V> extends NavigableMap<K, V> implements SortedMap<K, V>
   constructor(first?: Comparator<K> | MapSource<K, V> | null, options?: TreeMapOptions<K>) {
     super();
     const given = readOptions(options, ['comparator'], first).comparator;
-    const inherited = hasMethods(first, 'comparator', 'headMap') ? (first as SortedMap<K, V>).comparator() : undefined;
+    const inherited = hasMethods(first, 'comparator', 'headMap')
+      ? (first as ReadonlySortedMap<K, V>).comparator()
+      : undefined;
     const comparator = optionalFunction(given === undefined ? inherited : given, 'comparator');
     this.$store = new TreeStore(typeof first === 'function' ? first : comparator);
     if (first != null && typeof first !== 'function') this.putAll(first);

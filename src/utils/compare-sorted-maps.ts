@@ -1,8 +1,11 @@
-import type { SortedBidiMap } from '../interfaces/bidi-maps';
 import type { Comparator } from '../interfaces/elements';
+import type { ReadonlySortedMap } from '../interfaces/maps';
 import { badArgument } from '../lang/arguments';
 import { hasMethods } from '../lang/kinds';
 import { compareBy } from '../lang/order';
+
+/** A `SortedBidiMap` or an `ImmutableSortedBidiMap`. */
+type SortedOnBothSides<K, V> = ReadonlySortedMap<K, V> & { valueComparator(): Comparator<V> | undefined };
 
 /**
  * Compares two elements. If they are identical, it returns 0 without calling the comparator. Some comparators never
@@ -15,7 +18,7 @@ function compare<T>(comparator: Comparator<T> | undefined, a: T, b: T): number {
 /**
  * Compares two sorted bidi maps pair by pair, as a dictionary compares words letter by letter. Within a pair it
  * compares the keys first and then the values, with the comparators of `a`. If one map runs out of pairs before a
- * difference is found, that shorter map comes first.
+ * difference is found, that shorter map comes first. Either map may be an {@link ImmutableSortedBidiMap}.
  *
  * @returns -1 if `a` comes first, 1 if `b` comes first, and 0 if neither does
  * @example
@@ -23,7 +26,7 @@ function compare<T>(comparator: Comparator<T> | undefined, a: T, b: T): number {
  * compareSortedMaps(new TreeBidiMap({ a: 1 }), new TreeBidiMap({ a: 1, b: 0 })); // => -1
  * ```
  */
-export function compareSortedMaps<K, V>(a: SortedBidiMap<K, V>, b: SortedBidiMap<K, V>): number {
+export function compareSortedMaps<K, V>(a: SortedOnBothSides<K, V>, b: SortedOnBothSides<K, V>): number {
   if (!hasMethods(a, 'valueComparator')) throw badArgument('a', 'a SortedBidiMap', a);
   if (!hasMethods(b, 'valueComparator')) throw badArgument('b', 'a SortedBidiMap', b);
   const [left, right] = [a.mapIterator(), b.mapIterator()];

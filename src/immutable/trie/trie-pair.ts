@@ -6,7 +6,7 @@ import { ABSENT, type Absent } from '../../lang/absent';
 import { withoutMinusZero } from '../../lang/equality';
 import { lostElement } from '../../lang/exceptions';
 import type { Trie } from './trie';
-import type { Owner } from './trie-node';
+import { NO_OWNER, type Owner } from './trie-node';
 
 function partnerOf<K, V>(trie: Trie<K, V>, hash: number, key: K): V {
   const value = trie.valueAt(hash, key, ABSENT);
@@ -19,7 +19,13 @@ function partnerOf<K, V>(trie: Trie<K, V>, hash: number, key: K): V {
  * the key is new. If the key already holds that very value object, both tries keep their root nodes, which tells the
  * caller that nothing changed.
  */
-export function putInTries<K, V>(normal: Trie<K, V>, reverse: Trie<V, K>, key: K, value: V, owner: Owner): V | Absent {
+export function putInTries<K, V>(
+  normal: Trie<K, V>,
+  reverse: Trie<V, K>,
+  key: K,
+  value: V,
+  owner: Owner = NO_OWNER,
+): V | Absent {
   const keyHash = normal.hash(key);
   const valueHash = reverse.hash(value);
   const oldValue = normal.valueAt(keyHash, key, ABSENT);
@@ -46,7 +52,12 @@ export function putInTries<K, V>(normal: Trie<K, V>, reverse: Trie<V, K>, key: K
 }
 
 /** Removes the pair of `key` from both tries. Returns the pair's value, or `ABSENT` if the key was not present. */
-export function removeFromTries<K, V>(normal: Trie<K, V>, reverse: Trie<V, K>, key: K, owner: Owner): V | Absent {
+export function removeFromTries<K, V>(
+  normal: Trie<K, V>,
+  reverse: Trie<V, K>,
+  key: K,
+  owner: Owner = NO_OWNER,
+): V | Absent {
   const keyHash = normal.hash(key);
   const value = normal.valueAt(keyHash, key, ABSENT);
   if (value === ABSENT) return ABSENT;

@@ -1,9 +1,10 @@
 import type { Equivalence } from '../../interfaces/elements';
-import type { Cursor, ReadableStore } from '../../interfaces/readable-store';
+import type { Cursor } from '../../interfaces/readable-store';
 import { PairIterator } from '../../iterators/native-iterators';
 import { ABSENT } from '../../lang/absent';
 import { EMPTY } from '../../lang/arrays';
 import { tableHash } from '../../storage/hash-table/table-hash';
+import type { PersistentStore } from '../structure';
 import {
   EMPTY_NODE,
   entriesEnd,
@@ -23,10 +24,9 @@ import {
 const SEED = 0;
 
 /**
- * One direction of an immutable map: the root node of a hash trie, and the number of pairs. An update calls `fork()`
- * and writes to the fork. Once a `Trie` belongs to a map, it is never written to again.
+ * One direction of an immutable map: the root node of a hash trie, and the number of pairs.
  */
-export class Trie<K, V> implements ReadableStore<K, V> {
+export class Trie<K, V> implements PersistentStore<K, V> {
   constructor(
     readonly equivalence: Equivalence<K> | undefined,
     public root: TrieNode = EMPTY_NODE,
