@@ -17,12 +17,22 @@ const LARGE = 1_000_000;
 /** The only workloads that the baseline and the slowest peers run on large maps. */
 const whenLarge = { 'two Maps': [], 'js-sdsl': [], rimbu: ['get', 'getKey'], 'sorted rimbu': ['get', 'getKey'] };
 
-/** Explains `whenLarge` and `roundsOf` to a reader of the published tables. Keep it in step with them. */
+/**
+ * Whether a subject runs a workload of a comparison. Rimbu's sorted `BiMap` fails to remove some pairs from a map that
+ * its `set` has filled, and `remove` is given such a map after `put`. To time its `remove`, pass `--workloads remove`.
+ */
+function runs(subject, workload, { size, workloads }) {
+  if (subject === 'sorted rimbu' && workload === 'remove' && workloads.includes('put')) return false;
+  return size < LARGE || (whenLarge[subject]?.includes(workload) ?? true);
+}
+
+/** Explains `runs` and `roundsOf` to a reader of the published tables. Keep it in step with them. */
 export const FULL_RUN_NOTE = [
   'For the hash-based maps and mnemonist, a figure is the best of three processes. The sorted maps, the immutable maps and',
   'their peers get two processes below 1,000,000 pairs, and one at that size. They do not run on parsed strings. The two',
   'native `Map`s get one process. At 1,000,000 pairs, the two `Map`s and js-sdsl do not run, and Rimbu runs only lookups.',
   'In most of the other workloads, the sorted maps and the immutable maps get one process.',
+  "Rimbu's sorted `BiMap` does not run `remove`, because it fails to remove some of the pairs that its `set` has stored.",
 ].join('\n');
 
 /** How many processes a subject gets. A class and its peers get the same number, or chance would favour one. */
@@ -85,7 +95,7 @@ function jobsOf(comparison, options) {
         kind,
         size,
         condition,
-        workloads: [workload].filter((name) => size < LARGE || (whenLarge[subject]?.includes(name) ?? true)),
+        workloads: [workload].filter((name) => runs(subject, name, comparison)),
         process: comparison.process,
         rounds: roundsOf(subject, group, comparison, options),
       }));

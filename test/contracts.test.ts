@@ -7,6 +7,7 @@ import {
   HashBidiMap,
   HashMap,
   ImmutableBidiMap,
+  ImmutableSortedBidiMap,
   LinkedHashMap,
   LRUBidiMap,
   reverseOrder,
@@ -134,6 +135,24 @@ for (const [title, wrap] of [
 bidi('bidiMapOf', (pairs) => bidiMapOf(Object.fromEntries(pairs)), { ...readOnly, order: 'insertion' });
 bidi('ImmutableBidiMap', (pairs) => ImmutableBidiMap.from(pairs), { ...hashed, ...readOnly });
 bidi('ImmutableBidiMap of objects', (pairs) => ImmutableBidiMap.from(pairs), { ...objects, ...readOnly });
+
+const immutableSorted = (options) => (pairs) => ImmutableSortedBidiMap.from(pairs, options);
+const readOnlySorted = { ...sorted, ...readOnly };
+bidi('ImmutableSortedBidiMap', immutableSorted(), readOnlySorted);
+bidi('ImmutableSortedBidiMap of objects', immutableSorted(), { ...readOnlySorted, ...objects });
+bidi('ImmutableSortedBidiMap with a comparator', immutableSorted({ keyComparator: reverseOrder() }), {
+  ...readOnlySorted,
+  ...descending,
+});
+const immutableRange = (pairs) =>
+  ImmutableSortedBidiMap.of(['A', -1], ...pairs, ['z', -2])
+    .tailMap('M')
+    .headMap('x');
+oneWay('a nested range of ImmutableSortedBidiMap', immutableRange, readOnlySorted);
+oneWay('a descending range of ImmutableSortedBidiMap', (pairs) => immutableRange(pairs).descendingMap(), {
+  ...readOnlySorted,
+  ...descending,
+});
 
 oneWay('HashMap', (pairs) => new HashMap(pairs), hashed);
 oneWay('LinkedHashMap', (pairs) => new LinkedHashMap(pairs), linked);

@@ -7,6 +7,7 @@ import {
   HashMap,
   IllegalArgumentException,
   ImmutableBidiMap,
+  ImmutableSortedBidiMap,
   LRUBidiMap,
   TreeBidiMap,
   TreeMap,
@@ -15,7 +16,7 @@ import { allClasses, Decorator } from '../support/classes';
 import { thrownBy } from '../support/elements';
 
 const configurations = [
-  ...[...allClasses, ImmutableBidiMap].map((Class) => [Class.name, Class, {}]),
+  ...[...allClasses, ImmutableBidiMap, ImmutableSortedBidiMap].map((Class) => [Class.name, Class, {}]),
   ['LRUBidiMap', LRUBidiMap, { maxSize: 9 }],
 ];
 
@@ -81,6 +82,7 @@ const routes = [
   ['fromJSON with a reviver', (data) => DualHashBidiMap.fromJSON(data, { reviveKey: String })],
   ['a constructor', (data) => new HashMap(data)],
   ['withAll', (data) => ImmutableBidiMap.empty().withAll(data)],
+  ['withAll of a sorted map', (data) => ImmutableSortedBidiMap.empty().withAll(data)],
   ['bidiMapOf', bidiMapOf],
 ];
 
@@ -112,6 +114,7 @@ describe.each(routes)('%s', (_name, load) => {
       new HashMap({ a: 1 }),
       new TreeMap({ a: 1 }),
       new TreeBidiMap({ a: 1 }).headMap('b'),
+      ImmutableSortedBidiMap.of(['a', 1]).headMap('b'),
       new Decorator(new Decorator(new DualHashBidiMap({ a: 1 }))),
       new DualHashBidiMap({ a: 1 }).asMap(),
       bidiMapOf({ a: 1 }),

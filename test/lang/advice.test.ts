@@ -7,6 +7,7 @@ import {
   DualHashBidiMap,
   fromEnum,
   ImmutableBidiMap,
+  ImmutableSortedBidiMap,
   LRUBidiMap,
   TreeMap,
   zip,
@@ -31,7 +32,7 @@ describe.each([
   ['key', SAME_KEY],
   ['value', SAME_VALUE],
 ])('the error for a repeated %s', (_side, pairs) => {
-  test.each([...named([...allClasses, ImmutableBidiMap]), ['LRUBidiMap', LRUBidiMap]])(
+  test.each([...named([...allClasses, ImmutableBidiMap, ImmutableSortedBidiMap]), ['LRUBidiMap', LRUBidiMap]])(
     'names onDuplicate in the factories of %s',
     (_name, Class) => {
       const options = Class === LRUBidiMap ? { maxSize: 9 } : undefined;
@@ -43,6 +44,7 @@ describe.each([
   test.each([
     ['addAll', () => new DualHashBidiMap().addAll(pairs), 'putAll()'],
     ['ImmutableBidiMap.of', () => ImmutableBidiMap.of(...pairs), 'from() with the option onDuplicate'],
+    ['ImmutableSortedBidiMap.of', () => ImmutableSortedBidiMap.of(...pairs), 'from() with the option onDuplicate'],
     ['bidiMapOf', () => bidiMapOf(pairs), 'from the table'],
     ['zip', () => zip(...[0, 1].map((side) => pairs.map((pair) => pair[side]))), 'both lists'],
     ['applyChange', () => applyChange(new DualHashBidiMap(), { added: pairs, removed: [] }), 'change.removed'],
@@ -52,6 +54,7 @@ describe.each([
 test.each([
   ['fromEnum', () => fromEnum({ A: 1, B: 1 }), 'the option onDuplicate'],
   ['withUnique', () => ImmutableBidiMap.of(['a', 1]).withUnique('b', 1), 'with()'],
+  ['withUnique of a sorted map', () => ImmutableSortedBidiMap.of(['a', 1]).withUnique('b', 1), 'with()'],
   ['replaceAll', () => new DualHashBidiMap({ a: 1, b: 2 }).replaceAll(() => 0), 'a different value'],
   [
     'compose',
@@ -86,24 +89,32 @@ describe('an error that a comparator causes by never returning 0 names the compa
     map.put('a', NaN);
     expect(() => map.remove('a')).toThrow('comparator does not return 0');
   });
-});
 
-describe.each(named([...allClasses, ImmutableBidiMap]))('the factories of %s', (_name, Class) => {
-  test.each(['from', 'tryFrom', 'fromJSON'])('include %s, which works as a callback', async (name) => {
-    const factory = Class[name];
-    class Unrelated {
-      static load = factory;
-    }
-    const maps = [
-      await Promise.resolve({ a: 1 }).then(factory),
-      ...[{ a: 1 }, { a: 1 }].map(factory),
-      { factory }.factory({ a: 1 }),
-      Unrelated.load({ a: 1 }),
-    ];
-    expect(maps.map((map) => [map.constructor, String(map)])).toEqual(maps.map(() => [Class, '{a=1}']));
-    expect(() => Class[name]({ a: 1 }, 5)).toThrow('options must be a plain object');
+  test('on an ImmutableSortedBidiMap', () => {
+    const map = ImmutableSortedBidiMap.empty({ valueComparator: neverZero }).with('a', NaN);
+    expect(() => map.without('a')).toThrow('comparator does not return 0');
   });
 });
+
+describe.each(named([...allClasses, ImmutableBidiMap, ImmutableSortedBidiMap]))(
+  'the factories of %s',
+  (_name, Class) => {
+    test.each(['from', 'tryFrom', 'fromJSON'])('include %s, which works as a callback', async (name) => {
+      const factory = Class[name];
+      class Unrelated {
+        static load = factory;
+      }
+      const maps = [
+        await Promise.resolve({ a: 1 }).then(factory),
+        ...[{ a: 1 }, { a: 1 }].map(factory),
+        { factory }.factory({ a: 1 }),
+        Unrelated.load({ a: 1 }),
+      ];
+      expect(maps.map((map) => [map.constructor, String(map)])).toEqual(maps.map(() => [Class, '{a=1}']));
+      expect(() => Class[name]({ a: 1 }, 5)).toThrow('options must be a plain object');
+    });
+  },
+);
 
 test('the factories of LRUBidiMap work without their class', () => {
   const { from, tryFrom, fromJSON } = LRUBidiMap;

@@ -5,6 +5,7 @@ import {
   entry,
   HashMap,
   ImmutableBidiMap,
+  ImmutableSortedBidiMap,
   TreeBidiMap,
   UnmodifiableBidiMap,
 } from '../../src';
@@ -152,6 +153,13 @@ describe('with the equality tester, toEqual', () => {
     expect(new HashMap({ a: 1 })).toEqual(new HashMap({ a: expect.any(Number) }));
   });
 
+  test('compares an ImmutableSortedBidiMap and its ranges by their pairs', () => {
+    const map = ImmutableSortedBidiMap.from({ b: 1, a: 2 });
+    expect(map).toEqual(new DualHashBidiMap({ a: 2, b: 1 }));
+    expect(map.headMap('b')).toEqual(new Map([['a', 2]]));
+    expect(map).not.toEqual(map.with('a', 3));
+  });
+
   test('terminates on values that refer back to their map', () => {
     const [a, b, other] = [1, 1, 2].map((id) => {
       const map = new DualHashBidiMap();
@@ -209,5 +217,15 @@ test('with the serializer, a snapshot shows nested maps, asMap views and cycles'
      },
      "self" => [Circular],
    }
+  `);
+});
+
+test('with the serializer, a snapshot shows an ImmutableSortedBidiMap in its order', () => {
+  expect.addSnapshotSerializer(mapSnapshotSerializer);
+  expect(ImmutableSortedBidiMap.from({ b: 1, a: 2 })).toMatchInlineSnapshot(`
+    ImmutableSortedBidiMap {
+      "a" => 2,
+      "b" => 1,
+    }
   `);
 });

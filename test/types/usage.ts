@@ -4,6 +4,7 @@ import {
   AbstractSortedBidiMapDecorator,
   applyChange,
   bidiMapOf,
+  compareSortedMaps,
   compose,
   diff,
   DualHashBidiMap,
@@ -15,6 +16,7 @@ import {
   HashBidiMap,
   HashMap,
   ImmutableBidiMap,
+  ImmutableSortedBidiMap,
   invertChange,
   isBidiMap,
   LinkedHashMap,
@@ -37,11 +39,12 @@ import type {
   MapSource,
   OrderedBidiMap,
   ReadonlyBidiMap,
+  ReadonlySortedMap,
   SnapshotStore,
   SortedBidiMap,
   SortedMap,
 } from 'commons-bidimap';
-import { bidiMapContract } from 'commons-bidimap/testing';
+import { bidiMapContract, mapContract } from 'commons-bidimap/testing';
 
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 /** `is<T>()(x)` compiles only if `x` has exactly the type `T`. */
@@ -165,6 +168,35 @@ is<[string, number] | undefined>()(immutable.first());
 is<[string, number]>()(immutable.assumeNonEmpty().first());
 if (immutable.nonEmpty()) is<[string, number]>()(immutable.first());
 else immutable.with('a', 1);
+
+// The immutable sorted map keeps its type through every update, and its ranges have no method that writes.
+type Ranking = ImmutableSortedBidiMap<string, number>;
+const ranking = ImmutableSortedBidiMap.from({ a: 1 }, { valueComparator: (a, b) => b - a });
+is<Ranking>()(ranking);
+is<Ranking>()(ranking.with('b', 2).without('a').toBuilder().build());
+is<ImmutableBidiMap<string, number>>()(immutable.with('b', 2).without('a').toBuilder().build());
+is<ImmutableSortedBidiMap<number, string>>()(ranking.inverseBidiMap());
+is<[string, number] | undefined>()(ranking.first());
+if (ranking.nonEmpty()) is<[string, number]>()(ranking.first());
+else ranking.with('a', 1);
+is<ReadonlySortedMap<string, number>>()(ranking.headMap('b').descendingMap());
+declare const sortedMutators: Extract<keyof ReadonlySortedMap<1, 1> | keyof Ranking, Mutator | `poll${string}`>[];
+is<never[]>()(sortedMutators);
+// @ts-expect-error nor have the views of a range
+ranking.tailMap('a').keySet().clear();
+declare const anySorted: SortedMap<string, number>;
+declare const mutableRanking: SortedBidiMap<string, number>;
+export const readOnlySorted: ReadonlySortedMap<string, number>[] = [ranking, anySorted, mutableRanking];
+// Whatever only reads a map takes the immutable sorted map.
+is<number>()(compareSortedMaps(ranking, mutableRanking) + compareSortedMaps(new TreeBidiMap({ a: 1 }), ranking));
+// @ts-expect-error a range has no order of values
+compareSortedMaps(ranking, ranking.headMap('b'));
+is<BidiMap<string, string>>()(compose(ranking.inverseBidiMap(), ranking));
+is<BidiMapChange<string, number>>()(diff(ranking, mutableRanking));
+is<TreeMap<string, number>>()(new TreeMap(ranking.headMap('b')));
+is<number>()(transaction([ranking, ranking.headMap('b')], () => 1));
+bidiMapContract({ create: (pairs) => ImmutableSortedBidiMap.from(pairs), order: 'sorted', writes: false });
+mapContract({ create: (pairs) => ImmutableSortedBidiMap.from(pairs).headMap('z'), order: 'sorted', writes: false });
 
 // Tables keep their literal types.
 const german = bidiMapOf({ cat: 'katze', dog: 'hund' });
