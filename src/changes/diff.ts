@@ -1,6 +1,6 @@
 import { ReadableMap } from '../core/readable-map';
-import type { Tree } from '../immutable/tree/tree';
-import { unsharedTreePairs } from '../immutable/tree/tree-diff';
+import type { Tree } from '../immutable/sorted-tree/tree';
+import { unsharedTreePairs } from '../immutable/sorted-tree/tree-diff';
 import type { Trie } from '../immutable/trie/trie';
 import { unsharedPairs } from '../immutable/trie/trie-diff';
 import type { ReadonlyBidiMap } from '../interfaces/bidi-maps';

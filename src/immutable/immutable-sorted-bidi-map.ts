@@ -16,9 +16,9 @@ import type { ImmutableBidiMapBuilder } from './immutable-bidi-map';
 import { PersistentBidiMap } from './persistent-bidi-map';
 import { ImmutableRangeView } from './range-view';
 import type { Structure } from './structure';
-import { Tree } from './tree/tree';
-import { buildTrees } from './tree/tree-build';
-import { putInTrees, removeFromTrees } from './tree/tree-pair';
+import { Tree } from './sorted-tree/tree';
+import { buildTrees } from './sorted-tree/tree-build';
+import { putInTrees, removeFromTrees } from './sorted-tree/tree-pair';
 
 const TREES: Structure = {
   builderName: 'ImmutableSortedBidiMapBuilder',

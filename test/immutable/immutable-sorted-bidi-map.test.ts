@@ -206,8 +206,8 @@ test.each([
 });
 
 test('a builder refuses duplicates, and a comparator that writes to it', () => {
-  let meddle;
-  const builder = ImmutableSortedBidiMap.builder({ keyComparator: (a, b) => (meddle?.(), a - b) });
+  let meddle = () => {};
+  const builder = ImmutableSortedBidiMap.builder({ keyComparator: (a, b) => (meddle(), a - b) });
   builder.add(1, 'a');
   expect(() => builder.putUnique(2, 'a')).toThrow(DuplicateValueException);
   meddle = () => builder.remove(1);

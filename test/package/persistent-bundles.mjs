@@ -6,8 +6,8 @@ import { bundle } from './consumer.mjs';
 
 /** The modules that store and update the pairs of each class. */
 const STRUCTURES = {
-  ImmutableBidiMap: ['trie/trie', 'trie/trie-pair', 'trie/trie-build'],
-  ImmutableSortedBidiMap: ['tree/tree', 'tree/search', 'tree/update', 'tree/tree-pair', 'tree/tree-build'],
+  ImmutableBidiMap: ['trie', 'trie-pair', 'trie-build'].map((name) => `trie/${name}`),
+  ImmutableSortedBidiMap: ['tree', 'search', 'update', 'tree-pair', 'tree-build'].map((name) => `sorted-tree/${name}`),
 };
 
 /** Matches every module that a bundle of the class alone must do without. */
@@ -36,7 +36,7 @@ for (const [name, structure] of Object.entries(STRUCTURES)) {
 
 test('diff can compare both data structures, but brings neither', async () => {
   const { modules } = await bundleOf('diff');
-  assert(modules.includes('immutable/trie/trie-diff') && modules.includes('immutable/tree/tree-diff'));
+  assert(modules.includes('immutable/trie/trie-diff') && modules.includes('immutable/sorted-tree/tree-diff'));
   const brought = Object.values(STRUCTURES)
     .flat()
     .filter((module) => modules.includes(`immutable/${module}`));

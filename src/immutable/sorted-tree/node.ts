@@ -19,7 +19,9 @@
  */
 export type Node = readonly unknown[];
 
+/** This must be a power of two, because a path holds one index in each group of bits: see `search.ts`. */
 export const MAX_ENTRIES = 32;
+/** This is well below half of `MAX_ENTRIES`, so that removing a pair does not undo the split that adding it caused. */
 export const MIN_ENTRIES = 10;
 
 /** The cell that holds a node's size. */

@@ -10,8 +10,8 @@ import {
   MIN_ENTRIES,
   sizeOf,
   sizeOfChildren,
-} from '../../src/immutable/tree/node';
-import { firstStep, restOf } from '../../src/immutable/tree/search';
+} from '../../src/immutable/sorted-tree/node';
+import { firstStep, restOf } from '../../src/immutable/sorted-tree/search';
 import { range, scattered } from '../support/elements';
 import { check } from '../support/invariants';
 

@@ -69,7 +69,8 @@ function withoutCommon<K>(a: Entries, b: Entries, compare: (a: K, b: K) => numbe
 
 function asPairs<K, V>(leafEntries: Entries): [K, V][] {
   const pairs: [K, V][] = [];
-  for (let cell = 0; cell < leafEntries.length; cell += 2)
+  for (let cell = 0; cell < leafEntries.length; cell += 2) {
     pairs.push([leafEntries[cell] as K, leafEntries[cell + 1] as V]);
+  }
   return pairs;
 }
