@@ -18,11 +18,11 @@ const LARGE = 1_000_000;
 const whenLarge = { 'two Maps': [], 'js-sdsl': [], rimbu: ['get', 'getKey'], 'sorted rimbu': ['get', 'getKey'] };
 
 /**
- * Whether a subject runs a workload of a comparison. Rimbu's sorted `BiMap` fails to remove some pairs from a map that
- * its `set` has filled, and `remove` is given such a map after `put`. To time its `remove`, pass `--workloads remove`.
+ * Whether a subject runs a workload on maps of `size` pairs. Rimbu's sorted `BiMap` does not run `put`, because a map
+ * that its `set` has filled fails to find some of its pairs. Its other workloads get a map from its `from`.
  */
-function runs(subject, workload, { size, workloads }) {
-  if (subject === 'sorted rimbu' && workload === 'remove' && workloads.includes('put')) return false;
+function runs(subject, workload, size) {
+  if (subject === 'sorted rimbu' && workload === 'put') return false;
   return size < LARGE || (whenLarge[subject]?.includes(workload) ?? true);
 }
 
@@ -32,7 +32,7 @@ export const FULL_RUN_NOTE = [
   'their peers get two processes below 1,000,000 pairs, and one at that size. They do not run on parsed strings. The two',
   'native `Map`s get one process. At 1,000,000 pairs, the two `Map`s and js-sdsl do not run, and Rimbu runs only lookups.',
   'In most of the other workloads, the sorted maps and the immutable maps get one process.',
-  "Rimbu's sorted `BiMap` does not run `remove`, because it fails to remove some of the pairs that its `set` has stored.",
+  "Rimbu's sorted `BiMap` does not run `put` and is not weighed, because its `set` loses some of the pairs.",
 ].join('\n');
 
 /** How many processes a subject gets. A class and its peers get the same number, or chance would favour one. */
@@ -95,7 +95,7 @@ function jobsOf(comparison, options) {
         kind,
         size,
         condition,
-        workloads: [workload].filter((name) => runs(subject, name, comparison)),
+        workloads: [workload].filter((name) => runs(subject, name, size)),
         process: comparison.process,
         rounds: roundsOf(subject, group, comparison, options),
       }));
