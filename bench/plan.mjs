@@ -15,14 +15,24 @@ import { workloads } from './workloads.mjs';
 const LARGE = 1_000_000;
 
 /** The only workloads that the baseline and the slowest peers run on large maps. */
-const whenLarge = { 'two Maps': [], 'js-sdsl': [], rimbu: ['get', 'getKey'] };
+const whenLarge = { 'two Maps': [], 'js-sdsl': [], rimbu: ['get', 'getKey'], 'sorted rimbu': ['get', 'getKey'] };
 
-/** Explains `whenLarge` and `roundsOf` to a reader of the published tables. Keep it in step with them. */
+/**
+ * Whether a subject runs a workload on maps of `size` pairs. Rimbu's sorted `BiMap` does not run `put`, because a map
+ * that its `set` has filled fails to find some of its pairs. Its other workloads get a map from its `from`.
+ */
+function runs(subject, workload, size) {
+  if (subject === 'sorted rimbu' && workload === 'put') return false;
+  return size < LARGE || (whenLarge[subject]?.includes(workload) ?? true);
+}
+
+/** Explains `runs` and `roundsOf` to a reader of the published tables. Keep it in step with them. */
 export const FULL_RUN_NOTE = [
   'For the hash-based maps and mnemonist, a figure is the best of three processes. The sorted maps, the immutable maps and',
   'their peers get two processes below 1,000,000 pairs, and one at that size. They do not run on parsed strings. The two',
   'native `Map`s get one process. At 1,000,000 pairs, the two `Map`s and js-sdsl do not run, and Rimbu runs only lookups.',
   'In most of the other workloads, the sorted maps and the immutable maps get one process.',
+  "Rimbu's sorted `BiMap` does not run `put` and is not weighed, because its `set` loses some of the pairs.",
 ].join('\n');
 
 /** How many processes a subject gets. A class and its peers get the same number, or chance would favour one. */
@@ -86,7 +96,7 @@ function jobsOf(comparison, options) {
         kind,
         size,
         condition,
-        workloads: [workload].filter((name) => size < LARGE || (whenLarge[subject]?.includes(name) ?? true)),
+        workloads: [workload].filter((name) => runs(subject, name, size)),
         process: comparison.process,
         rounds: roundsOf(subject, group, comparison, options),
       }));
