@@ -3,6 +3,7 @@ import './publishing.mjs';
 import './runtimes.mjs';
 import './runners.mjs';
 import './bundles.mjs';
+import './persistent-bundles.mjs';
 import './declarations.mjs';
 import './source-maps.mjs';
 import './hovers.mjs';

@@ -3,6 +3,7 @@ import {
   bidiMapOf,
   HashMap,
   ImmutableBidiMap,
+  ImmutableSortedBidiMap,
   LinkedHashMap,
   LRUBidiMap,
   TreeBidiMap,
@@ -22,6 +23,7 @@ const writableBidiMapKinds = [
 
 const readOnlyKinds = [
   ['ImmutableBidiMap', (source) => ImmutableBidiMap.from(source)],
+  ['ImmutableSortedBidiMap', (source) => ImmutableSortedBidiMap.from(source)],
   ['an unmodifiable map', (source) => UnmodifiableBidiMap.unmodifiableBidiMap(new TreeBidiMap(source))],
   ['a table', (source) => bidiMapOf(source)],
 ];
