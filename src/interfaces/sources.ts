@@ -14,6 +14,9 @@ export type ObjectSource<K, V> =
  * @remarks
  * A constructor refuses a plain object whose only keys are option names, such as `{ keyEquivalence }`, because it looks
  * like options in the wrong place. If those really are your keys, pass `{}` as the second argument.
+ *
+ * A constructor makes an empty map if its source is `undefined`. For `null`, it throws {@link NullPointerException}, as
+ * in Java. In a plain object, `'__proto__'` and `'constructor'` are ordinary keys if they are the object's own.
  */
 export type MapSource<K, V> = Iterable<Pair<K, V>> | ObjectSource<K, V>;
 
@@ -169,6 +172,21 @@ export interface DuplicateOptions<K, V> {
  *   bigint. Send such an integer as a string instead.
  * - The reviver is `Number`, `BigInt` or `String` itself, and meets `null` or an object. `Number` and `BigInt` also
  *   throw for a blank string or an empty array. A function of your own may turn these into anything.
+ *
+ * `JSON.stringify` throws on a bigint, and writes a native `Set` or `Map` as `{}`. Convert such keys and values in a
+ * replacer when you save, and convert them back in a reviver, as the example does.
+ *
+ * The JSON records only the map's own order. So after loading, the inverse of a {@link DualLinkedHashBidiMap} has the
+ * same order as the map.
+ *
+ * @example
+ * ```ts
+ * const ids = new DualHashBidiMap({ ana: 9007199254740993n });
+ * const text = JSON.stringify(ids, (name, value) => (typeof value === 'bigint' ? String(value) : value));
+ * DualHashBidiMap.fromJSON(JSON.parse(text), { reviveValue: BigInt }).get('ana'); // => 9007199254740993n
+ *
+ * DualHashBidiMap.fromJSON([0.5, 'half'], { layout: 'flat' }).get(0.5); // => 'half'
+ * ```
  */
 export interface ReviveOptions<K, V> {
   /** Converts each parsed key. For example, pass `Number` to turn the keys of a JSON object back into numbers. */

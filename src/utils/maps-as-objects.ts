@@ -11,6 +11,10 @@ import { NativeView } from '../views/native-view';
  * To use it inside a replacer of your own, write that replacer as a `function`, and pass its `this` on:
  * `mapsAsObjects.call(this, key, value)`.
  *
+ * @remarks
+ * A JavaScript object lists keys such as `'1'` and `'2'` first, in ascending order. So a map that is saved as an object
+ * can come back in a different order. In a {@link HashBidiMap}, the pairs then have new positions.
+ *
  * @throws {@link IllegalArgumentException} if a map's `toObject()` or `toJSON()` does, or if it is called without `this`
  * @example
  * ```ts
