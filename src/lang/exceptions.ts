@@ -40,6 +40,13 @@ export class NoSuchElementException extends Error {
 /**
  * Thrown when an iteration goes on after other code has added, removed or reordered the map's keys. Loops over
  * `asMap()` allow such changes. It is also thrown when a callback, such as that of `compute`, writes to its own map.
+ *
+ * @remarks
+ * `for...of` and `forEach` throw even if the change is made while they visit the last element. In that case, a
+ * `while (iterator.hasNext())` loop ends without an error, as in Java.
+ *
+ * The callbacks of `compute`, `merge`, `replaceAll`, `removeIf`, `retain`, `filter`, `some` and `every` must not write
+ * to the map. Such a write throws, and changes nothing.
  */
 export class ConcurrentModificationException extends Error {
   static {
