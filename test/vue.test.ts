@@ -185,3 +185,12 @@ describe.each([...makers, ['LRUBidiMap', () => new LRUBidiMap(3)]])('the snapsho
     },
   );
 });
+
+test("a live snapshot works behind Vue's reactive, and refuses a write behind its readonly", () => {
+  const live = snapshotStore(new DualHashBidiMap({ a: 1 }), (map) => map).getSnapshot();
+  const size = computed(() => reactive(live).size());
+  expect([size.value, reactive(live).put('b', 2), size.value]).toEqual([1, undefined, 2]);
+  const warn = jest.spyOn(console, 'warn').mockImplementation(() => {});
+  expect(() => readonly(live).put('c', 3)).toThrow(UnsupportedOperationException);
+  warn.mockRestore();
+});

@@ -8,18 +8,29 @@ function areSamePairs(a: Pairs, b: Pairs): boolean {
   return a.length === b.length && a.every(([key, value], i) => Object.is(key, b[i][0]) && Object.is(value, b[i][1]));
 }
 
+type Method = (...args: unknown[]) => unknown;
+
 /**
- * Returns a new object that stands in for `live`, which is a map or a view. Its methods run on `live` itself, so that
- * they can reach the `#private` fields of a subclass.
+ * Returns a new object that stands in for `live`, which is a map or a view. Its methods and getters run on `live` itself,
+ * so that they can reach the `#private` fields of a subclass. Behind a further proxy, such as Vue's, they run on that
+ * proxy as usual.
  */
-function standIn(live: object): object {
-  return new Proxy(live, {
-    get(target, name) {
-      const member: unknown = Reflect.get(target, name);
-      const isMethod = typeof member === 'function' && name !== 'constructor' && !Object.hasOwn(target, name);
-      return isMethod ? (member.bind(target) as unknown) : member;
+function standInFor(live: object): object {
+  const receiverFor = (given: unknown): unknown => (given === standIn ? live : given);
+  const methods = new Map<Method, Method>();
+  const standIn: object = new Proxy(live, {
+    get(target, name, receiver) {
+      const member = Reflect.get(target, name, receiverFor(receiver)) as Method;
+      if (typeof member !== 'function' || name === 'constructor' || Object.hasOwn(target, name)) return member;
+      if (!methods.has(member)) {
+        methods.set(member, function (this: unknown, ...args) {
+          return member.apply(receiverFor(this), args);
+        });
+      }
+      return methods.get(member);
     },
   });
+  return standIn;
 }
 
 /**
@@ -32,6 +43,8 @@ export function snapshotsOf<M extends BaseBidiMap<unknown, unknown>>(
 ): () => unknown {
   let snapshot: unknown;
   let snapshotVersions: number[] | undefined;
+  /** The live object that `select` returned last, with its stand-in and the map's `writeCount` at that time. */
+  let shown: { live: object; standIn: object; writeCount: number } | undefined;
 
   function take(): unknown {
     if (select === undefined) {
@@ -41,8 +54,14 @@ export function snapshotsOf<M extends BaseBidiMap<unknown, unknown>>(
       return snapshotVersions && areSamePairs(snapshot as Pairs, pairs) ? snapshot : pairs;
     }
     const selected = map.$withLock(() => select(map));
-    // The map, its inverse and its views are the same objects after a change, so each snapshot needs a new stand-in.
-    return isObject(selected) && selected.$state === map.$state ? standIn(selected) : selected;
+    if (!isObject(selected) || selected.$state !== map.$state) return selected;
+    // The map, its inverse and its views are the same objects after a write, so each write needs a new stand-in. A mere
+    // lookup in a cache must not bring one, or a component that calls `get` while it renders would render for ever.
+    const { writeCount } = map.$store;
+    if (shown?.live !== selected || shown.writeCount !== writeCount) {
+      shown = { live: selected, standIn: standInFor(selected), writeCount };
+    }
+    return shown.standIn;
   }
 
   return () => {

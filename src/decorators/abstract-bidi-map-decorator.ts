@@ -31,6 +31,9 @@ import {
  * wrapped map's inverse. Copying the map or undoing a failed write does not call the decorator's `put` either.
  *
  * @remarks
+ * Storing a pair through one of the decorator's entries or range views also calls its `put`. The inverse of its inverse
+ * is the decorator itself.
+ *
  * The wrapped map can be your own implementation of {@link BidiMap} that extends none of this library's classes. A
  * decorator around such a map differs in these ways:
  *

@@ -8,19 +8,12 @@ import { badArgument, requireFunction } from '../lang/arguments';
 import { cached, isProxy, withCachedInverse } from '../lang/cache';
 import { IllegalArgumentException, UnsupportedOperationException } from '../lang/exceptions';
 import { isObject } from '../lang/kinds';
-import type { HashIndex } from '../storage/hash-table/hash-index';
 import type { Store } from '../storage/store';
 import type { IteratorHooks } from '../views/viewed-map';
-import { allowsShortWrite, removeHashedPair, tryPutNewPair } from '../writes/short-writes';
 import { putPair, removePair, write } from '../writes/write';
 import { isBackingMap, joinStores, storeOf } from './backing';
 import { claimBackingMaps, constructLike, copyPairs } from './clone/copy';
 import { type Component, copyFields } from './clone/copy-fields';
-
-function removeFrom<K, V>(normal: Store<K, V>, reverse: Store<V, K>, key: K): V | Absent {
-  if (!allowsShortWrite(normal.state)) return write(removePair, normal, reverse, key);
-  return removeHashedPair(normal as HashIndex<K, V>, reverse as HashIndex<V, K>, key);
-}
 
 /**
  * The base class for a bidi map that is kept in two one-way maps, one for each direction. A subclass passes the two
@@ -217,15 +210,11 @@ export abstract class AbstractDualBidiMap<K, V> extends BaseBidiMap<K, V> implem
    * @returns the value that `key` had before, or `undefined` if the key is new
    */
   override put(key: K, value: V): V | undefined {
-    const { $store, $reverse } = this;
-    const isAdded =
-      allowsShortWrite($store.state) &&
-      tryPutNewPair($store as HashIndex<K, V>, $reverse as HashIndex<V, K>, key, value);
-    return isAdded ? undefined : write(putPair, $store, $reverse, key, value);
+    return this.$putPair(key, value);
   }
 
   removeValue(value: V): K | undefined {
-    return orUndefined(removeFrom(this.$reverse, this.$store, value));
+    return orUndefined(write(removePair, this.$reverse, this.$store, value));
   }
 
   inverseBidiMap(): BidiMap<V, K> {
@@ -298,7 +287,12 @@ export abstract class AbstractDualBidiMap<K, V> extends BaseBidiMap<K, V> implem
 
   /** @internal */
   override $remove(key: K): V | Absent {
-    return removeFrom(this.$store, this.$reverse, key);
+    return write(removePair, this.$store, this.$reverse, key);
+  }
+
+  /** Does the work of `put`. The library's classes override this instead, so that only users override `put`. @internal */
+  protected $putPair(key: K, value: V): V | undefined {
+    return write(putPair, this.$store, this.$reverse, key, value);
   }
 
   /**

@@ -9,7 +9,7 @@ import type {
   ReviveOptions,
 } from '../interfaces/sources';
 import { HashMap } from '../maps/hash-map';
-import { AbstractDualBidiMap } from './abstract-dual-bidi-map';
+import { AbstractHashedBidiMap } from './abstract-hashed-bidi-map';
 import { type BackingMaps, HASH_OPTIONS, hashArguments, putSource } from './construction';
 import { createFrom, createFromJson, factoryCall, tryCreateFrom } from './factories';
 
@@ -32,7 +32,7 @@ function backingMaps<K, V>(ofKeys?: Equivalence<K>, ofValues?: Equivalence<V>): 
  * DualHashBidiMap.tryFrom({ a: 1, b: 1 }); // => undefined
  * ```
  */
-export class DualHashBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements BidiMap<K, V> {
+export class DualHashBidiMap<K, V> extends AbstractHashedBidiMap<K, V> implements BidiMap<K, V> {
   /**
    * Creates a map from an iterable of pairs. If two pairs share a key or a value, the later pair replaces the earlier
    * pair.
@@ -112,18 +112,6 @@ export class DualHashBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements 
     options?: HashOptions<K, V> & ReviveOptions<K, V> & DuplicateOptions<K, V>,
   ): DualHashBidiMap<K, V> {
     return createFromJson(factoryCall(this, DualHashBidiMap<K, V>, HASH_OPTIONS, options), data);
-  }
-
-  // `get` and `getKey` repeat the inherited code on purpose, for speed. The inherited methods see the stores of every
-  // map class, but these copies normally see only hash tables. The JavaScript engine can therefore optimise them
-  // better. That halves the lookup time in a program that uses several map classes.
-
-  override get(key: K): V | undefined {
-    return this.$store.lookup(key, undefined);
-  }
-
-  override getKey(value: V): K | undefined {
-    return this.$reverse.lookup(value, undefined);
   }
 
   /** Creates the inverse as a plain `DualHashBidiMap`. Override this if the inverse should be of your subclass. */

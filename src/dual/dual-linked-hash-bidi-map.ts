@@ -9,7 +9,7 @@ import type {
   ReviveOptions,
 } from '../interfaces/sources';
 import { LinkedHashMap } from '../maps/linked-hash-map';
-import { AbstractDualBidiMap } from './abstract-dual-bidi-map';
+import { AbstractHashedBidiMap } from './abstract-hashed-bidi-map';
 import { type BackingMaps, HASH_OPTIONS, hashArguments, putSource } from './construction';
 import { createFrom, createFromJson, factoryCall, tryCreateFrom } from './factories';
 
@@ -32,7 +32,7 @@ function backingMaps<K, V>(ofKeys?: Equivalence<K>, ofValues?: Equivalence<V>): 
  * map.inverseBidiMap().toString(); // => '{2=a, 3=b}'
  * ```
  */
-export class DualLinkedHashBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements BidiMap<K, V> {
+export class DualLinkedHashBidiMap<K, V> extends AbstractHashedBidiMap<K, V> implements BidiMap<K, V> {
   /**
    * Creates a map from an iterable of pairs. If two pairs share a key or a value, the later pair replaces the earlier
    * pair.

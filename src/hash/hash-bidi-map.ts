@@ -1,4 +1,4 @@
-import { AbstractDualBidiMap } from '../dual/abstract-dual-bidi-map';
+import { AbstractHashedBidiMap } from '../dual/abstract-hashed-bidi-map';
 import { type BackingMaps, hashArguments, putSource } from '../dual/construction';
 import { createFrom, createFromJson, factoryCall, tryCreateFrom } from '../dual/factories';
 import type { BidiMap } from '../interfaces/bidi-maps';
@@ -35,7 +35,7 @@ function backingMaps<K, V>(ofKeys?: Equivalence<K>, ofValues?: Equivalence<V>): 
  * words.capacity(); // => 100
  * ```
  */
-export class HashBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements BidiMap<K, V> {
+export class HashBidiMap<K, V> extends AbstractHashedBidiMap<K, V> implements BidiMap<K, V> {
   /** @internal */
   declare readonly $store: HashColumn<K, V>;
   /** @internal */
@@ -125,18 +125,6 @@ export class HashBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements Bidi
     options?: HashBidiMapOptions<K, V> & ReviveOptions<K, V> & DuplicateOptions<K, V>,
   ): HashBidiMap<K, V> {
     return createFromJson(factoryCall(this, HashBidiMap<K, V>, OPTIONS, options), data);
-  }
-
-  // `get` and `getKey` repeat the inherited code on purpose. The JavaScript engine optimizes each call for the classes
-  // that it has seen there, and the inherited methods see many classes. These copies see only this class. In a program
-  // that uses several map classes, that halves the time of a lookup.
-
-  override get(key: K): V | undefined {
-    return this.$store.lookup(key, undefined);
-  }
-
-  override getKey(value: V): K | undefined {
-    return this.$reverse.lookup(value, undefined);
   }
 
   /** Creates the inverse as a plain `HashBidiMap`. Override this if the inverse should be of your subclass. */

@@ -79,7 +79,8 @@ export interface SubscribableSnapshotStore<T> extends SnapshotStore<T>, Observab
   // TypeScript infers `T` from the last overload only. That overload therefore takes both a function, which Svelte
   // passes, and an observer, which Angular passes.
   /**
-   * Passes the snapshots to the `next` method of `observer`, at the times when a listener would get them.
+   * Passes the snapshots to the `next` method of `observer`, at the times when a listener would get them. Do not pass
+   * an error handler as a second argument: that place belongs to Svelte, and a function there runs at every change.
    *
    * @returns a function that unsubscribes `observer`, and whose `unsubscribe` method does the same
    * @example

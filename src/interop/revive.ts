@@ -1,5 +1,5 @@
 /** Runs the revivers of `fromJSON`, and refuses a result that was not in the data. */
-import { IllegalArgumentException } from '../lang/exceptions';
+import { IllegalArgumentException, wantsItemPosition, withItemPosition } from '../lang/exceptions';
 import { isDate, isPlainObject } from '../lang/kinds';
 import { describe } from '../lang/strings';
 
@@ -16,7 +16,11 @@ function isUnsafeInteger(element: unknown): boolean {
 function wouldInvent(revive: Reviver<unknown>, parsed: unknown): boolean {
   if (revive !== Number && revive !== BigInt && revive !== String) return false;
   if (parsed == null || isPlainObject(parsed)) return true;
-  return revive !== String && (typeof parsed === 'string' || Array.isArray(parsed)) && String(parsed).trim() === '';
+  if (revive === String) {
+    return Array.isArray(parsed) && parsed.some((item) => isUnsafeInteger(item) || wouldInvent(String, item));
+  }
+  if (Array.isArray(parsed) && Number.isNaN(Number(parsed))) return true;
+  return (typeof parsed === 'string' || Array.isArray(parsed)) && String(parsed).trim() === '';
 }
 
 /** Returns what is wrong with `result`, which `revive` has made of `parsed`, or `undefined` if nothing is. */
@@ -41,7 +45,13 @@ export function revived<T>(parsed: unknown, revive: Reviver<T> | undefined, posi
       `item ${position}: ${revive.name} cannot revive ${describe(parsed)}. Correct the data, or write your own reviver.`,
     );
   }
-  const result = revive(parsed);
+  let result: T;
+  try {
+    result = revive(parsed);
+  } catch (error) {
+    // The error of a user's own reviver is passed on as it is.
+    throw (revive as unknown) === BigInt ? withItemPosition(wantsItemPosition(error as Error), position) : error;
+  }
   const fault = faultOf(revive, parsed, result);
   if (fault !== undefined) throw new IllegalArgumentException(`item ${position}: ${fault}`);
   return result;

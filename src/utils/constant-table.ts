@@ -51,8 +51,8 @@ const Unmodifiable = UnmodifiableBidiMap as unknown as typeof AbstractBidiMapDec
 /** Answers lookups straight from the two `Map`s, and leaves all else to a bidi map that is backed by the same two. */
 class ConstantTable<K, V> extends Unmodifiable<K, V> {
   static {
-    // A table prints under the name of the public class that it belongs to.
-    Object.defineProperty(this, 'name', { value: UnmodifiableBidiMap.name });
+    // To users a table is simply an `UnmodifiableBidiMap`, and it prints under that name.
+    this.prototype.constructor = UnmodifiableBidiMap;
   }
 
   constructor(

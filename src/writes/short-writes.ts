@@ -12,6 +12,10 @@ import { lostElement } from '../lang/exceptions';
 import { readOnlyRefusal } from '../lang/read-only';
 import { isCache } from '../lang/store-kinds';
 import { HashIndex } from '../storage/hash-table/hash-index';
+import { HASH_SHIFT, MAX_IDENTITIES, SEED } from '../storage/hash-table/index-constants';
+import { hashSample } from '../storage/hash-table/sample';
+import { freeSlotFor } from '../storage/hash-table/slots';
+import { hashInteger } from '../storage/hash-table/table-hash';
 import type { Store } from '../storage/store';
 import type { WriteState } from '../storage/write-state';
 import { innermostTransaction } from './transaction';
@@ -26,25 +30,36 @@ export function allowsShortWrite(state: WriteState): boolean {
   return state.hasShortWrites && !state.locked && state.recorder === undefined && innermostTransaction() === undefined;
 }
 
-/** Whether `element` is stored as it is, unlike `-0`, and is found without a call of the user's `hashCode`. */
-function isOrdinary(element: unknown): boolean {
-  return typeof element === 'object' ? isComparedByIdentity(element) : !Object.is(element, -0);
+/**
+ * Returns the hash with which `element` can be added to `table`. Returns a negative number if the element may be present,
+ * and for an element that needs the general way: `-0`, and an object whose `hashCode` would then be called twice.
+ */
+function hashIfAbsent<T>(table: HashIndex<T, unknown>, element: T): number {
+  const { slots } = table;
+  if (Object.is(element, -0)) return -1;
+  if (
+    slots !== undefined &&
+    (typeof element === 'string' || (typeof element === 'number' && (element | 0) === element))
+  ) {
+    // An empty slot proves that the element is absent, without reading any key.
+    const hash = (typeof element === 'string' ? hashSample(element, slots) : hashInteger(element, SEED)) >>> HASH_SHIFT;
+    return table.used < MAX_IDENTITIES && freeSlotFor(slots, hash) >= 0 ? hash : -1;
+  }
+  return typeof element !== 'object' || isComparedByIdentity(element) ? ~table.findForWrite(element) : -1;
 }
 
-/** Adds a pair of two ordinary elements that are both absent, and returns `true`. Otherwise it changes nothing. */
+/** Adds the pair and returns `true` if its key and value are both plainly absent. Otherwise it changes nothing. */
 export function tryPutNewPair<K, V>(normal: HashIndex<K, V>, reverse: HashIndex<V, K>, key: K, value: V): boolean {
-  if (!isOrdinary(key) || !isOrdinary(value)) return false;
-  const atKey = normal.findForWrite(key);
-  if (atKey >= 0) return false;
-  const atValue = reverse.findForWrite(value);
-  if (atValue >= 0) return false;
+  const keyHash = hashIfAbsent(normal, key);
+  const valueHash = keyHash < 0 ? -1 : hashIfAbsent(reverse, value);
+  if (valueHash < 0) return false;
   // The lock keeps out a synchronous Vue effect, which can run at any assignment below.
   const { state } = normal;
   state.locked = true;
   try {
     const before = normal.writeCount++;
     if (normal.writeCount === before) throw readOnlyRefusal();
-    normal.addPair(reverse, key, value, ~atKey, ~atValue);
+    normal.addPair(reverse, key, value, keyHash, valueHash);
     normal.writeCount++;
     reverse.writeCount++;
     return true;

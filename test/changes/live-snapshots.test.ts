@@ -1,4 +1,4 @@
-import { DualHashBidiMap, DualTreeBidiMap, snapshotStore } from '../../src';
+import { DualHashBidiMap, DualTreeBidiMap, LRUBidiMap, snapshotStore } from '../../src';
 import { allClasses, Decorator, named } from '../support/classes';
 
 const LIVE = [
@@ -46,6 +46,15 @@ test("a snapshot of a subclass reaches the subclass's private fields", () => {
   }
   const snapshot = snapshotStore(new Named({ a: 1 }), (map) => map).getSnapshot();
   expect([snapshot instanceof Named, snapshot.name, snapshot.title()]).toEqual([true, 'seats', 'seats: 1']);
+});
+
+test('a live snapshot of a cache stays the same object when a component only looks pairs up', () => {
+  const cache = new LRUBidiMap({ a: 1, b: 2 }, { maxSize: 5 });
+  const { getSnapshot } = snapshotStore(cache, (map) => map);
+  const first = getSnapshot();
+  expect([first.get('a'), getSnapshot() === first, first.get === first.get]).toEqual([1, true, true]);
+  cache.put('c', 3);
+  expect(getSnapshot() === first).toBe(false);
 });
 
 test('another map that is selected as a value stays the very same object', () => {

@@ -35,6 +35,9 @@ describe.each(configurations)('%s.fromJSON', (_name, Class, options) => {
     [Number, null],
     [Number, []],
     [Number, {}],
+    [Number, [1, 2]],
+    [String, [{}]],
+    [String, [2 ** 53]],
     [BigInt, ''],
     [BigInt, null],
     [String, null],
@@ -65,6 +68,11 @@ describe.each(configurations)('%s.fromJSON', (_name, Class, options) => {
     [(parsed) => String(parsed), null, 'null'],
   ])('lets %p revive %j', (reviveValue, parsed, expected) => {
     expect(Class.fromJSON({ ana: parsed }, { ...options, reviveValue }).get('ana')).toBe(expected);
+  });
+
+  test('names the item that BigInt throws for, and keeps the class of the error', () => {
+    const error = thrownBy(() => Class.fromJSON({ a: '1', b: 'x' }, { ...options, reviveValue: BigInt }));
+    expect(String(error)).toMatch(/^SyntaxError: item 1: /);
   });
 
   test('suggests BigInt for a large integer, but not for a word', () => {

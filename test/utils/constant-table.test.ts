@@ -46,7 +46,7 @@ test('a constant table finds NaN, -0 and undefined as the other maps do', () => 
 
 test('a constant table is an UnmodifiableBidiMap whose copies are ordinary maps', () => {
   const table = bidiMapOf({ a: 1, b: 2 });
-  expect([table instanceof UnmodifiableBidiMap, inspect(table)]).toEqual([
+  expect([table instanceof UnmodifiableBidiMap && table.constructor === UnmodifiableBidiMap, inspect(table)]).toEqual([
     true,
     "UnmodifiableBidiMap(2) { 'a' <=> 1, 'b' <=> 2 }",
   ]);

@@ -22,6 +22,7 @@ import {
   entryOf,
   FIRST_SLOT,
   firstHash,
+  freeSlotFor,
   needsRehash,
   MASK,
   mayMatch,
@@ -182,15 +183,9 @@ export abstract class HashIndex<K, V> extends Store<K, V, number> {
     if (slots === undefined || hash >= BY_IDENTITY || needsRehash(slots)) {
       return this.addToIndexSlowly(position, key, hash);
     }
-    const mask = slots[MASK];
-    let slot = hash & mask;
-    let entry = slots[FIRST_SLOT + slot];
-    while (entry !== 0 && !mayMatch(entry, hash, mask)) {
-      slot = (slot + 1) & mask;
-      entry = slots[FIRST_SLOT + slot];
-    }
-    if (entry === 0) {
-      slots[FIRST_SLOT + slot] = entryOf(hash, position, mask);
+    const slot = freeSlotFor(slots, hash);
+    if (slot >= 0) {
+      slots[FIRST_SLOT + slot] = entryOf(hash, position, slots[MASK]);
       slots[TAKEN]++;
     } else if (this.isSampled(key) && widenIfCrowded(slots, this.cells, this.side, key, hash)) {
       return this.addAfterWidening(slots, position, key);

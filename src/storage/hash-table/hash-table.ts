@@ -31,6 +31,7 @@ import type { Cursor } from '../../interfaces/readable-store';
 import { ABSENT, type Absent } from '../../lang/absent';
 import { EMPTY, resized, swapped } from '../../lang/arrays';
 import { isObject } from '../../lang/kinds';
+import type { Store } from '../store';
 import { grownCapacity, HashIndex, MAX_CAPACITY } from './hash-index';
 
 /** A table never shrinks below this capacity, in pairs, when pairs are removed one by one. */
@@ -92,6 +93,12 @@ export class HashTable<K, V> extends HashIndex<K, V> {
   addPair(reverse: HashTable<V, K>, key: K, value: V, keyHash: number, valueHash: number): void {
     this.append(key, value, keyHash);
     reverse.append(value, key, valueHash);
+  }
+
+  /** Repeats the inherited code for speed, because that code also sees trees. */
+  override erasePair(reverse: Store<V, K>, atKey: number, atValue: unknown): void {
+    this.erase(atKey);
+    reverse.erase(atValue);
   }
 
   erase(position: number): void {

@@ -84,6 +84,16 @@ export function mayMatch(entry: number, hash: number, mask: number): boolean {
   return (entry ^ hash) <= mask;
 }
 
+/** Returns the first free slot for `hash`, or -1 if the search first meets an entry that may have the same hash. */
+export function freeSlotFor(slots: Slots, hash: number): number {
+  const mask = slots[MASK];
+  for (let slot = hash & mask; ; slot = (slot + 1) & mask) {
+    const entry = slots[FIRST_SLOT + slot];
+    if (entry === 0) return slot;
+    if (mayMatch(entry, hash, mask)) return -1;
+  }
+}
+
 /**
  * Finds the slot that holds `old`, and overwrites it with `entry`. The search starts at slot `hash & mask`. A free slot
  * holds 0, so passing 0 as `old` inserts `entry` into the first free slot.
