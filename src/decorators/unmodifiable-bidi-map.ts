@@ -6,7 +6,10 @@ import { AbstractBidiMapDecorator } from './abstract-bidi-map-decorator';
 /**
  * A read-only view of a bidi map, which shows later changes to that map. Every method that writes throws
  * {@link UnsupportedOperationException}, even if the call would change nothing. The same holds for the view's inverse,
- * its key, value and entry sets, its iterators and its entries.
+ * its key, value and entry sets, its iterators and its entries. Its `clone()` returns a writable copy.
+ *
+ * The view has only the methods of {@link BidiMap}. To keep `nextKey`, use {@link UnmodifiableOrderedBidiMap}. To keep
+ * `subMap` too, use {@link UnmodifiableSortedBidiMap}.
  *
  * @example
  * ```ts

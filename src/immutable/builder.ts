@@ -94,12 +94,14 @@ export class Builder<K, V, M> {
     return `${this.structure.builderName}(${this.size()})`;
   }
 
+  /** Does what `putUnique` does. If `advice` is given, it replaces the error's usual advice to call `put`. */
   $putUnique(key: K, value: V, advice: string | undefined): V | undefined {
     const collision = this.$collision(key, value);
     if (isRefused(collision, 'eviction')) throw refusalOf(collision, 'eviction', undefined, advice);
     return this.put(key, value);
   }
 
+  /** Finds the pairs that already hold `key` or `value`, and changes nothing. */
   $collision(key: K, value: V): Collision<K, V> {
     return this.write(() => collisionOf(this.normal, this.reverse, key, value)) as Collision<K, V>;
   }

@@ -68,7 +68,7 @@ export interface NonEmptyImmutableBidiMap<K, V> extends ImmutableBidiMap<K, V> {
 /**
  * A bidi map that never changes. An update returns a new map, which shares its unchanged parts with the old map.
  * Updating one pair costs O(log n). An update that changes nothing returns the same map object. The iteration order is
- * unspecified.
+ * unspecified. The map can be deep-frozen.
  *
  * @example
  * ```ts

@@ -48,6 +48,9 @@ export interface NonEmptyImmutableSortedBidiMap<K, V> extends ImmutableSortedBid
  *
  * Lookups, updates of one pair and access by index cost O(log n). Range views such as `headMap` copy nothing.
  *
+ * Both sides are in natural order, unless you pass the option `keyComparator` or `valueComparator`. Updates keep those
+ * options, but `from` does not take them over from a source that is sorted.
+ *
  * @example
  * ```ts
  * const before = ImmutableSortedBidiMap.of(['b', 1], ['a', 2]);
@@ -304,7 +307,7 @@ export class ImmutableSortedBidiMap<K, V>
   }
 }
 
-/** Creates a map over two trees. Like `ImmutableBidiMap`, it runs no constructor, which makes updates faster. */
+/** Creates a map over two trees without running a constructor. That makes updates faster, as `mapOfTries` explains. */
 function mapOfTrees<K, V>(normal: Tree<K, V>, reverse: Tree<V, K>): ImmutableSortedBidiMap<K, V> {
   const map = Object.create(ImmutableSortedBidiMap.prototype) as { $store: Tree<K, V>; $reverse: Tree<V, K> };
   map.$store = normal;

@@ -23,7 +23,12 @@ export abstract class PersistentBidiMap<K, V, M> extends ReadableMap<K, V> {
     return this.$reverse.lookup(value, undefined);
   }
 
-  /** Returns a map in which `key` has `value`. Any other pair that held `value` is left out of the result. */
+  /**
+   * Returns a map in which `key` has `value`. Any other pair that held `value` is left out of the result.
+   *
+   * If `key` already has that very value, returns this same map. A value that equals the old one but is another object,
+   * such as a second `Date` for the same time, gives a new map.
+   */
   with(key: K, value: V): M {
     const normal = this.$store.fork();
     const reverse = this.$reverse.fork();
@@ -120,7 +125,7 @@ export abstract class PersistentBidiMap<K, V, M> extends ReadableMap<K, V> {
 
   /**
    * Returns the Java-style hash code of the pairs. The code is computed once and cached, so immutable maps make cheap
-   * keys.
+   * keys. Two immutable maps that hold equal pairs count as the same key.
    */
   override hashCode(): number {
     return cached(this, 'hashCode', () => super.hashCode());

@@ -6,9 +6,9 @@ import type { Store } from '../storage/store';
 
 /**
  * The view that `headMap`, `tailMap`, `subMap` and `descendingMap` of an immutable map return. It inherits its
- * navigation from the mutable sorted maps. The writing methods that come with that all throw, because the view is
- * read-only, and its public type `ReadonlySortedMap` leaves them out. Its store has no `state`, so the
- * view takes no locks and has no part in a transaction.
+ * navigation from the range views of the mutable sorted maps. It inherits their writing methods too, but those throw
+ * because `$readOnly` is true, and the public type `ReadonlySortedMap` leaves them out. The view's store has no
+ * `state`, so the view takes no locks and has no part in a transaction.
  *
  * @internal
  */

@@ -349,7 +349,7 @@ export interface ReadonlySortedMap<K, V> extends ReadonlyIterableMap<K, V> {
  * A map that is sorted by key, like Java's `NavigableMap`, with access by index too.
  *
  * `headMap`, `tailMap` and `subMap` return range views, which are not copies: a change to the view or the map shows in
- * both. A range view can be narrowed further, and throws if you store a key outside its range.
+ * both. A range view can be narrowed further. Storing a key outside its range throws {@link IllegalArgumentException}.
  *
  * Methods such as `firstEntry` return read-only snapshots. Finding a neighbouring key, access by index and a range
  * view's `size()` take O(log n) time.

@@ -146,6 +146,12 @@ export type DistinctValues<T, Index = Holders<T>> = {
  * An unmodifiable bidi map of constants, whose type records which key has which value. {@link bidiMapOf} and
  * {@link fromEnum} return this type.
  *
+ * For a writable copy, pass the table to a constructor. The copy gets the table's literal types, which are often too
+ * narrow, so give it type arguments, as in `new TreeBidiMap<string, number>(table)`. A table's `clone()` is writable
+ * too, but its type is read-only.
+ *
+ * A table can be deep-frozen. Deep-freezing a mutable map can throw, because JavaScript cannot freeze typed arrays.
+ *
  * @typeParam P - the union of its `[key, value]` types
  */
 export interface BidiTable<P extends Pair<unknown, unknown>> extends ReadonlyBidiMap<P[0], P[1]> {

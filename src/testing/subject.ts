@@ -13,11 +13,15 @@ export interface ContractSubject<K, V, M> {
   /**
    * At least six distinct keys that the map accepts. For a sorted map, list them in the map's order. The default is
    * `'a'` to `'f'`.
+   *
+   * The map must store each of these keys unchanged. If your `put` converts keys to upper case, list upper-case keys.
    */
   keys?: readonly K[];
   /**
    * At least six distinct values. The map must accept each of them with any of the `keys`. For a sorted bidi map, list
    * them in the order of its inverse. The default is 1 to 6.
+   *
+   * The map must store each of these values unchanged. If your `put` rounds values, list values that are already round.
    */
   values?: readonly V[];
   /**

@@ -33,6 +33,8 @@ export function bidiMapOf<const T extends object>(table: T, ...none: OnlyNumeric
  * A repeated value throws at run time, and so does a repeated key in an array. If the repeated key or value has a
  * literal type, it is also a compile error.
  *
+ * A table of many hundred entries slows the compiler. Use `ImmutableBidiMap.from` for such a table.
+ *
  * @example
  * ```ts
  * const words = bidiMapOf({ cat: 'katze', dog: 'hund' });
