@@ -1,24 +1,11 @@
-/** Writes a full run's results into the docs. Each set has its own markers, and leaves the other's results alone. */
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+/** Writes a full run's results into docs/performance.md and results.md. Each set has its own markers, and leaves the other's results alone. */
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { format, resolveConfig } from 'prettier';
 import { drawChart } from './chart.mjs';
 
 const [SYNTHETIC, REAL, END] = ['<!-- results -->', '<!-- real results -->', '<!-- end -->'];
-
-const EMPTY_CELLS_PAGE = `---
-title: Performance, cell by cell
----
-
-# Performance, cell by cell
-
-${SYNTHETIC}
-${END}
-
-${REAL}
-${END}
-`;
 
 export async function tidy(markdown) {
   return format(markdown, { ...(await resolveConfig(fileURLToPath(import.meta.url))), parser: 'markdown' });
@@ -33,10 +20,8 @@ async function rewrite(page, marker, tables) {
 }
 
 async function rewritePages(report, docs, marker) {
-  const cellsPage = join(docs, 'performance-cells.md');
-  if (!existsSync(cellsPage)) writeFileSync(cellsPage, EMPTY_CELLS_PAGE);
   await rewrite(join(docs, 'performance.md'), marker, report.overview());
-  await rewrite(cellsPage, marker, report.details());
+  await rewrite(fileURLToPath(new URL('results.md', import.meta.url)), marker, report.details());
 }
 
 export const publishReal = (report, docs) => rewritePages(report, docs, REAL);

@@ -13,6 +13,9 @@ const MIXED = { process: 'mixed', workloads: OPERATIONS };
 const ALONE = { process: 'alone', workloads: OPERATIONS };
 const CONSTANTS = { process: 'constants', workloads: ['get', 'getKey'], tables: SMALL_TABLES };
 
+const BY_TABLE_NOTE =
+  'Each figure is the mean of the operations. In parentheses are the figures for reused and for parsed strings.';
+
 /** The rows of the table of means, each with the selection of cells that it covers. See `selected`. */
 const MEANS = {
   'Mixed program': MIXED,
@@ -121,16 +124,8 @@ export class RealReport {
     });
   }
 
-  #summary(compare, title, text) {
-    const byTable =
-      'The next table gives the speed of the four operations for each set of data. ' +
-      'In parentheses, the first figure is for reused strings, and the second is for parsed strings.';
-    return section(
-      title,
-      text,
-      this.#means(compare),
-      section('', byTable, ...[MIXED, CONSTANTS, ALONE].map((program) => this.#meansByTable(compare, program))),
-    );
+  #meansByTables(compare) {
+    return [MIXED, CONSTANTS, ALONE].map((program) => this.#meansByTable(compare, program));
   }
 
   #tableList() {
@@ -140,22 +135,20 @@ export class RealReport {
 
   /** The means, for docs/performance.md. */
   overview() {
-    return paragraphs(
-      this.#tableList(),
-      this.#summary('toPeers', '', 'The next table compares each class with its fastest peer.'),
-      section(
-        '### Against two native Maps',
-        'The next table compares the hash-based maps with two `Map`s that are kept in step by hand. ' +
-          'A figure below 1 means that the `Map`s are faster.',
-        this.#means('toBaselines'),
-      ),
-    );
+    return this.#means('toPeers');
   }
 
-  /** Every cell, for docs/performance-cells.md. */
+  /** Everything else, for bench/results.md. */
   details() {
     const { rounds } = this.options;
     return paragraphs(
+      section('### The tables', '', this.#tableList()),
+      section('### Real tables: speed on each table', BY_TABLE_NOTE, ...this.#meansByTables('toPeers')),
+      section(
+        '### Real tables: means against two native Maps',
+        'A figure below 1 means that two `Map`s, kept in step by hand, are faster.',
+        this.#means('toBaselines'),
+      ),
       section(
         '### Real tables: speed in every cell',
         "Each figure is the fastest peer's time divided by ours.",
@@ -176,7 +169,8 @@ export class RealReport {
     const text = 'The old time over the new, so more is better.';
     return paragraphs(
       section('### New against old: every cell', text, ...this.#grids('toOld')),
-      this.#summary('toOld', '### New against old: means', text),
+      section('### New against old: speed on each table', BY_TABLE_NOTE, ...this.#meansByTables('toOld')),
+      section('### New against old: means', text, this.#means('toOld')),
     );
   }
 

@@ -123,30 +123,24 @@ export class Report {
     return paragraphs(machine(), this.options.full ? FULL_RUN_NOTE : partial);
   }
 
-  /** The two tables of docs/performance.md, each narrow enough for a column of 700 px. */
+  /** The means, for docs/performance.md. */
   overview() {
-    return paragraphs(
-      this.options.withPeers &&
-        'In the table below, the _Speed_ column is the average speed of the four operations. ' +
-          'The _Memory_ column compares our memory use with the most compact peer: 0.5 means that our class needs half as much.',
-      section(
-        '',
-        'The columns _Reused_ and _Parsed_ give the speed on reused strings alone, and on parsed strings alone.',
-        this.#summary('toPeers', ['put', 'remove']),
-      ),
-      section(
-        '### Other workloads and conditions',
-        [
-          `Most rows below give our speed relative to the fastest peer, on a map of ${whole(EXTRA_DEFAULTS.size)} strings and their ids. ` +
-            'If a row uses other data or another baseline, its label says so.',
-          'Rows such as "A custom comparator" describe only the setup, and give the average speed of the four operations. In a row for memory, less is better.',
-        ].join('\n'),
-        this.#extraRatios(),
-      ),
+    return this.#summary('toPeers', []);
+  }
+
+  #extras() {
+    return section(
+      '### Other workloads and conditions',
+      [
+        `Most rows below give our speed relative to the fastest peer, on a map of ${whole(EXTRA_DEFAULTS.size)} strings and their ids. ` +
+          'If a row uses other data or another baseline, its label says so.',
+        'Rows such as "A custom comparator" describe only the setup, and give the average speed of the four operations. In a row for memory, less is better.',
+      ].join('\n'),
+      this.#extraRatios(),
     );
   }
 
-  /** Everything else, for docs/performance-cells.md. */
+  /** Everything else, for bench/results.md. */
   details() {
     const besides = this.extraLines.flatMap((line) => {
       const { beside } = line.cells[0];
@@ -155,6 +149,7 @@ export class Report {
     });
     return paragraphs(
       this.#notes(),
+      this.#extras(),
       section(
         '### Time and memory',
         'Each time is the geometric mean of the four operations on integers and on reused strings.',

@@ -43,7 +43,7 @@ function hashIfAbsent<T>(table: HashIndex<T, unknown>, element: T): number {
   ) {
     // An empty slot proves that the element is absent, without reading any key.
     const hash = (typeof element === 'string' ? hashSample(element, slots) : hashInteger(element, SEED)) >>> HASH_SHIFT;
-    return table.used < MAX_IDENTITIES && freeSlotFor(slots, hash) >= 0 ? hash : -1;
+    if (table.used < MAX_IDENTITIES && freeSlotFor(slots, hash) >= 0) return hash;
   }
   return typeof element !== 'object' || isComparedByIdentity(element) ? ~table.findForWrite(element) : -1;
 }

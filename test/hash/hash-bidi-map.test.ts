@@ -78,7 +78,7 @@ test('trimToSize frees the unused capacity, without disturbing an iteration', ()
   expect(map.clone().capacity()).toBe(1000);
   map.trimToSize();
   expect([arraysOf(map).map((array) => array.length), [...iterator], map.getKey(2)]).toEqual([
-    [4, 23, 4, 23],
+    [4, 27, 4, 27],
     ['a', 'b'],
     'b',
   ]);

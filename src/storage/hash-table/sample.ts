@@ -5,7 +5,7 @@
  * - The sample starts as the length, the first two characters and the last two.
  * - Strings that agree in the sample have the same hash, and are called twins. When a write finds too many twins, the
  *   sample gains the first and the last character at which two of them differ, and every string is hashed again.
- * - Past `MOST_OFFSETS` further characters, the table hashes whole strings from then on. So there are at most five
+ * - Past `MOST_OFFSETS` further characters, the table hashes whole strings from then on. So there are at most seven
  *   such rehashes, and no set of strings costs more than a constant factor over hashing them whole.
  *
  * The sample is kept in the header of the index, so that it is copied and replaced together with the saved hashes. A
@@ -31,16 +31,16 @@ import {
 } from './slots';
 import { hashInteger, hashString } from './table-hash';
 
-/** Stands in for the number of offsets once the table hashes whole strings. No string is longer. */
-const WHOLE = 2 ** 30 - 2;
+/** Stands in for the number of offsets once the table hashes whole strings. Every string then counts as short. */
+const WHOLE = 2 ** 30 - 1;
 /** The sample is widened when a new key has this many twins. */
 const MOST_TWINS = 4;
 
 export function hashSample(text: string, slots: Slots): number {
   const { length } = text;
   const count = slots[OFFSET_COUNT];
-  // A string that is much shorter than the sample is quicker to hash whole.
-  if (length <= count + 1) return hashString(text, SEED);
+  // A string that is not much longer than the sample is hashed whole, so that it has no twins to widen the sample.
+  if (length >> 1 <= count) return hashString(text, SEED);
   let hash = mixTwo(mixTwo(SEED ^ length, text, 0, 0), text, 1, 1);
   for (let i = FIRST_OFFSET; i < FIRST_OFFSET + count; i += 2) {
     hash = mixTwo(hash, text, within(slots[i], length), within(slots[i + 1], length));

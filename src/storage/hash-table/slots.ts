@@ -33,7 +33,7 @@ export const RUN_START = 3;
  */
 export const OFFSET_COUNT = 4;
 export const FIRST_OFFSET = 5;
-export const MOST_OFFSETS = 8;
+export const MOST_OFFSETS = 12;
 export const FIRST_SLOT = FIRST_OFFSET + MOST_OFFSETS;
 
 /**
