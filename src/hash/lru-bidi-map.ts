@@ -202,7 +202,8 @@ export class LRUBidiMap<K, V> extends AbstractDualBidiMap<K, V> implements BidiM
   /**
    * Creates a map from the result of `JSON.parse`: an array of `[key, value]` pairs, an object, or a flat array with
    * `layout: 'flat'`. Throws if a key or a value occurs twice, unless the option `onDuplicate` says otherwise. Once the
-   * cache is full, each new pair drops the oldest. A pair that has been dropped causes no duplicate.
+   * cache is full, each new pair drops the oldest. A pair that has been dropped causes no duplicate. It cannot see a
+   * key that a JSON object repeats, because `JSON.parse` keeps only the last value.
    */
   static fromJSON<K, V>(
     data: unknown,

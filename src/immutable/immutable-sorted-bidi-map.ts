@@ -147,7 +147,8 @@ export class ImmutableSortedBidiMap<K, V>
 
   /**
    * Creates a map from the result of `JSON.parse`: an array of `[key, value]` pairs, an object, or a flat array with
-   * `layout: 'flat'`. Throws if a key or a value occurs twice, unless the option `onDuplicate` says otherwise.
+   * `layout: 'flat'`. Throws if a key or a value occurs twice, unless the option `onDuplicate` says otherwise. It
+   * cannot see a key that a JSON object repeats, because `JSON.parse` keeps only the last value.
    */
   static fromJSON<K, V>(
     data: unknown,

@@ -2,7 +2,9 @@ import { UnsupportedOperationException } from './exceptions';
 import { isObject } from './kinds';
 
 export function readOnlyRefusal(): Error {
-  return new UnsupportedOperationException('this is read-only: change the map behind it, or a clone()');
+  return new UnsupportedOperationException(
+    'this is read-only: change the map behind it or a clone(), or call with() on an immutable map',
+  );
 }
 
 export function requireWritable(target: { readonly $readOnly: boolean }): void {
