@@ -1,12 +1,22 @@
 /**
  * A TypeDoc plugin that groups the sidebar by topic, and the members of each map by task.
  *
- * The two tables below list the names in each group, in the order in which the site shows them. The build fails if an
+ * The tables below list the names in each group, in the order in which the site shows them. The build fails if an
  * export or a map's member is missing from its table, or if a table has a name that no longer exists.
  */
 import { Converter, JSX, ReflectionGroup, ReflectionKind } from 'typedoc';
 
-/** The groups of the sidebar. They follow the guides, which `typedoc.json` lists. */
+/** The sidebar's groups of the manual's pages, by title. `typedoc.json` lists the files. */
+const GUIDE_GROUPS = {
+  Basics: ['Getting started', 'Choosing a write method', 'Errors'],
+  'Kinds of map': ['Equality', 'Order, ranges and positions', 'Read-only and immutable maps', 'A bounded cache'],
+  Applications: ['Changes and transactions', 'JSON and frameworks', 'Recipes'],
+  Extending: ['Subclassing', 'Testing'],
+  'Moving here': ['Porting from Java', 'Migrating'],
+  Inside: ['Performance', 'Architecture'],
+};
+
+/** The sidebar's groups of exports, which follow those of the pages. */
 const EXPORT_GROUPS = {
   Maps: `
     DualHashBidiMap DualLinkedHashBidiMap DualTreeBidiMap HashBidiMap TreeBidiMap LRUBidiMap ImmutableBidiMap
@@ -61,7 +71,9 @@ const MEMBER_GROUPS = {
 };
 
 /** The theme starts with all groups closed, and remembers which ones a reader opens. This script opens the guides. */
-const OPEN_GUIDES = "localStorage['tsd-accordion-Guides'] ??= 'true';";
+const OPEN_GUIDES = Object.keys(GUIDE_GROUPS)
+  .map((title) => `localStorage['tsd-accordion-${title}'] ??= 'true';`)
+  .join('');
 
 export function load(app) {
   // TypeDoc makes its own groups at priority -100. A lower priority runs later, so the groups made here replace those.
@@ -74,10 +86,14 @@ export function load(app) {
 function groupProject(project, logger) {
   const maps = project.children.filter(isMap);
   const publicMembers = maps.flatMap((map) => map.children).filter(isPublic);
+  checkTable('GUIDE_GROUPS', GUIDE_GROUPS, project.documents, logger);
   checkTable('EXPORT_GROUPS', EXPORT_GROUPS, project.children, logger);
   checkTable('MEMBER_GROUPS', MEMBER_GROUPS, publicMembers, logger);
 
-  setGroups(project, [['Guides', project.documents], ...sortIntoGroups(project.children, EXPORT_GROUPS)]);
+  setGroups(project, [
+    ...sortIntoGroups(project.documents, GUIDE_GROUPS),
+    ...sortIntoGroups(project.children, EXPORT_GROUPS),
+  ]);
   for (const map of maps) {
     setGroups(map, [
       ...sortIntoGroups(map.children.filter(isPublic), MEMBER_GROUPS),
@@ -95,8 +111,9 @@ function isPublic(member) {
   return !member.flags.isProtected;
 }
 
-function splitNames(text) {
-  return text.trim().split(/\s+/);
+/** A group is an array of names, or a text of names with white space between them. */
+function splitNames(group) {
+  return Array.isArray(group) ? group : group.trim().split(/\s+/);
 }
 
 /** Logs an error, which fails the build, for each name that is only in the table or only among the reflections. */
