@@ -124,10 +124,10 @@ function assertStringifyFits(pairs: unknown): void {
 export function pairsToObject<V>(pairs: Iterable<Pair<unknown, V>>): Record<string, V> {
   const object: Record<string, V> = {};
   for (const [key, value] of pairs) {
-    if (!['string', 'number', 'bigint'].includes(typeof key) || Object.hasOwn(object, key as string)) {
-      throw new IllegalArgumentException(
-        `key ${describe(key)} is not a string, number or bigint, or has the same property name as another key`,
-      );
+    const isName = ['string', 'number', 'bigint'].includes(typeof key);
+    if (!isName || Object.hasOwn(object, key as string)) {
+      const fault = isName ? 'has the same property name as another key' : 'is not a string, number or bigint';
+      throw new IllegalArgumentException(`key ${describe(key)} ${fault}. Convert the keys, or use toArray().`);
     }
     // The key may be "__proto__", and assigning to that name would set the object's prototype. So the property is
     // created with `defineProperty` instead.

@@ -67,7 +67,7 @@ export function requireNotOptions(source: unknown, known: readonly string[]): vo
   const count = known.filter((name) => Object.hasOwn(source, name)).length;
   if (count > 0 && count === Object.keys(source).length) {
     throw new IllegalArgumentException(
-      `source ${describe(source)} holds only options: pass (undefined, options) or (source, {})`,
+      `source ${describe(source)} holds only options: pass ([], options), or (source, {}) if these are pairs`,
     );
   }
 }

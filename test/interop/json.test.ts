@@ -253,7 +253,7 @@ test('toObject refuses a bigint and a number that would be the same property nam
       [1, 'a'],
       [1n, 'b'],
     ]).toObject(),
-  ).toThrow('key 1n');
+  ).toThrow('key 1n has the same property name as another key');
 });
 
 test('fromJSON refuses to make a bigint of a number that JSON.parse may have rounded', () => {

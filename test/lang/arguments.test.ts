@@ -135,7 +135,7 @@ test.each([
   ];
   const data = Object.fromEntries(Object.keys(options).map((name, i) => [name, i]));
   for (const make of makers.filter(Boolean)) {
-    expect(() => make(options)).toThrow(/holds only options: pass \(undefined, options\)/);
+    expect(() => make(options)).toThrow(/holds only options: pass \(\[\], options\)/);
     expect([make(data, {}).toObject(), make({ ...data, other: -1 }).get('other')]).toEqual([data, -1]);
   }
   expect((Class.fromJSON?.(data) ?? new HashMap(data, {})).toObject()).toEqual(data);

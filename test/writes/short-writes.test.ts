@@ -68,7 +68,7 @@ describe.each(named(hashClasses))('%s', (_name, Class) => {
     const property = fc.property(fc.array(step, { minLength: 120, maxLength: 120 }), (steps) => {
       expect(trace(steps, true, wrap)).toEqual(trace(steps, false, wrap));
     });
-    fc.assert(property, { seed: 1, numRuns: 20 });
+    fc.assert(property, { seed: 1, numRuns: 20, endOnFailure: true });
   });
 
   test('takes the short way for a new pair, but not while it is observed', () => {
@@ -79,8 +79,9 @@ describe.each(named(hashClasses))('%s', (_name, Class) => {
       [2, {}],
       ['a', 3],
       [new Date(0), 4],
-    ])
+    ]) {
       map.put(key, value);
+    }
     const stop = observe(map, () => {});
     map.put('observed', 5);
     stop();
