@@ -5,8 +5,6 @@ export const ratio = (n) => (Number.isNaN(n) ? '' : n.toFixed(2));
 export const whole = (n) => (Number.isNaN(n) ? '' : Math.round(n).toLocaleString('en'));
 export const amount = (n) => (n < 99.95 ? n.toFixed(1) : whole(n));
 export const short = (name) => name.replace('BidiMap', '');
-/** A class's name with spaces between its words, so that a heading can wrap and its column stays narrow. */
-export const wrapping = (name) => short(name).replace(/(?<=[a-z])(?=[A-Z])/g, ' ');
 export const paragraphs = (...parts) => parts.flat().filter(Boolean).join('\n\n');
 /** Leaves out the title and the text too if all the tables are empty. */
 export const section = (title, text, ...tables) => (tables.some(Boolean) ? paragraphs(title, text, ...tables) : '');

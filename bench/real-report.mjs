@@ -1,6 +1,6 @@
 /** Lays the results on the real tables out as Markdown. */
 import { OPERATIONS, PROGRAMS, REAL_WORKLOADS, STRINGS } from './comparisons.mjs';
-import { amount, machine, paragraphs, ratio, section, short, table, whole, wrapping } from './markdown.mjs';
+import { amount, machine, paragraphs, ratio, section, short, table, whole } from './markdown.mjs';
 import { realComparisons } from './plan.mjs';
 import { cellsOf, runsIn } from './results.mjs';
 import { allClasses, constants, families } from './subjects.mjs';
@@ -73,7 +73,7 @@ export class RealReport {
       label,
       ...allClasses.map((name) => this.#speed(compare, name, selection)),
     ]);
-    return table(['Average speed', ...allClasses.map(wrapping)], rows);
+    return table(['Average speed', ...allClasses.map(short)], rows);
   }
 
   /** The mean of a program's operations on each table, as "together (reused / parsed)". */
@@ -86,7 +86,7 @@ export class RealReport {
         return reused && parsed ? `${together} (${reused} / ${parsed})` : together;
       }),
     ]);
-    return table([`Table, ${program.process}`, ...allClasses.map(wrapping)], rows);
+    return table([`Table, ${program.process}`, ...allClasses.map(short)], rows);
   }
 
   /** For each program and class, a grid with a row for each table and a column for each workload. */

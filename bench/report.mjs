@@ -1,7 +1,7 @@
 /** Lays the results on synthetic pairs out as Markdown. Rows, columns and sections that have no figure are left out. */
 import { EXTRA_DEFAULTS, EXTRA_TITLES, OPERATIONS } from './comparisons.mjs';
 import { kinds } from './data.mjs';
-import { amount, machine, paragraphs, ratio, section, short, table, whole, wrapping } from './markdown.mjs';
+import { amount, machine, paragraphs, ratio, section, short, table, whole } from './markdown.mjs';
 import { FULL_RUN_NOTE } from './plan.mjs';
 import { besideOf, cellsOf, peersIn } from './results.mjs';
 import { allClasses, caches, classes, families, subjects } from './subjects.mjs';
@@ -63,7 +63,7 @@ export class Report {
 
   #ratios(compare, title, lines) {
     const rows = lines.map((line) => [line.label, ...this.#ratiosOf(compare, line)]);
-    return table([title, ...allClasses.map(wrapping)], rows);
+    return table([title, ...allClasses.map(short)], rows);
   }
 
   #extraRatios() {
