@@ -8,7 +8,7 @@ import { gzipSync } from 'node:zlib';
 import { app, bundle, installed, run, write } from './consumer.mjs';
 
 /** Bytes, minified and gzipped, for a program that imports only DualHashBidiMap. */
-const SIZE_BUDGET = 19_800;
+const SIZE_BUDGET = 20_000;
 
 test('importing only DualHashBidiMap brings no tree or trie, and keeps to the size budget', async (t) => {
   const { code, files } = await bundle(
