@@ -4,7 +4,7 @@ import type { FlatPairs } from '../../interop/sources';
 import { resized } from '../../lang/arrays';
 import { withoutMinusZero } from '../../lang/equality';
 import { isAscending, sortedOrder } from '../../storage/b-tree/sorted-order';
-import { GENERAL, type Mode, NUMBERS, STRINGS } from '../../storage/b-tree/tree-node';
+import { GENERAL, modeOf } from '../../storage/b-tree/tree-node';
 import { rootOver } from './node';
 import { compareKeys } from './search';
 import { Tree } from './tree';
@@ -35,11 +35,6 @@ function sortedEntries<K>(pairs: K[], side: number, comparator: Comparator<K> | 
   // `sortedOrder` looks for duplicates itself. After a sort with a comparator, equal keys are next to each other, and a
   // faulty comparator may have left the keys in any order. Checking that the keys ascend finds both problems.
   return mode !== GENERAL || isAscending(entries, 0, mode, comparator) ? entries : undefined;
-}
-
-function modeOf<K>(firstKey: K, comparator: Comparator<K> | undefined): Mode {
-  if (comparator === undefined && typeof firstKey === 'number') return NUMBERS;
-  return comparator === undefined && typeof firstKey === 'string' ? STRINGS : GENERAL;
 }
 
 /** Returns the indexes of the pairs in the order of their keys, or `undefined` if a comparison throws. */

@@ -13,6 +13,12 @@ export const GENERAL = 2;
 export const REFLEXIVE = 3;
 export type Mode = typeof NUMBERS | typeof STRINGS | typeof GENERAL | typeof REFLEXIVE;
 
+/** Returns the mode for a tree whose first key is `key`. */
+export function modeOf<K>(key: K, comparator: Comparator<K> | undefined): Mode {
+  if (comparator !== undefined) return GENERAL;
+  return typeof key === 'number' ? NUMBERS : typeof key === 'string' ? STRINGS : GENERAL;
+}
+
 /**
  * Returns whether `stored` sorts before `key` or equals it. The lines for numbers and strings are separate on purpose.
  * Each `<=` then sees only one type, so the JavaScript engine can optimize it for that type.

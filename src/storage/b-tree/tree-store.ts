@@ -14,6 +14,7 @@ import {
   BRANCH_CAPACITY,
   GENERAL,
   type Mode,
+  modeOf,
   NUMBERS,
   PairNode,
   REFLEXIVE,
@@ -159,7 +160,7 @@ export class TreeStore<K, V> extends Store<K, V, Path> implements SortedStore<K,
   }
 
   override prepareLoad(pairs: unknown[], side: number): (() => void) | undefined {
-    const mode = this.modeOf(pairs[side] as K);
+    const mode = modeOf(pairs[side] as K, this.comparator);
     const isSorted = isAscending(pairs as K[], side, mode, this.comparator);
     const order = isSorted ? undefined : sortedOrder(pairs, side, mode);
     if (!isSorted && !order) return undefined;
@@ -168,11 +169,6 @@ export class TreeStore<K, V> extends Store<K, V, Path> implements SortedStore<K,
       this.tree.build(pairs, side, order);
       this.noteStructuralChange();
     };
-  }
-
-  private modeOf(key: K): Mode {
-    if (this.comparator !== undefined) return GENERAL;
-    return typeof key === 'number' ? NUMBERS : typeof key === 'string' ? STRINGS : GENERAL;
   }
 
   private modeFor(key: K): Mode {
@@ -201,7 +197,7 @@ export class TreeStore<K, V> extends Store<K, V, Path> implements SortedStore<K,
 
   private insert(leaf: TreeNode<K, V>, index: number, key: K, value: V): void {
     if (this.state.undoLog) this.logInsert(leaf, index);
-    if (this.size() === 0) this.mode = this.modeOf(key);
+    if (this.size() === 0) this.mode = modeOf(key, this.comparator);
     this.tree.insert(leaf, index, key, value);
     this.noteStructuralChange();
   }
