@@ -14,6 +14,21 @@ export interface PersistentStore<K, V> extends ReadableStore<K, V> {
   fork(): PersistentStore<K, V>;
 }
 
+/** The base class of the trie and the tree. A store that belongs to a map never changes, so its counters stay at 0. */
+export abstract class UnchangingStore {
+  get structureVersion(): number {
+    return 0;
+  }
+
+  get structuralChanges(): number {
+    return 0;
+  }
+
+  get writeCount(): number {
+    return 0;
+  }
+}
+
 export type Stores<K, V> = [normal: PersistentStore<K, V>, reverse: PersistentStore<V, K>];
 
 /**

@@ -2,30 +2,20 @@ import type { Comparator } from '../../interfaces/elements';
 import type { SortedStore, TwoWayCursor } from '../../interfaces/readable-store';
 import { RankCursor } from '../../storage/rank-cursor';
 import { walkSorted } from '../../storage/walks';
-import type { PersistentStore } from '../structure';
+import { type PersistentStore, UnchangingStore } from '../structure';
 import { childAt, emptyLeaf, entryCount, isLeaf, keyAt, type Node, sizeOf, valueAt } from './node';
 import { compareKeys, find, flipGap, keyOnPath, lookup, rankOfPath } from './search';
 
 /** One direction of an `ImmutableSortedBidiMap`: the root node of a persistent B+ tree, and the order of its keys. */
-export class Tree<K, V> implements PersistentStore<K, V>, SortedStore<K, V> {
+export class Tree<K, V> extends UnchangingStore implements PersistentStore<K, V>, SortedStore<K, V> {
   /** This must be an own field, because `mistaken-sources.ts` recognizes a structured clone of a map by it. */
   readonly equivalence = undefined;
 
   constructor(
     readonly comparator: Comparator<K> | undefined,
     public root: Node = emptyLeaf(),
-  ) {}
-
-  get structureVersion(): number {
-    return 0;
-  }
-
-  get structuralChanges(): number {
-    return 0;
-  }
-
-  get writeCount(): number {
-    return 0;
+  ) {
+    super();
   }
 
   size(): number {

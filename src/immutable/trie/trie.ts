@@ -4,7 +4,7 @@ import { PairIterator } from '../../iterators/native-iterators';
 import { ABSENT } from '../../lang/absent';
 import { EMPTY } from '../../lang/arrays';
 import { tableHash } from '../../storage/hash-table/table-hash';
-import type { PersistentStore } from '../structure';
+import { type PersistentStore, UnchangingStore } from '../structure';
 import {
   EMPTY_NODE,
   entriesEnd,
@@ -26,23 +26,13 @@ const SEED = 0;
 /**
  * One direction of an immutable map: the root node of a hash trie, and the number of pairs.
  */
-export class Trie<K, V> implements PersistentStore<K, V> {
+export class Trie<K, V> extends UnchangingStore implements PersistentStore<K, V> {
   constructor(
     readonly equivalence: Equivalence<K> | undefined,
     public root: TrieNode = EMPTY_NODE,
     private count = 0,
-  ) {}
-
-  get structureVersion(): number {
-    return 0;
-  }
-
-  get structuralChanges(): number {
-    return 0;
-  }
-
-  get writeCount(): number {
-    return 0;
+  ) {
+    super();
   }
 
   size(): number {
