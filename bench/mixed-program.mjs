@@ -1,7 +1,7 @@
 /**
- * The rest of an application: it uses every class of the library, a subclass, a listener and constant tables, on several
- * kinds of element. The library's shared code has then seen every kind of store, and the engine can no longer specialize
- * it for one. A peer's process runs this too, so that both have the same heap.
+ * The rest of an application: it uses the mutable bidi maps, `ImmutableBidiMap`, a subclass, a listener and constant
+ * tables, on several kinds of element. The library's shared code has then seen many kinds of store, and the engine can no
+ * longer specialize it for one. A peer's process runs this too, so that both have the same heap.
  */
 import { elements } from './data.mjs';
 import { library } from './subjects.mjs';

@@ -41,7 +41,7 @@ For the synthetic set:
                       Each has its own kind and size. The main cells then run only with --kinds, --sizes or --workloads.
 
 For the real tables:
-  --real              Run the real tables instead of the synthetic set. All of them take about seven minutes a round.
+  --real              Run the real tables instead of the synthetic set. All of them take about ten minutes a round.
   --programs <list>   ${choices.programs.join(', ')}
   --tables <list>     ${choices.tables.join(', ')}
   --workloads <list>  ${REAL_WORKLOADS.join(', ')}
